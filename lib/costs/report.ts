@@ -1,0 +1,25 @@
+export const CATEGORIES = ['repair', 'service', 'insurance', 'administration', 'landRent', 'other'] as const;
+export type Category = (typeof CATEGORIES)[number];
+export type CategoryField = `${Category}Ore`;
+
+export const CATEGORY_FIELDS = CATEGORIES.map((category): CategoryField => `${category}Ore`);
+
+/**
+ * What an owner says about one turbine-year. Amounts are whole øre, which a JavaScript number holds
+ * exactly. With every category null the report is total only; otherwise `totalOre` is their sum.
+ */
+export interface ReportValues extends Record<CategoryField, number | null> {
+  totalOre: number;
+  downtimeHours: number | null;
+  productionKwh: number | null;
+  note: string | null;
+  source: string | null;
+}
+
+export function isItemised(values: Record<CategoryField, number | null>): boolean {
+  return CATEGORY_FIELDS.some((field) => values[field] !== null);
+}
+
+export function sumOfCategoriesOre(values: Record<CategoryField, number | null>): number {
+  return CATEGORY_FIELDS.reduce((sum, field) => sum + (values[field] ?? 0), 0);
+}

@@ -1,0 +1,51 @@
+import type { Locale } from './locale';
+import { account } from './messages/account';
+import { admin } from './messages/admin';
+import { analysis } from './messages/analysis';
+import { charts } from './messages/charts';
+import { cli } from './messages/cli';
+import { common } from './messages/common';
+import { grid } from './messages/grid';
+import { imports } from './messages/imports';
+import { my } from './messages/my';
+import { turbines } from './messages/turbines';
+import { problems } from './problems';
+
+/** Every text is a `[Danish, English]` pair of ICU messages, so that neither language can lag behind. */
+export const catalogue = {
+  account,
+  admin,
+  analysis,
+  charts,
+  cli,
+  common,
+  grid,
+  imports,
+  my,
+  problems,
+  turbines,
+};
+
+type Pair = readonly [string, string];
+type Tree = { readonly [key: string]: Pair | Tree };
+type OneLanguage<T> = T extends Pair ? T[1] : { [Key in keyof T]: OneLanguage<T[Key]> };
+
+export type Messages = OneLanguage<typeof catalogue>;
+
+function pick(tree: Tree, side: 0 | 1): object {
+  return Object.fromEntries(
+    Object.entries(tree).map(([key, node]) => [
+      key,
+      Array.isArray(node) ? node[side] : pick(node as Tree, side),
+    ]),
+  );
+}
+
+export const messages = { da: pick(catalogue, 0), en: pick(catalogue, 1) } as Record<Locale, Messages>;
+
+declare module 'next-intl' {
+  interface AppConfig {
+    Locale: Locale;
+    Messages: Messages;
+  }
+}

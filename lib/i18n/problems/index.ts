@@ -1,0 +1,8 @@
+import { access } from './access';
+import { costSheets } from './cost-sheets';
+import { imports } from './imports';
+import { register } from './register';
+import { reports } from './reports';
+import { sheets } from './sheets';
+
+export const problems = { ...access, ...costSheets, ...imports, ...register, ...reports, ...sheets };
