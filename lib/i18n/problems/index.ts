@@ -1,8 +1,17 @@
 import { access } from './access';
 import { costSheets } from './cost-sheets';
 import { imports } from './imports';
+import { installation } from './installation';
 import { register } from './register';
 import { reports } from './reports';
 import { sheets } from './sheets';
 
-export const problems = { ...access, ...costSheets, ...imports, ...register, ...reports, ...sheets };
+export const problems = {
+  ...access,
+  ...costSheets,
+  ...imports,
+  ...installation,
+  ...register,
+  ...reports,
+  ...sheets,
+};

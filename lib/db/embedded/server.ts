@@ -1,0 +1,120 @@
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { error, Refusal } from '@/lib/i18n/problem';
+import { withConnection } from '../connection';
+import { Cluster } from './cluster';
+import { databaseUrl, type DataFolder } from './data-folder';
+import { probePort } from './port';
+
+export interface EmbeddedServer {
+  port: number;
+  isRunning(): boolean;
+  stop(): Promise<void>;
+}
+
+interface StartOptions {
+  /** A free one by default. */
+  port?: number;
+  /** False trades safety in a power cut for speed. */
+  durable?: boolean;
+}
+
+const SETTINGS = {
+  listen_addresses: '127.0.0.1',
+  unix_socket_directories: '',
+  timezone: 'UTC',
+  work_mem: '32MB',
+  random_page_cost: 1.1,
+  jit: 'off',
+  // Statements and their details would put owners' amounts in the log.
+  log_min_error_statement: 'panic',
+  log_error_verbosity: 'terse',
+  log_checkpoints: 'off',
+};
+const THROWAWAY_SETTINGS = { fsync: 'off', full_page_writes: 'off', synchronous_commit: 'off' };
+
+/** Failures that pass: the remains of a killed server are still ending, or the port was taken just now. */
+const PASSING_FAILURE = /lock file .* already exists|shared memory block|could not bind/;
+const RETRY_FOR_MS = 60_000;
+const POLL_MS = 10;
+
+/** Starts PostgreSQL on the folder, or takes over one that was left running. Only one caller at a time. */
+export async function startServer(
+  folder: DataFolder,
+  { port, durable = true }: StartOptions = {},
+): Promise<EmbeddedServer> {
+  const cluster = new Cluster(folder);
+  await cluster.prepare({ durable });
+  const deadline = Date.now() + RETRY_FOR_MS;
+  for (;;) {
+    const server = (await adopt(cluster)) ?? (await launch(cluster, port ?? (await probePort()), durable));
+    if (server) return server;
+    const cause = cluster.lastOutput();
+    if (!PASSING_FAILURE.test(cause) || Date.now() > deadline) {
+      throw new Refusal(error('embeddedFailed', { values: { cause } }));
+    }
+    await sleep(250);
+  }
+}
+
+async function launch(cluster: Cluster, port: number, durable: boolean): Promise<EmbeddedServer | null> {
+  const child = cluster.spawnServer({ ...SETTINGS, ...(durable ? {} : THROWAWAY_SETTINGS), port });
+  await once(child, 'spawn');
+  const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
+  while (isRunning()) {
+    const lock = readLockFile(cluster);
+    if (lock?.ready && lock.pid === child.pid) return control(cluster, lock, isRunning);
+    await sleep(POLL_MS);
+  }
+  return null;
+}
+
+async function adopt(cluster: Cluster): Promise<EmbeddedServer | null> {
+  const lock = readLockFile(cluster);
+  if (!lock) return null;
+  if (!isPostgres(lock.pid)) {
+    // PostgreSQL would take a zombie, or a new process with the old id, for a running server.
+    fs.rmSync(cluster.dataFile('postmaster.pid'), { force: true });
+    return null;
+  }
+  const answers = await withConnection(databaseUrl(cluster.folder, lock.port), async () => true).catch(
+    () => false,
+  );
+  return answers ? control(cluster, lock, () => isPostgres(lock.pid)) : null;
+}
+
+function control(cluster: Cluster, { pid, port }: LockFile, isRunning: () => boolean): EmbeddedServer {
+  return {
+    port,
+    isRunning,
+    async stop() {
+      if (isRunning()) await cluster.interrupt(pid);
+      while (isRunning()) await sleep(POLL_MS);
+    },
+  };
+}
+
+interface LockFile {
+  pid: number;
+  port: number;
+  ready: boolean;
+}
+
+function readLockFile(cluster: Cluster): LockFile | null {
+  try {
+    const lines = fs.readFileSync(cluster.dataFile('postmaster.pid'), 'utf8').split('\n');
+    return { pid: Number(lines[0]), port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' };
+  } catch {
+    return null;
+  }
+}
+
+function isPostgres(pid: number): boolean {
+  try {
+    if (process.platform !== 'linux') return pid > 0 && process.kill(pid, 0);
+    return /^[^\0]*postgres\0/.test(fs.readFileSync(`/proc/${pid}/cmdline`, 'utf8'));
+  } catch {
+    return false;
+  }
+}
