@@ -1,3 +1,4 @@
+import type {} from 'next-intl';
 import type { Locale } from './locale';
 import { account } from './messages/account';
 import { admin } from './messages/admin';

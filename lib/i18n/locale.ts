@@ -1,6 +1,8 @@
 export const LOCALES = ['da', 'en'] as const;
 export type Locale = (typeof LOCALES)[number];
 
+export const LOCALE_COOKIE = 'vindtal-locale';
+
 export function isLocale(value: unknown): value is Locale {
   return LOCALES.includes(value as Locale);
 }

@@ -1,1 +1,101 @@
-export const common = {} as const;
+export const common = {
+  tagline: ['Hvad koster det at drive en vindmølle?', 'What does a wind turbine cost to run?'],
+  skipToContent: ['Gå til indhold', 'Skip to content'],
+  sampleData: [
+    'Demo med eksempeldata. Møller, ejere og beløb er opdigtede, bortset fra demomøllen fra EMD’s rapport fra 2010.',
+    'Demo with sample data. Turbines, owners and amounts are made up, except the demo turbine of EMD’s 2010 study.',
+  ],
+  credit: [
+    'Møllernes stamdata og produktion: Energistyrelsen, Stamdataregister for vindkraftanlæg.',
+    'Turbine data and production: the Danish Energy Agency’s master data register of wind turbines.',
+  ],
+  secrecy: [
+    'En ejers omkostninger kan kun ses af ejeren selv og af foreningens betroede medarbejdere.',
+    'An owner’s costs are seen only by that owner and by the association’s trusted staff.',
+  ],
+  nav: {
+    label: ['Hovedmenu', 'Main menu'],
+    turbines: ['Møller', 'Turbines'],
+    my: ['Mine møller', 'My turbines'],
+    analysis: ['Analyse', 'Analysis'],
+    admin: ['Administration', 'Admin'],
+    logIn: ['Log ind', 'Log in'],
+    logOut: ['Log ud', 'Log out'],
+  },
+  notFound: {
+    title: ['Siden findes ikke', 'Page not found'],
+    body: [
+      'Adressen er forkert, eller du har ikke adgang til siden.',
+      'The address is wrong, or you do not have access to the page.',
+    ],
+    home: ['Gå til forsiden', 'Go to the front page'],
+  },
+  failure: {
+    title: ['Siden kan ikke vises lige nu', 'The page cannot be shown just now'],
+    body: [
+      'Serveren eller databasen svarer ikke. Det, du har gemt, er ikke gået tabt.',
+      'The server or its database is not answering. Nothing that you saved is lost.',
+    ],
+    retry: ['Prøv igen', 'Try again'],
+  },
+  form: {
+    unreachable: [
+      'Serveren svarede ikke. Det, du har skrevet, står her stadig, så prøv igen om lidt.',
+      'The server did not answer. What you typed is still here, so try again in a moment.',
+    ],
+    optional: ['(valgfrit)', '(optional)'],
+    save: ['Gem', 'Save'],
+    saved: ['Gemt.', 'Saved.'],
+    cancel: ['Annullér', 'Cancel'],
+    remove: ['Fjern', 'Remove'],
+    search: ['Søg', 'Search'],
+    all: ['Alle', 'All'],
+    reset: ['Nulstil', 'Reset'],
+    copy: ['Kopiér', 'Copy'],
+    copied: ['Kopieret', 'Copied'],
+  },
+  paging: {
+    label: ['Sider', 'Pages'],
+    previous: ['Forrige', 'Previous'],
+    next: ['Næste', 'Next'],
+    position: ['Side {page, number} af {pages, number}', 'Page {page, number} of {pages, number}'],
+  },
+  place: {
+    sheet: ['ark »{sheet}«', 'sheet “{sheet}”'],
+    row: ['række {row}', 'row {row}'],
+    column: ['kolonne {column}', 'column {column}'],
+  },
+  commandLine: ['Kommandolinjen', 'Command line'],
+  unknown: ['Ukendt', 'Unknown'],
+  year: ['År', 'Year'],
+  total: ['I alt', 'Total'],
+  category: {
+    repair: ['Reparation', 'Repair'],
+    service: ['Service', 'Service'],
+    insurance: ['Forsikring', 'Insurance'],
+    administration: ['Administration', 'Administration'],
+    landRent: ['Jordleje', 'Land rent'],
+    other: ['Andet', 'Other'],
+  },
+  ownerType: {
+    individual: ['Enkeltmand', 'Individual'],
+    cooperative: ['Laug', 'Cooperative'],
+    company: ['Selskab', 'Company'],
+    utility: ['Energiselskab', 'Utility'],
+  },
+  site: {
+    onshore: ['På land', 'Onshore'],
+    offshore: ['På havet', 'Offshore'],
+  },
+  role: {
+    owner: ['Ejer', 'Owner'],
+    analyst: ['Analytiker', 'Analyst'],
+    admin: ['Administrator', 'Admin'],
+  },
+  productionSource: {
+    own: ['Ejerens eget tal', 'The owner’s own figure'],
+    yearly: ['Registrets tal for året', 'The register’s yearly figure'],
+    months: ['Sum af registrets måneder', 'Sum of the register’s months'],
+    parkShare: ['Andel af parkens produktion', 'Share of the park’s production'],
+  },
+} as const;

@@ -1,1 +1,59 @@
-export const access = {} as const;
+export const access = {
+  notLoggedIn: [
+    'Du er blevet logget ud. Log ind i en ny fane, og prøv så igen her.',
+    'You have been logged out. Log in on a new tab, then try again here.',
+  ],
+  forbidden: ['Det har du ikke adgang til.', 'You do not have access to that.'],
+  notFound: [
+    'Det findes ikke, eller du har ikke adgang til det.',
+    'That does not exist, or you have no access to it.',
+  ],
+  fieldRequired: ['Udfyld feltet.', 'Fill in this field.'],
+  fieldInvalid: ['Værdien kan ikke bruges her.', 'That value cannot be used here.'],
+  fieldTooLong: ['Skriv højst {most, number} tegn.', 'Use at most {most, number} characters.'],
+  fieldTooSmall: ['Værdien skal være mindst {least}.', 'The value must be at least {least}.'],
+  fieldTooBig: ['Værdien må højst være {most}.', 'The value must be at most {most}.'],
+  yearInvalid: [
+    'Skriv et årstal mellem 1970 og 2100, fx 2015.',
+    'Enter a year between 1970 and 2100, such as 2015.',
+  ],
+  emailInvalid: [
+    'Skriv en e-mailadresse som navn@eksempel.dk.',
+    'Enter an e-mail address such as name@example.com.',
+  ],
+  emailTaken: [
+    'Der findes allerede en bruger med adressen {email}.',
+    'There is already a user with the address {email}.',
+  ],
+  passwordTooShort: [
+    'Adgangskoden skal være på mindst 10 tegn.',
+    'The password must have at least 10 characters.',
+  ],
+  loginFailed: [
+    'E-mailadressen eller adgangskoden er forkert.',
+    'The e-mail address or the password is wrong.',
+  ],
+  linkDead: ['Linket er brugt eller udløbet.', 'The link has been used or has expired.'],
+  lastAdmin: [
+    'Der skal altid være en aktiv administrator. Udpeg en anden først.',
+    'There must always be an active admin. Appoint another one first.',
+  ],
+  ownerNameTaken: [
+    'Der findes allerede en ejer, som hedder {name}.',
+    'There is already an owner called {name}.',
+  ],
+  userNotFound: ['Ingen bruger har adressen {email}.', 'No user has the address {email}.'],
+  turbineNotInRegister: [
+    'Mølle {gsrn} findes ikke i registret. Kontrollér nummeret, eller få registret importeret først.',
+    'Turbine {gsrn} is not in the register. Check the number, or have the register imported first.',
+  ],
+  yearsReversed: ['Sidste år ligger før første år.', 'The last year is before the first.'],
+  ownershipOverlap: [
+    'Mølle {gsrn} tilhører {owner} i nogle af årene. Sæt kryds ved ejerskifte, hvis årene skal overtages.',
+    'Turbine {gsrn} belongs to {owner} in some of those years. Tick change of owner to take them over.',
+  ],
+  ownershipHasReport: [
+    '{owner} har indberettet {year} for mølle {gsrn}. Året kan ikke skifte ejer, før indberetningen er slettet.',
+    '{owner} has reported {year} for turbine {gsrn}. That year cannot change hands until the report is deleted.',
+  ],
+} as const;

@@ -1,0 +1,20 @@
+import { cookies } from 'next/headers';
+import { CredentialsSignin } from 'next-auth';
+import { rememberedLocale } from '@/lib/access/users';
+import { LOCALE_COOKIE, type Locale } from '@/lib/i18n/locale';
+import { error, Refusal } from '@/lib/i18n/problem';
+import { signIn } from './auth';
+
+export async function setLocaleCookie(locale: Locale): Promise<void> {
+  (await cookies()).set(LOCALE_COOKIE, locale, { maxAge: 400 * 24 * 3600, sameSite: 'lax', httpOnly: true });
+}
+
+export async function logInAs(email: string, password: string): Promise<void> {
+  try {
+    await signIn('credentials', { email, password, redirect: false });
+  } catch (failure) {
+    throw failure instanceof CredentialsSignin ? new Refusal(error('loginFailed')) : failure;
+  }
+  const locale = await rememberedLocale(email);
+  if (locale) await setLocaleCookie(locale);
+}

@@ -1,0 +1,34 @@
+import { redirect } from 'next/navigation';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { currentActor, homeOf } from '@/app/_server/actor';
+import { titled } from '@/app/_server/metadata';
+import { TextField } from '@/components/ui/fields';
+import { Form, Submit } from '@/components/ui/form';
+import { Page } from '@/components/ui/page';
+import type { Query } from '@/components/ui/query';
+import { logIn } from './actions';
+import { localPath } from './local-path';
+
+export const generateMetadata = titled((t) => t('account.logIn.title'));
+
+export default async function LogInPage({
+  searchParams,
+}: {
+  searchParams: Promise<Query>;
+}): Promise<ReactNode> {
+  const actor = await currentActor();
+  if (actor) redirect(homeOf(actor));
+  const t = await getTranslations('account');
+
+  return (
+    <Page narrow title={t('logIn.title')}>
+      <Form action={logIn} values={{ next: localPath((await searchParams).next) ?? '' }}>
+        <TextField name="email" type="email" autoComplete="username" label={t('email')} />
+        <TextField name="password" type="password" autoComplete="current-password" label={t('password')} />
+        <Submit>{t('logIn.title')}</Submit>
+      </Form>
+      <p className="text-base text-muted">{t('logIn.help')}</p>
+    </Page>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Transaction } from '@/lib/db/client';
+import type { Actor } from './permissions';
+
+export type AuditAction =
+  | 'import.store'
+  | 'link.create'
+  | 'membership.add'
+  | 'membership.remove'
+  | 'owner.create'
+  | 'owner.update'
+  | 'ownership.assign'
+  | 'ownership.remove'
+  | 'password.set'
+  | 'report.save'
+  | 'user.create'
+  | 'user.update';
+
+/** Call it in the transaction that makes the change. `subject` says what was touched, and never holds an amount. */
+export async function audit(
+  tx: Transaction,
+  actor: Pick<Actor, 'userId'>,
+  action: AuditAction,
+  subject: string,
+): Promise<void> {
+  await tx.auditEvent.create({ data: { userId: actor.userId, action, subject } });
+}

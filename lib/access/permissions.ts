@@ -1,0 +1,56 @@
+import { error, Refusal } from '@/lib/i18n/problem';
+
+export const ROLES = ['owner', 'analyst', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** Whoever is acting. A visitor is `null`. */
+export interface Actor {
+  /** Null for the command line. */
+  userId: string | null;
+  name: string;
+  role: Role;
+  /** The owners that this user acts for. */
+  ownerIds: string[];
+}
+
+export const COMMAND_LINE: Actor = { userId: null, name: 'vindtal', role: 'admin', ownerIds: [] };
+
+/** The one table of who may do what. The register and its production are open to everyone. */
+const PERMISSIONS = {
+  useAccount: ['owner', 'analyst', 'admin'],
+  /** Limited to the actor's own owners by `readableBy` and `writableBy`. */
+  readCosts: ['owner', 'analyst', 'admin'],
+  writeCosts: ['owner', 'admin'],
+  readAllCosts: ['analyst', 'admin'],
+  writeAllCosts: ['admin'],
+  analyse: ['analyst', 'admin'],
+  administer: ['admin'],
+} as const satisfies Record<string, readonly Role[]>;
+
+export type Permission = keyof typeof PERMISSIONS;
+
+export function can(actor: Actor | null, permission: Permission): boolean {
+  return actor !== null && (PERMISSIONS[permission] as readonly Role[]).includes(actor.role);
+}
+
+export function authorize(actor: Actor | null, permission: Permission): asserts actor is Actor {
+  if (!can(actor, permission)) throw new Refusal(error(actor ? 'forbidden' : 'notLoggedIn'));
+}
+
+/** A query condition on `ownerId`. With it in the query, another owner's record is simply not found. */
+export interface OwnerScope {
+  ownerId?: { in: string[] };
+}
+
+function scope(actor: Actor | null, all: Permission, own: Permission): OwnerScope {
+  if (can(actor, all)) return {};
+  return { ownerId: { in: actor && can(actor, own) ? actor.ownerIds : [] } };
+}
+
+export function readableBy(actor: Actor | null): OwnerScope {
+  return scope(actor, 'readAllCosts', 'readCosts');
+}
+
+export function writableBy(actor: Actor | null): OwnerScope {
+  return scope(actor, 'writeAllCosts', 'writeCosts');
+}

@@ -1,0 +1,21 @@
+import { db, type Transaction } from './client';
+
+const DEFAULTS = {
+  /** The database holds made-up data, and every page must say so. */
+  sampleData: false as boolean,
+};
+
+type Settings = typeof DEFAULTS;
+
+export async function getSetting<Key extends keyof Settings>(key: Key): Promise<Settings[Key]> {
+  const row = await db().setting.findUnique({ where: { key } });
+  return row ? (row.value as Settings[Key]) : DEFAULTS[key];
+}
+
+export async function putSetting<Key extends keyof Settings>(
+  tx: Transaction,
+  key: Key,
+  value: Settings[Key],
+): Promise<void> {
+  await tx.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
+}

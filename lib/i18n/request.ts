@@ -1,0 +1,11 @@
+import { cookies, headers } from 'next/headers';
+import { getRequestConfig } from 'next-intl/server';
+import { messages } from './catalogue';
+import { TIME_ZONE } from './format';
+import { isLocale, LOCALE_COOKIE, negotiateLocale } from './locale';
+
+export default getRequestConfig(async () => {
+  const chosen = (await cookies()).get(LOCALE_COOKIE)?.value;
+  const locale = isLocale(chosen) ? chosen : negotiateLocale((await headers()).get('accept-language'));
+  return { locale, messages: messages[locale], timeZone: TIME_ZONE };
+});
