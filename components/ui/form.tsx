@@ -59,7 +59,7 @@ export function Form({
 
   const messages = outcome && !outcome.ok ? outcome.messages : [];
   const general = messages.filter(({ field }) => !field || !fieldNames.includes(field));
-  const success = outcome?.ok && !pending && outcome.data;
+  const success = outcome?.ok && !pending && outcome.data ? outcome.data : null;
 
   return (
     <form ref={form} action={post} onSubmit={submit} noValidate className={className}>

@@ -7,7 +7,7 @@ function describePlace({ file, sheet, row, column }: Place, locale: Locale): str
   return [
     file,
     sheet && t('common.place.sheet', { sheet }),
-    row && t('common.place.row', { row }),
+    row && t('common.place.row', { row: String(row) }),
     column && t('common.place.column', { column }),
   ]
     .filter(Boolean)
