@@ -1,0 +1,37 @@
+/** A month as YYYYMM, or a whole year as YYYY00. */
+export type Period = number;
+
+/** kWh by period. */
+export type Figures = Map<Period, number>;
+
+export function toPeriod(year: number, month = 0): Period {
+  return year * 100 + month;
+}
+
+export function yearOf(period: Period): number {
+  return Math.floor(period / 100);
+}
+
+/** 1-12, or 0 for a whole year. */
+export function monthOf(period: Period): number {
+  return period % 100;
+}
+
+/** `2021` or `2022-01`. */
+export function periodText(period: Period): string {
+  const month = monthOf(period);
+  return month ? `${yearOf(period)}-${String(month).padStart(2, '0')}` : String(yearOf(period));
+}
+
+export interface ServiceDates {
+  connectedOn?: string | null;
+  decommissionedOn?: string | null;
+}
+
+/** A test of whether a turbine was in service for any part of a period. An unknown date sets no limit. */
+export function inService({ connectedOn, decommissionedOn }: ServiceDates): (period: Period) => boolean {
+  const monthOfDate = (date: string): Period => toPeriod(Number(date.slice(0, 4)), Number(date.slice(5, 7)));
+  const first = connectedOn ? monthOfDate(connectedOn) : -Infinity;
+  const last = decommissionedOn ? monthOfDate(decommissionedOn) : Infinity;
+  return (period) => period <= last && (monthOf(period) ? period : period + 12) >= first;
+}
