@@ -23,3 +23,21 @@ export function isItemised(values: Record<CategoryField, number | null>): boolea
 export function sumOfCategoriesOre(values: Record<CategoryField, number | null>): number {
   return CATEGORY_FIELDS.reduce((sum, field) => sum + (values[field] ?? 0), 0);
 }
+
+export interface ReportKey {
+  gsrn: string;
+  year: number;
+}
+
+export const REPORT_FIELDS = [
+  ...CATEGORY_FIELDS,
+  'totalOre',
+  'downtimeHours',
+  'productionKwh',
+  'note',
+  'source',
+] as const satisfies readonly (keyof ReportValues)[];
+
+export function isSameReport(a: ReportValues | null, b: ReportValues | null): boolean {
+  return a && b ? REPORT_FIELDS.every((field) => a[field] === b[field]) : a === b;
+}

@@ -1,0 +1,156 @@
+import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
+import type { Transaction } from '@/lib/db/client';
+import type { RevisionChannel } from '@/lib/db/generated/enums';
+import { error, Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
+import { REPORT_FIELDS, type ReportKey, type ReportValues } from './report';
+import { reportProblems } from './report-rules';
+
+export interface ReportChange extends ReportKey {
+  /** Null deletes the report. */
+  values: ReportValues | null;
+  /** The latest revision that the writer has seen, or 0 if there was none. */
+  baseVersion: number;
+}
+
+interface WriteResult {
+  written: (ReportKey & { version: number })[];
+  conflicts: ReportKey[];
+}
+
+export interface CurrentReport extends ReportKey {
+  version: number;
+  ownerId: string;
+  /** Null where the report was deleted. */
+  values: ReportValues | null;
+}
+
+type OwnedChange = ReportChange & { ownerId: string };
+
+interface Span {
+  gsrn: string;
+  fromYear: number;
+  toYear: number | null;
+  ownerId: string;
+}
+
+const BATCH_SIZE = 10_000;
+const STORED_KEYS = ['gsrn', 'year', 'ownerId', 'baseVersion', 'values', ...REPORT_FIELDS];
+
+const idOf = ({ gsrn, year }: ReportKey): string => `${gsrn}/${year}`;
+
+function about(code: ProblemCode, { gsrn, year }: ReportKey): Problem {
+  return error(code, { values: { gsrn, year: String(year) } });
+}
+
+function checkChanges(changes: ReportChange[]): void {
+  const seen = new Set<string>();
+  for (const change of changes) {
+    if (seen.has(idOf(change))) throw new Refusal(about('yearGivenTwice', change));
+    seen.add(idOf(change));
+    const problems = change.values ? reportProblems(change.values) : [];
+    if (problems.length > 0) {
+      throw new Refusal(
+        problems.map((problem) => ({ ...problem, field: `${change.year}.${problem.field}` })),
+      );
+    }
+  }
+}
+
+/** The spans stay locked to the end of the transaction, so that no year is sold while it is being written. */
+async function withOwners(tx: Transaction, actor: Actor, changes: ReportChange[]): Promise<OwnedChange[]> {
+  const ownerIds = writableBy(actor).ownerId?.in ?? null;
+  const spans = await tx.$queryRaw<Span[]>`
+    SELECT gsrn, "fromYear", "toYear", "ownerId" FROM "Ownership"
+    WHERE gsrn = ANY(${[...new Set(changes.map(({ gsrn }) => gsrn))]}::text[])
+      AND (${ownerIds}::uuid[] IS NULL OR "ownerId" = ANY(${ownerIds}::uuid[]))
+    ORDER BY gsrn, "fromYear" FOR SHARE`;
+  const spansByGsrn = new Map<string, Span[]>();
+  for (const span of spans) spansByGsrn.set(span.gsrn, [...(spansByGsrn.get(span.gsrn) ?? []), span]);
+
+  return changes.map((change) => {
+    const span = spansByGsrn
+      .get(change.gsrn)
+      ?.find(({ fromYear, toYear }) => fromYear <= change.year && change.year <= (toYear ?? Infinity));
+    if (!span) throw new Refusal(about('yearNotYours', change));
+    return { ...change, ownerId: span.ownerId };
+  });
+}
+
+/** Two writers with the same base both claim the next version. Its primary key lets only one of them through. */
+function writeBatch(
+  tx: Transaction,
+  actor: Actor,
+  channel: RevisionChannel,
+  batch: OwnedChange[],
+): Promise<WriteResult['written']> {
+  return tx.$queryRaw`
+    WITH revised AS (
+      INSERT INTO "CostRevision" (gsrn, year, version, "ownerId", "values", channel, "userId")
+      SELECT c.gsrn, c.year, c."baseVersion" + 1, c."ownerId", c."values",
+             ${channel}::"RevisionChannel", ${actor.userId}::uuid
+      FROM jsonb_to_recordset(${JSON.stringify(batch, STORED_KEYS)}::jsonb)
+        AS c(gsrn text, year smallint, "ownerId" uuid, "baseVersion" int, "values" jsonb)
+      WHERE c."baseVersion" = coalesce(
+        (SELECT version FROM "CostRevision" r WHERE r.gsrn = c.gsrn AND r.year = c.year
+         ORDER BY version DESC LIMIT 1), 0)
+      ON CONFLICT DO NOTHING
+      RETURNING gsrn, year, version, "ownerId", "values"
+    ), deleted AS (
+      DELETE FROM "CostReport" report USING revised r
+      WHERE r."values" IS NULL AND report.gsrn = r.gsrn AND report.year = r.year
+    ), stored AS (
+      INSERT INTO "CostReport" (gsrn, year, version, "ownerId", itemised, "repairOre", "serviceOre",
+        "insuranceOre", "administrationOre", "landRentOre", "otherOre", "totalOre", "downtimeHours",
+        "productionKwh", note, source)
+      SELECT r.gsrn, r.year, r.version, r."ownerId",
+        num_nonnulls(v."repairOre", v."serviceOre", v."insuranceOre", v."administrationOre",
+          v."landRentOre", v."otherOre") > 0,
+        v."repairOre", v."serviceOre", v."insuranceOre", v."administrationOre", v."landRentOre",
+        v."otherOre", v."totalOre", v."downtimeHours", v."productionKwh", v.note, v.source
+      FROM revised r, jsonb_populate_record(NULL::"CostReport", r."values") v
+      WHERE r."values" IS NOT NULL
+      ON CONFLICT (gsrn, year) DO UPDATE SET
+        version = excluded.version, "ownerId" = excluded."ownerId", itemised = excluded.itemised,
+        "repairOre" = excluded."repairOre", "serviceOre" = excluded."serviceOre",
+        "insuranceOre" = excluded."insuranceOre", "administrationOre" = excluded."administrationOre",
+        "landRentOre" = excluded."landRentOre", "otherOre" = excluded."otherOre",
+        "totalOre" = excluded."totalOre", "downtimeHours" = excluded."downtimeHours",
+        "productionKwh" = excluded."productionKwh", note = excluded.note, source = excluded.source
+    )
+    SELECT gsrn, year, version FROM revised`;
+}
+
+/**
+ * The one way a report is written. A change whose base is not the latest version is returned as a
+ * conflict, and the others are written. The caller adds the audit row.
+ */
+export async function writeReports(
+  tx: Transaction,
+  actor: Actor,
+  channel: RevisionChannel,
+  changes: ReportChange[],
+): Promise<WriteResult> {
+  authorize(actor, 'writeCosts');
+  checkChanges(changes);
+  const owned = await withOwners(tx, actor, changes);
+  // All writers take their rows in one order, so that they cannot deadlock.
+  owned.sort((a, b) => (a.gsrn === b.gsrn ? a.year - b.year : a.gsrn < b.gsrn ? -1 : 1));
+
+  const written: WriteResult['written'] = [];
+  for (let start = 0; start < owned.length; start += BATCH_SIZE) {
+    written.push(...(await writeBatch(tx, actor, channel, owned.slice(start, start + BATCH_SIZE))));
+  }
+  const writtenIds = new Set(written.map(idOf));
+  const conflicts = owned.filter((change) => !writtenIds.has(idOf(change)));
+  return { written, conflicts: conflicts.map(({ gsrn, year }) => ({ gsrn, year })) };
+}
+
+/** The latest revision of each key that has one. It checks no access, so the caller must. */
+export function currentReports(tx: Transaction, keys: ReportKey[]): Promise<CurrentReport[]> {
+  return tx.$queryRaw`
+    SELECT r.gsrn, r.year, r.version, r."ownerId", r."values"
+    FROM unnest(${keys.map(({ gsrn }) => gsrn)}::text[], ${keys.map(({ year }) => year)}::smallint[]) k(gsrn, year),
+    LATERAL (
+      SELECT * FROM "CostRevision" WHERE gsrn = k.gsrn AND year = k.year ORDER BY version DESC LIMIT 1
+    ) r`;
+}
