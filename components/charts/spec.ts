@@ -1,0 +1,57 @@
+import type { Colour } from './palette';
+
+/** One value for each of `x.values`; null where it is unknown. */
+export type Values = (number | null)[];
+
+export interface Series {
+  label: string;
+  /** Bars unless told otherwise. */
+  kind?: 'bar' | 'line' | 'points';
+  values: Values;
+  /** A cost category's name gives that category's colour. By default the palette's next. */
+  colour?: Colour;
+  /** For a reference line. */
+  dashed?: boolean;
+  /** A line that holds its value until the next point. */
+  stepped?: boolean;
+  /** Drawn as a band around a line, and as whiskers on bars and points. */
+  interval?: { label: string; low: Values; high: Values };
+}
+
+export interface Axis {
+  label: string;
+  /** On a category axis, numbers are written without separators, as years are. */
+  values: (string | number)[];
+  scale?: 'category' | 'linear' | 'log';
+  /** At most this many on a numeric axis. */
+  decimals?: number;
+}
+
+/** Shown in the table, the tooltip and the download, but not drawn. */
+export interface ExtraColumn {
+  label: string;
+  values: (number | string | null)[];
+  decimals?: number;
+}
+
+export interface ChartSpec {
+  /** Says what the chart shows. */
+  title: string;
+  unit: string;
+  /** Sample size and source. */
+  note?: string;
+  x: Axis;
+  series: Series[];
+  decimals?: number;
+  /** Stacks the bars. Lines and points keep their own values. */
+  stacked?: boolean;
+  horizontal?: boolean;
+  logValues?: boolean;
+  /** Which of `x.values` to draw faintly, such as thin groups, and what that means. */
+  faded?: { label: string; at: boolean[] };
+  columns?: ExtraColumn[];
+}
+
+export function hasNumericAxis({ x }: ChartSpec): boolean {
+  return x.scale === 'linear' || x.scale === 'log';
+}
