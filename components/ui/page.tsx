@@ -76,3 +76,16 @@ export function Details({ title, open, children }: Titled & { open?: boolean }):
     </details>
   );
 }
+
+/** Content with a form beside it, or below it on a narrow screen. */
+export function WithPanel({ title, panel, children }: Titled & { panel: ReactNode }): ReactNode {
+  return (
+    <div className="grid items-start gap-x-12 gap-y-8 lg:grid-cols-[1fr_24rem]">
+      <div className="min-w-0 space-y-6">{children}</div>
+      <section className="min-w-0 space-y-4 rounded bg-wash p-5">
+        <h2 className="text-xl">{title}</h2>
+        {panel}
+      </section>
+    </div>
+  );
+}

@@ -8,3 +8,24 @@ export function queryWith(query: Query, changes: Record<string, string | number 
   );
   return `?${new URLSearchParams(entries)}`;
 }
+
+/** A parameter as one piece of text; empty when it is missing. */
+export function textOf(query: Query, name: string): string {
+  return ([query[name] ?? ''].flat()[0] ?? '').replace(/\p{Cc}/gu, ' ').slice(0, 200);
+}
+
+export function pageNumberOf(query: Query): number {
+  const page = Number(textOf(query, 'page'));
+  return Number.isInteger(page) && page >= 1 && page <= 1e6 ? page : 1;
+}
+
+/** The asked-for page of a list that is short enough to load whole. */
+export function pageOf<Row>(
+  all: Row[],
+  query: Query,
+  size = 50,
+): { rows: Row[]; page: number; pages: number } {
+  const pages = Math.ceil(all.length / size);
+  const page = Math.max(1, Math.min(pageNumberOf(query), pages));
+  return { rows: all.slice((page - 1) * size, page * size), page, pages };
+}

@@ -90,6 +90,7 @@ export async function hasAdmin(tx: Transaction = db()): Promise<boolean> {
 
 export async function listUsers(actor: Actor, where: { id?: string } = {}): Promise<UserSummary[]> {
   authorize(actor, 'administer');
+  if (where.id !== undefined && !z.uuid().safeParse(where.id).success) return [];
   const users = await db().user.findMany({
     where,
     orderBy: { email: 'asc' },

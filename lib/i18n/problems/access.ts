@@ -42,6 +42,11 @@ export const access = {
     'Der findes allerede en ejer, som hedder {name}.',
     'There is already an owner called {name}.',
   ],
+  ownerNotFound: ['Ingen ejer hedder {name}.', 'No owner is called {name}.'],
+  gsrnListInvalid: [
+    'Et møllenummer har 18 cifre. Skriv ét nummer på hver linje.',
+    'A turbine number has 18 digits. Enter one number on each line.',
+  ],
   userNotFound: ['Ingen bruger har adressen {email}.', 'No user has the address {email}.'],
   turbineNotInRegister: [
     'Mølle {gsrn} findes ikke i registret. Kontrollér nummeret, eller få registret importeret først.',

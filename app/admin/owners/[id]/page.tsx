@@ -1,0 +1,37 @@
+import { notFound } from 'next/navigation';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { requireActor } from '@/app/_server/actor';
+import { titled } from '@/app/_server/metadata';
+import { Form, Submit } from '@/components/ui/form';
+import { Page, Section } from '@/components/ui/page';
+import { findOwner } from '@/lib/access/owners';
+import { changeOwner } from '../actions';
+import { OwnerFields } from '../owner-fields';
+import { Holdings } from './holdings';
+import { Members } from './members';
+
+export const generateMetadata = titled((t) => t('admin.tabs.owners'));
+
+export default async function OwnerPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const owner = await findOwner(await requireActor('administer'), (await params).id);
+  if (!owner) notFound();
+  const t = await getTranslations();
+
+  return (
+    <Page
+      title={owner.name}
+      lead={owner.type && t(`common.ownerType.${owner.type}`)}
+      back={{ href: '/admin/owners', label: t('admin.tabs.owners') }}
+    >
+      <Holdings owner={owner} />
+      <Members owner={owner} />
+      <Section title={t('admin.owners.details')}>
+        <Form action={changeOwner} values={{ id: owner.id }}>
+          <OwnerFields name={owner.name} type={owner.type} />
+          <Submit look="secondary">{t('common.form.save')}</Submit>
+        </Form>
+      </Section>
+    </Page>
+  );
+}

@@ -1,0 +1,67 @@
+'use server';
+
+import { refresh } from 'next/cache';
+import { redirect } from 'next/navigation';
+import { getTranslations } from 'next-intl/server';
+import { z } from 'zod';
+import { formAction } from '@/app/_server/action';
+import { saved } from '@/app/_server/saved';
+import { addMember, removeMember } from '@/lib/access/memberships';
+import { createOwner, ownerSchema, updateOwner } from '@/lib/access/owners';
+import { assignmentSchema, assignTurbines, cutSpan } from '@/lib/access/ownership';
+import { emailField } from '@/lib/access/users';
+import { yearField } from '@/lib/i18n/validate';
+import { gsrnField } from '@/lib/register/gsrn-field';
+
+export const addOwner = formAction('administer', ownerSchema, async (actor, owner) => {
+  redirect(`/admin/owners/${await createOwner(actor, owner)}`);
+});
+
+export const changeOwner = formAction(
+  'administer',
+  ownerSchema.extend({ id: z.uuid() }),
+  async (actor, owner) => {
+    await updateOwner(actor, owner);
+    return saved();
+  },
+);
+
+export const assign = formAction('administer', assignmentSchema, async (actor, assignment) => {
+  await assignTurbines(actor, assignment);
+  refresh();
+  return { text: (await getTranslations('admin.ownership'))('assigned', { count: assignment.gsrns.length }) };
+});
+
+const spanSchema = z.object({ gsrn: gsrnField, fromYear: yearField });
+
+export const endSpan = formAction(
+  'administer',
+  spanSchema.extend({ toYear: yearField }),
+  async (actor, span) => {
+    await cutSpan(actor, span.gsrn, span.fromYear, span.toYear);
+    return saved();
+  },
+);
+
+export const removeSpan = formAction('administer', spanSchema, async (actor, { gsrn, fromYear }) => {
+  await cutSpan(actor, gsrn, fromYear, null);
+  refresh();
+});
+
+export const giveAccess = formAction(
+  'administer',
+  z.object({ ownerId: z.uuid(), email: emailField }),
+  async (actor, { ownerId, email }) => {
+    await addMember(actor, ownerId, email);
+    return saved();
+  },
+);
+
+export const takeAccess = formAction(
+  'administer',
+  z.object({ ownerId: z.uuid(), userId: z.uuid() }),
+  async (actor, { ownerId, userId }) => {
+    await removeMember(actor, ownerId, userId);
+    refresh();
+  },
+);
