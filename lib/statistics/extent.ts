@@ -1,0 +1,39 @@
+import { authorize, type Actor } from '@/lib/access/permissions';
+import { db } from '@/lib/db/client';
+
+export interface Span {
+  first: number;
+  last: number;
+}
+
+/** What there is to choose among, whatever is selected now. */
+export interface Extent {
+  years: Span;
+  oldestAge: number;
+  makes: string[];
+}
+
+/** Null until a report counts. */
+export async function reportedExtent(actor: Actor | null): Promise<Extent | null> {
+  authorize(actor, 'analyse');
+  const [extent] = await db().$queryRaw<Extent[]>`
+    SELECT json_build_object('first', min(r.first), 'last', max(r.last)) AS years,
+      greatest(max(r.last - date_part('year', t."connectedOn")), 0)::int AS "oldestAge",
+      array_remove(array_agg(DISTINCT t.make), NULL) AS makes
+    FROM (
+      SELECT gsrn, min(year) AS first, max(year) AS last FROM "CostReport" WHERE "excludedAt" IS NULL GROUP BY gsrn
+    ) r JOIN "Turbine" t USING (gsrn)
+    HAVING count(*) > 0`;
+  return extent ?? null;
+}
+
+/** The years that the price index covers. */
+export async function priceIndexSpan(): Promise<Span> {
+  const { _min, _max } = await db().priceIndex.aggregate({ _min: { year: true }, _max: { year: true } });
+  if (_min.year === null || _max.year === null) throw new Error('The price index is empty');
+  return { first: _min.year, last: _max.year };
+}
+
+export function everyNumberIn({ first, last }: Span): number[] {
+  return Array.from({ length: Math.max(last - first + 1, 0) }, (_, step) => first + step);
+}
