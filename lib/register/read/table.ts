@@ -1,0 +1,150 @@
+import type { Locale } from '@/lib/i18n/locale';
+import { parsePeriod } from '@/lib/sheets/dates';
+import { parseGsrn } from '@/lib/sheets/gsrn';
+import { normaliseHeader } from '@/lib/sheets/headers';
+import type { Cell, Sheet } from '@/lib/sheets/workbook';
+import { monthOf, type Period, toPeriod, yearOf } from '../period';
+import { type ColumnName, columnNamed, isCostCategory, isCostHeader, isSumLabel } from './columns';
+
+export interface Column {
+  index: number;
+  header: Cell;
+}
+
+export interface PeriodColumn extends Column {
+  period: Period;
+}
+
+/** Where a sheet keeps its register data. */
+export interface Table {
+  sheet: Sheet;
+  /** The index of the first row below the headers. */
+  firstRow: number;
+  /** The turbine's number, or the park's in a table of parks. */
+  key: Column;
+  columns: Partial<Record<ColumnName, Column>>;
+  periods: PeriodColumn[];
+  /** Columns with a header that is none of the above, nor a sum. */
+  unknown: Column[];
+  /** The sheet's name and every text above the data, normalised. */
+  titles: string[];
+  /** Undefined where the headers come in both languages. */
+  language: Locale | undefined;
+}
+
+const ROWS_SEARCHED = 100;
+
+function isKeyRow(row: Cell[]): boolean {
+  return row.some((cell) => ['gsrn', 'parkId'].includes(columnNamed(cell) ?? ''));
+}
+
+function namedColumns(row: Cell[]): Table['columns'] {
+  const columns: Table['columns'] = {};
+  row.forEach((header, index) => {
+    const name = columnNamed(header);
+    if (name) columns[name] ??= { index, header };
+  });
+  return columns;
+}
+
+function periodOf(cell: Cell | undefined): Period | undefined {
+  const period = parsePeriod(typeof cell === 'string' ? cell.replace(/\s*\(?kwh\)?$/i, '') : cell);
+  return period ? toPeriod(period.year, period.month) : undefined;
+}
+
+/** The row that scores highest; the lowest in the sheet if several do. */
+function bestRow(rows: Cell[][], counts: (cell: Cell) => unknown): Cell[] | undefined {
+  const scores = rows.map((row) => row.filter(counts).length);
+  return rows[scores.lastIndexOf(Math.max(...scores))];
+}
+
+/** A row of periods may stand below the header row, with nothing under the key. */
+function endOfHeaders(rows: Cell[][], headerIndex: number, key: Column): number {
+  const next = rows[headerIndex + 1] ?? [];
+  const filled = next.filter((cell) => cell !== null && !isSumLabel(cell));
+  const holdsPeriods = !next[key.index] && filled.length > 0 && filled.every(periodOf);
+  return headerIndex + (holdsPeriods ? 2 : 1);
+}
+
+function otherColumns(
+  block: Cell[][],
+  headerRow: Cell[],
+  named: Column[],
+): Pick<Table, 'periods' | 'unknown'> {
+  const periodRow = bestRow(block, periodOf) ?? [];
+  const periods: PeriodColumn[] = [];
+  const unknown: Column[] = [];
+  for (let index = 0; index < Math.max(periodRow.length, headerRow.length); index++) {
+    const headers = [periodRow[index] ?? null, headerRow[index] ?? null];
+    if (named.some((column) => column.index === index) || headers.some(isSumLabel)) continue;
+    const header = headers.find(periodOf) ?? headers.findLast((cell) => cell !== null) ?? null;
+    const period = periodOf(header);
+    if (period && !periods.some((column) => column.period === period))
+      periods.push({ index, header, period });
+    else if (header !== null) unknown.push({ index, header });
+  }
+
+  // A year beside only some of its months is their running sum.
+  const isRunningSum = ({ period }: PeriodColumn): boolean => {
+    const months = periods.filter(
+      (column) => monthOf(column.period) && yearOf(column.period) === yearOf(period),
+    );
+    return !monthOf(period) && months.length > 0 && !months.some((column) => monthOf(column.period) === 12);
+  };
+  return { periods: periods.filter((column) => !isRunningSum(column)), unknown };
+}
+
+/** A cost sheet has turbine numbers too, and may have years across and a little master data. */
+function isRegisterTable({ sheet, firstRow, columns, periods, unknown }: Table): boolean {
+  const namedCount = Object.keys(columns).length;
+  const hasMonths = periods.some(({ period }) => monthOf(period));
+  const firstRows = sheet.rows.slice(firstRow, firstRow + ROWS_SEARCHED);
+  const holdsCosts = unknown.some(
+    ({ index, header }) => isCostHeader(header) || firstRows.some((row) => isCostCategory(row[index])),
+  );
+  if (holdsCosts) return false;
+  if (!columns.gsrn) return hasMonths;
+  if (columns.connectedOn && namedCount >= 6) return true;
+  if (sheet.rows.slice(0, firstRow).flat().some(isCostHeader)) return false;
+  if (periods.length === 0) return Boolean(columns.connectedOn && columns.capacityKw);
+  return hasMonths || Boolean(columns.connectedOn) || namedCount >= 5;
+}
+
+function languageOf(keyHeaders: Cell[]): Locale | undefined {
+  const danish = keyHeaders.some((cell) => /nummer|nr\b/.test(normaliseHeader(cell)));
+  const english = keyHeaders.some((cell) => /turbine|number/.test(normaliseHeader(cell)));
+  if (danish === english) return undefined;
+  return danish ? 'da' : 'en';
+}
+
+/** Null for a sheet that holds something else. */
+export function findTable(sheet: Sheet): Table | null {
+  const top = sheet.rows.slice(0, ROWS_SEARCHED);
+  const firstTurbine = top.findIndex((row) =>
+    row.some((cell) => {
+      const gsrn = parseGsrn(cell);
+      return gsrn.ok && gsrn.value;
+    }),
+  );
+  const keyRows = (firstTurbine < 0 ? top : top.slice(0, firstTurbine)).filter(isKeyRow);
+  const headerRow = bestRow(keyRows, (cell) => columnNamed(cell) ?? periodOf(cell));
+  if (!headerRow) return null;
+  const columns = namedColumns(headerRow);
+  const key = columns.gsrn ?? columns.parkId;
+  if (!key) return null;
+
+  const headerRows = keyRows.filter((row) => columnNamed(row[key.index]) === columnNamed(key.header));
+  const lastHeaderRow = headerRows.at(-1) ?? headerRow;
+  const firstRow = endOfHeaders(top, top.lastIndexOf(lastHeaderRow), key);
+  const block = top.slice(0, firstRow);
+  const table: Table = {
+    sheet,
+    firstRow,
+    key,
+    columns,
+    ...otherColumns(block, headerRow, Object.values(columns)),
+    titles: [sheet.name, ...block.flat()].map(normaliseHeader).filter(Boolean),
+    language: languageOf(headerRows.map((row) => row[key.index] ?? null)),
+  };
+  return isRegisterTable(table) ? table : null;
+}

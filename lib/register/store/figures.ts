@@ -1,0 +1,113 @@
+import { Prisma, type Transaction } from '@/lib/db/client';
+import type { PublishedFigures } from '../merge';
+import { monthOf, type Period, periodText } from '../period';
+import { numberArray, textArray } from './array-literal';
+import { type ChangeCounts, MAX_SAMPLES, type TableChanges } from './changes';
+
+const TABLES = {
+  YearlyProduction: { id: 'gsrn', key: 'gsrn, year', monthly: false },
+  MonthlyProduction: { id: 'gsrn', key: 'gsrn, year, month', monthly: true },
+  ParkProduction: { id: '"parkId"', key: '"parkId", year, month', monthly: true },
+};
+type Table = keyof typeof TABLES;
+
+/** Figures as parallel arrays. `idNumbers` and `editionNumbers` count from 1 into `ids` and `editions`. */
+interface Batch {
+  ids: string[];
+  editions: Map<string, number>;
+  idNumbers: number[];
+  editionNumbers: number[];
+  periods: Period[];
+  kwh: number[];
+}
+
+const FIGURES_PER_STATEMENT = 200_000;
+
+function emptyBatch(): Batch {
+  return { ids: [], editions: new Map(), idNumbers: [], editionNumbers: [], periods: [], kwh: [] };
+}
+
+/** In key order, in which the primary key's index is quickest to fill. */
+function* batches(figures: PublishedFigures, monthly: boolean): Generator<Batch> {
+  let batch = emptyBatch();
+  for (const id of [...figures.keys()].sort()) {
+    const idNumber = batch.ids.push(id);
+    for (const [period, { value, edition }] of figures.get(id) ?? []) {
+      if (monthOf(period) > 0 !== monthly) continue;
+      const editionNumber = batch.editions.get(edition) ?? batch.editions.size + 1;
+      batch.editions.set(edition, editionNumber);
+      batch.idNumbers.push(idNumber);
+      batch.editionNumbers.push(editionNumber);
+      batch.periods.push(period);
+      batch.kwh.push(value);
+    }
+    if (batch.kwh.length >= FIGURES_PER_STATEMENT) {
+      yield batch;
+      batch = emptyBatch();
+    }
+  }
+  if (batch.kwh.length) yield batch;
+}
+
+interface BatchResult extends Omit<ChangeCounts, 'unchanged'> {
+  samples: { id: string; period: Period; before: number; after: number }[] | null;
+}
+
+/** Compares, writes and counts in one statement. A published figure always replaces a derived one. */
+function mergeSql(table: Table, batch: Batch): Prisma.Sql {
+  const name = Prisma.raw(`"${table}"`);
+  const id = Prisma.raw(TABLES[table].id);
+  const key = Prisma.raw(TABLES[table].key);
+  const heldKey = Prisma.raw(TABLES[table].key.replace(/^|, /g, '$&held.'));
+  const winnerKey = Prisma.raw(TABLES[table].key.replace(/^|, /g, '$&winners.'));
+  const source = Prisma.raw(table === 'YearlyProduction' ? ', source' : '');
+  const sourceValue = Prisma.raw(table === 'YearlyProduction' ? `, 'yearly'` : '');
+  return Prisma.sql`
+    WITH incoming AS (
+      SELECT ids.id AS ${id}, period, (period / 100)::smallint AS year, (period % 100)::smallint AS month, kwh, edition
+      FROM unnest(
+        ${numberArray(batch.idNumbers)}::int[], ${numberArray(batch.editionNumbers)}::int[],
+        ${numberArray(batch.periods)}::int[], ${numberArray(batch.kwh)}::float8[]
+      ) AS figures (id_number, edition_number, period, kwh)
+      JOIN unnest(${textArray(batch.ids)}::text[]) WITH ORDINALITY AS ids (id, id_number) USING (id_number)
+      JOIN unnest(${textArray([...batch.editions.keys()])}::text[]) WITH ORDINALITY
+        AS editions (edition, edition_number) USING (edition_number)
+    ), winners AS MATERIALIZED (
+      SELECT incoming.*, held.kwh AS before, held.edition IS NULL AS is_new
+      FROM incoming LEFT JOIN ${name} held USING (${key})
+      WHERE held.edition IS NULL OR (incoming.edition COLLATE "C", incoming.kwh) > (held.edition, held.kwh)
+    ), inserted AS (
+      INSERT INTO ${name} (${key}, kwh, edition ${source})
+      SELECT ${key}, kwh, edition ${sourceValue} FROM winners WHERE before IS NULL
+    ), updated AS (
+      UPDATE ${name} held SET (kwh, edition ${source}) = (winners.kwh, winners.edition ${sourceValue})
+      FROM winners WHERE before IS NOT NULL AND (${heldKey}) = (${winnerKey})
+    ), changed AS (
+      SELECT ${id} AS id, period, before, kwh AS after FROM winners WHERE NOT is_new AND before <> kwh
+    )
+    SELECT
+      (SELECT count(*)::int FROM winners WHERE is_new) AS new,
+      (SELECT count(*)::int FROM changed) AS changed,
+      (SELECT json_agg(largest) FROM (
+        SELECT * FROM changed ORDER BY abs(after - before) DESC, id, period LIMIT ${MAX_SAMPLES}
+      ) largest) AS samples`;
+}
+
+/** Stores those of the figures that belong in the table: the years or the months. */
+export async function storeFigures(
+  tx: Transaction,
+  table: Table,
+  figures: PublishedFigures,
+): Promise<TableChanges> {
+  const { counts, samples }: TableChanges = { counts: { new: 0, changed: 0, unchanged: 0 }, samples: [] };
+  for (const batch of batches(figures, TABLES[table].monthly)) {
+    const [result] = await tx.$queryRaw<[BatchResult]>(mergeSql(table, batch));
+    counts.new += result.new;
+    counts.changed += result.changed;
+    counts.unchanged += batch.kwh.length - result.new - result.changed;
+    for (const { id, period, before, after } of result.samples ?? []) {
+      samples.push({ gsrn: id, period: periodText(period), before, after });
+    }
+  }
+  return { counts, samples };
+}

@@ -1,0 +1,51 @@
+import type { Transaction } from '@/lib/db/client';
+import { isError, Refusal } from '@/lib/i18n/problem';
+import { mergeFiles } from '../merge';
+import type { RegisterFile } from '../read/register-file';
+import { type ChangeCounts, MAX_SAMPLES, type RegisterChanges, type TableChanges } from './changes';
+import { deriveProduction } from './derive';
+import { storeFigures } from './figures';
+import { storeTurbines } from './turbines';
+
+/** From this many new rows, the planner's statistics are too stale to wait for autovacuum. */
+const BIG_LOAD_ROWS = 1000;
+
+function addUp(tables: TableChanges[]): ChangeCounts {
+  const total = (kind: keyof ChangeCounts): number =>
+    tables.reduce((sum, { counts }) => sum + counts[kind], 0);
+  return { new: total('new'), changed: total('changed'), unchanged: total('unchanged') };
+}
+
+/** Master data and figures get half of the samples each, and either may use what the other leaves. */
+function pickSamples(turbines: TableChanges, figures: TableChanges[]): RegisterChanges['samples'] {
+  const ofFigures = figures.flatMap((table) => table.samples);
+  const ofTurbines = turbines.samples.slice(0, Math.max(MAX_SAMPLES / 2, MAX_SAMPLES - ofFigures.length));
+  return [...ofTurbines, ...ofFigures].slice(0, MAX_SAMPLES);
+}
+
+/** Merges the files into the stored register. The caller sees to it that only one import runs at a time. */
+export async function storeRegister(tx: Transaction, files: RegisterFile[]): Promise<RegisterChanges> {
+  const errors = files.flatMap((file) => file.problems.filter(isError));
+  if (errors.length) throw new Refusal(errors);
+
+  const merged = mergeFiles(files);
+  // Keeps the joins in memory; compiling these run-once statements would cost more than it saves.
+  await tx.$executeRaw`SELECT set_config('work_mem', '64MB', true), set_config('jit', 'off', true)`;
+  const turbines = await storeTurbines(tx, merged.records);
+  const figures = [
+    await storeFigures(tx, 'YearlyProduction', merged.turbineFigures),
+    await storeFigures(tx, 'MonthlyProduction', merged.turbineFigures),
+    await storeFigures(tx, 'ParkProduction', merged.parkFigures),
+  ];
+
+  const all = addUp([turbines, ...figures]);
+  if (all.new >= BIG_LOAD_ROWS) {
+    await tx.$executeRaw`ANALYZE "Turbine", "YearlyProduction", "MonthlyProduction", "ParkProduction"`;
+  }
+  return {
+    turbines: turbines.counts,
+    figures: addUp(figures),
+    samples: pickSamples(turbines, figures),
+    problems: all.new + all.changed > 0 ? await deriveProduction(tx) : [],
+  };
+}

@@ -1,0 +1,58 @@
+import { Prisma, type Transaction } from '@/lib/db/client';
+import type { RegisterRecord } from '../master-data';
+import { mergeRecords } from '../merge';
+import { turbineColumns, type TurbineColumns } from '../turbine-columns';
+import { textArray } from './array-literal';
+import { MAX_SAMPLES, type TableChanges } from './changes';
+
+type TurbineRow = TurbineColumns & { gsrn: string; register: RegisterRecord };
+
+const DERIVED_COLUMNS = Object.keys(turbineColumns({})) as (keyof TurbineColumns)[];
+const ROWS_PER_STATEMENT = 2000;
+
+async function storedRecords(tx: Transaction, gsrns: string[]): Promise<Map<string, RegisterRecord>> {
+  const rows = await tx.$queryRaw<{ gsrn: string; register: string }[]>`
+    SELECT gsrn, register::text FROM "Turbine" WHERE gsrn = ANY (${textArray(gsrns)}::text[])`;
+  return new Map(rows.map((row) => [row.gsrn, JSON.parse(row.register) as RegisterRecord]));
+}
+
+/** Leaves the key out of the update, so that the row locks let foreign-key checks through. */
+async function writeTurbines(tx: Transaction, rows: TurbineRow[]): Promise<void> {
+  const names = ['register', ...DERIVED_COLUMNS].map((name) => `"${name}"`);
+  const columns = Prisma.raw(names.join(', '));
+  const incoming = Prisma.raw(names.map((name) => `excluded.${name}`).join(', '));
+  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
+    const json = JSON.stringify(rows.slice(start, start + ROWS_PER_STATEMENT));
+    await tx.$executeRaw`
+      INSERT INTO "Turbine" (gsrn, ${columns})
+      SELECT gsrn, ${columns} FROM jsonb_populate_recordset(NULL::"Turbine", ${json}::jsonb)
+      ON CONFLICT (gsrn) DO UPDATE SET (${columns}) = (${incoming})`;
+  }
+}
+
+export async function storeTurbines(
+  tx: Transaction,
+  records: Map<string, RegisterRecord>,
+): Promise<TableChanges> {
+  const stored = await storedRecords(tx, [...records.keys()]);
+  const { counts, samples }: TableChanges = { counts: { new: 0, changed: 0, unchanged: 0 }, samples: [] };
+  const rows: TurbineRow[] = [];
+  for (const [gsrn, incoming] of records) {
+    const held = stored.get(gsrn);
+    const register = held ? mergeRecords(held, incoming) : incoming;
+    const after = turbineColumns(register);
+    if (register !== held) rows.push({ gsrn, register, ...after });
+    if (!held) {
+      counts.new++;
+      continue;
+    }
+    const before = turbineColumns(held);
+    const changed = DERIVED_COLUMNS.filter((field) => before[field] !== after[field]);
+    counts[changed.length ? 'changed' : 'unchanged']++;
+    for (const field of changed.slice(0, MAX_SAMPLES - samples.length)) {
+      samples.push({ gsrn, field, before: before[field], after: after[field] });
+    }
+  }
+  await writeTurbines(tx, rows);
+  return { counts, samples };
+}

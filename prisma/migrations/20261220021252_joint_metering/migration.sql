@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Turbine" ADD COLUMN     "jointlyMeteredYears" INTEGER[] DEFAULT ARRAY[]::INTEGER[];
