@@ -9,6 +9,7 @@ import { common } from './messages/common';
 import { grid } from './messages/grid';
 import { imports } from './messages/imports';
 import { my } from './messages/my';
+import { serve } from './messages/serve';
 import { turbines } from './messages/turbines';
 import { problems } from './problems';
 
@@ -24,6 +25,7 @@ export const catalogue = {
   imports,
   my,
   problems,
+  serve,
   turbines,
 };
 

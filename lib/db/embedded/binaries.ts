@@ -14,8 +14,10 @@ export function prepareBinaries(account: Account | undefined): Binaries {
   const packageFolder = findPackage();
   const { version } = readJson<{ version: string }>(path.join(packageFolder, 'package.json'));
   let native = path.join(packageFolder, 'native');
-  if (!canReach(account, path.join(native, 'bin', 'postgres'))) native = publicCopy(native, version);
-  restoreLinks(native);
+  if (!canReach(account, path.join(native, 'bin', 'postgres')) || !restoreLinks(native)) {
+    native = publicCopy(native, version);
+    restoreLinks(native);
+  }
   return { folder: path.join(native, 'bin'), major: Number.parseInt(version) };
 }
 
@@ -30,26 +32,28 @@ function findPackage(): string {
 }
 
 /** npm packs no symbolic links, and the install script that restores them may have been skipped. */
-function restoreLinks(native: string): void {
+function restoreLinks(native: string): boolean {
   const list = path.join(native, 'pg-symlinks.json');
-  if (!fs.existsSync(list)) return;
+  if (!fs.existsSync(list)) return true;
   for (const { source, target } of readJson<{ source: string; target: string }[]>(list)) {
     const link = path.join(native, path.relative('native', target));
     if (fs.existsSync(link)) continue;
     try {
       fs.symlinkSync(path.relative(path.dirname(target), source), link);
     } catch (cause) {
-      if ((cause as NodeJS.ErrnoException).code !== 'EEXIST') throw cause;
+      if ((cause as NodeJS.ErrnoException).code !== 'EEXIST') return false;
     }
   }
+  return true;
 }
 
-/** For root with the package under a private folder. TMPDIR may be private too, so this is /tmp itself. */
+/** For a package that is read-only, or under a private folder. TMPDIR may be private too, so this is /tmp itself. */
 function publicCopy(native: string, version: string): string {
-  const copy = `/tmp/vindtal-postgres-${version}`;
+  const self = process.getuid?.();
+  const copy = `/tmp/vindtal-postgres-${version}-${self}`;
   fs.mkdirSync(copy, { recursive: true, mode: 0o755 });
   const { uid, mode } = fs.lstatSync(copy);
-  if (uid !== 0 || mode & 0o022) throw new Error(`${copy} can be changed by others than root`);
+  if (uid !== self || mode & 0o022) throw new Error(`${copy} can be changed by other users`);
   copyMissing(native, copy);
   return copy;
 }

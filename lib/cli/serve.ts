@@ -1,0 +1,51 @@
+import { createSetupLink } from '@/lib/access/links';
+import { authSecret } from '@/lib/db/auth-secret';
+import { error, Refusal } from '@/lib/i18n/problem';
+import { type Address, checkAddress } from './address';
+import { withDatabase } from './database';
+import { t } from './terminal';
+import { buildWebApp, startWebServer } from './web-server';
+
+export interface ServeOptions {
+  port: string;
+  host: string;
+  demo?: boolean;
+  /** Next.js's development server in place of the built one. */
+  dev?: boolean;
+}
+
+export async function serve({ host, port, demo = false, dev = false }: ServeOptions): Promise<void> {
+  const address = await checkAddress(host, port);
+  if (!dev && !buildWebApp()) {
+    process.exitCode = 1;
+    return;
+  }
+  await withDatabase(async () => runUntilStopped(address, dev, await setupInstructions(address)), { demo });
+  console.log(t('serve.stopped'));
+}
+
+async function runUntilStopped(address: Address, dev: boolean, instructions: string[]): Promise<void> {
+  const secret = process.env.AUTH_SECRET || (await authSecret());
+  const stopRequested = stopSignal();
+  const web = startWebServer(address, { authSecret: secret, dev });
+  try {
+    const running = t('serve.running', { address: address.publicOrigin });
+    void web.ready.then((ready) => ready && console.log([running, ...instructions].join('\n')));
+    const cause = await Promise.race([stopRequested, web.ended]);
+    if (cause) throw new Refusal(error('webServerStopped', { values: { cause } }));
+  } finally {
+    await web.stop();
+  }
+}
+
+/** The listeners stay: npm passes on the Ctrl-C that the terminal has already delivered. */
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
+  });
+}
+
+async function setupInstructions({ publicOrigin }: Address): Promise<string[]> {
+  const link = await createSetupLink();
+  return link ? ['', t('serve.setup'), `  ${publicOrigin}${link}`] : [];
+}

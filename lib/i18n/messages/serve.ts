@@ -1,0 +1,23 @@
+export const serve = {
+  program: ['Hvad det koster at drive vindmøller.', 'What wind turbines cost to run.'],
+  help: ['vis hjælp', 'show help'],
+  version: ['vis versionsnummeret', 'show the version number'],
+  environment: [
+    'Miljøvariabler:\n  VINDTAL_DATA  den indbyggede databases mappe (standard: .vindtal)\n  DATABASE_URL  brug en ekstern PostgreSQL i stedet\n  AUTH_URL      den offentlige adresse bag en proxy',
+    "Environment:\n  VINDTAL_DATA  the embedded database's folder (default: .vindtal)\n  DATABASE_URL  use an outside PostgreSQL instead\n  AUTH_URL      the public address behind a proxy",
+  ],
+  command: ['start databasen og webserveren', 'start the database and the web server'],
+  port: ['porten, der lyttes på', 'the port to listen on'],
+  host: ['adressen, der lyttes på', 'the address to listen on'],
+  demo: ['brug en særskilt database med eksempeldata', 'use a separate database of sample data'],
+  running: [
+    'Vindtal kører på {address} (Ctrl-C stopper det).',
+    'Vindtal is running at {address} (Ctrl-C stops it).',
+  ],
+  setup: [
+    'Opret den første administrator med dette link. Det virker kun én gang:',
+    'Create the first admin with this link. It works only once:',
+  ],
+  logins: ['Dette er eksempeldata. Log ind som:', 'This is sample data. Log in as:'],
+  stopped: ['Vindtal er stoppet.', 'Vindtal has stopped.'],
+} as const;

@@ -1,0 +1,19 @@
+import createNextIntlPlugin from 'next-intl/plugin';
+
+process.env.NEXT_TELEMETRY_DISABLED = '1';
+
+/** @type {import('next').NextConfig} */
+const config = {
+  output: 'standalone',
+  // Otherwise a lock file in a folder above the checkout moves the root, and the built server with it.
+  outputFileTracingRoot: import.meta.dirname,
+  outputFileTracingExcludes: { '**': ['node_modules/{sharp,@img}/**'] },
+  images: { unoptimized: true },
+  // `npm run check` checks the types, so that starting does not wait for it.
+  typescript: { ignoreBuildErrors: true },
+  agentRules: false,
+  poweredByHeader: false,
+  allowedDevOrigins: ['127.0.0.1'],
+};
+
+export default createNextIntlPlugin('./lib/i18n/request.ts')(config);
