@@ -9,7 +9,7 @@ import type { Locale } from '@/lib/i18n/locale';
 import { writeCsv } from '@/lib/sheets/write-csv';
 import { Legend, Plot } from './plot';
 import type { ChartSpec } from './spec';
-import { axisText, cellText, downloadRows, valueColumns } from './tabulate';
+import { axisText, cellText, downloadRows, fullUnit, valueColumns } from './tabulate';
 
 function download(spec: ChartSpec, locale: Locale): void {
   const link = document.createElement('a');
@@ -51,7 +51,7 @@ export function Chart(spec: ChartSpec): ReactNode {
         <p id={titleId} className="text-lg leading-snug font-semibold">
           {spec.title}
         </p>
-        <p className="text-base text-muted">{spec.unit}</p>
+        <p className="text-base text-muted">{fullUnit(spec)}</p>
       </figcaption>
       {!hasValues ? (
         <p className="rounded bg-wash px-4 py-10 text-center text-muted">{t('empty')}</p>

@@ -11,8 +11,8 @@ export function Legend({ spec: { series, faded } }: { spec: ChartSpec }): ReactN
   const entries = series.map((one, position) => ({ ...one, shade: colourOf(one, position) }));
   const shown = [
     ...(entries.length > 1 ? entries : []),
-    ...(faded?.at.includes(true) && entries[0]
-      ? [{ label: faded.label, kind: 'bar', dashed: false, shade: faint(entries[0].shade) }]
+    ...(faded?.at.includes(true)
+      ? [{ label: faded.label, kind: 'bar', dashed: false, shade: faint(colourOf({ colour: 'total' }, 0)) }]
       : []),
   ];
   return (

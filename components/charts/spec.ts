@@ -38,6 +38,8 @@ export interface ChartSpec {
   /** Says what the chart shows. */
   title: string;
   unit: string;
+  /** Follows the unit, such as which prices the amounts are in. */
+  subtitle?: string;
   /** Sample size and source. */
   note?: string;
   x: Axis;

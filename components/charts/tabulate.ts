@@ -29,11 +29,15 @@ export function axisText(spec: ChartSpec, row: number, format: Format): string {
   return hasNumericAxis(spec) ? format.upTo(Number(value), spec.x.decimals ?? 2) : String(value);
 }
 
+export function fullUnit({ unit, subtitle }: ChartSpec): string {
+  return subtitle ? `${unit}, ${subtitle}` : unit;
+}
+
 /** Unrounded, and with the unit in each series' header, since the file travels without the chart. */
 export function downloadRows(spec: ChartSpec): (string | number | null)[][] {
   const columns = [
     spec.x,
-    ...seriesColumns(spec).map((column) => ({ ...column, label: `${column.label} (${spec.unit})` })),
+    ...seriesColumns(spec).map((column) => ({ ...column, label: `${column.label} (${fullUnit(spec)})` })),
     ...(spec.columns ?? []),
   ];
   return [

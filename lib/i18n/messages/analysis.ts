@@ -1,1 +1,124 @@
-export const analysis = {} as const;
+export const analysis = {
+  title: ['Møllernes driftsomkostninger', 'What the fleet costs to run'],
+  lead: [
+    'Beregnet nu af ejernes indberetninger, i kroner uden moms. Et snævert udvalg kan afsløre en enkelt ejers tal, så del med omtanke.',
+    'Computed now from owners’ reports, in kroner without VAT. A narrow selection can reveal one owner’s figures, so share with care.',
+  ],
+  howToRead: [
+    'Søjlerne viser de indberetninger, der er delt op i poster. Prikken viser alle, også dem med kun et samlet beløb, og kan derfor ligge over eller under søjlens top.',
+    'The bars show the reports that are itemised by category. The dot shows all reports, those with only a total included, so it can lie above or below the top of its bar.',
+  ],
+  filters: {
+    label: ['Udvalg', 'Selection'],
+    toggle: [
+      'Udvalg og priser{inUse, plural, =0 {} other { (# valgt)}}',
+      'Filters and prices{inUse, plural, =0 {} other { (# set)}}',
+    ],
+    site: ['Placering', 'Site'],
+    size: ['Størrelse (kW)', 'Size (kW)'],
+    ownerType: ['Ejertype', 'Owner type'],
+    private: ['Alle private', 'All private'],
+    make: ['Fabrikat', 'Make'],
+    ageFrom: ['Fra alder', 'From age'],
+    ageTo: ['Til alder', 'To age'],
+    yearFrom: ['Fra år', 'From year'],
+    yearTo: ['Til år', 'To year'],
+    prices: ['Priser', 'Prices'],
+    nominal: ['Løbende priser', 'Nominal prices'],
+    fixed: ['Faste {year}-priser', 'Fixed {year} prices'],
+    partYears: [
+      'Medtag årene for tilslutning og afmelding',
+      'Include the years of connection and decommissioning',
+    ],
+  },
+  prices: {
+    nominal: ['løbende priser', 'nominal prices'],
+    fixed: ['faste {year}-priser', 'fixed {year} prices'],
+    first: [
+      'Prisindekset begynder i {year}. Tidligere år er regnet med indekset for {year}.',
+      'The price index begins in {year}. Earlier years use its value for {year}.',
+    ],
+    last: [
+      'Prisindekset slutter i {year}. Senere år er regnet med indekset for {year}.',
+      'The price index ends in {year}. Later years use its value for {year}.',
+    ],
+  },
+  headline: {
+    orePerKwh: ['Pr. produceret kWh', 'Per kWh produced'],
+    krPerKw: ['Pr. kW om året', 'Per kW a year'],
+    itemisedAlone: ['{itemised} for de opdelte alene', '{itemised} for itemised reports alone'],
+    itemised: ['heraf {count, number} opdelt i poster', '{count, number} of them itemised'],
+    owners: [
+      'hos {owners, plural, one {# ejer} other {# ejere}}',
+      'of {owners, plural, one {# owner} other {# owners}}',
+    ],
+  },
+  unit: { orePerKwh: ['øre/kWh', 'øre/kWh'], krPerKw: ['kr./kW', 'kr/kW'] },
+  chartTitle: {
+    orePerKwh: ['Omkostning pr. kWh efter {by}', 'Cost per kWh by {by}'],
+    krPerKw: ['Årlig omkostning pr. kW efter {by}', 'Yearly cost per kW by {by}'],
+  },
+  by: {
+    age: {
+      heading: ['Alder', 'Age'],
+      inTitle: ['møllens alder', 'turbine age'],
+      axis: ['Alder i år', 'Age in years'],
+    },
+    size: {
+      heading: ['Størrelse', 'Size'],
+      inTitle: ['størrelse', 'size class'],
+      axis: ['Størrelse', 'Size class'],
+    },
+    ownerType: {
+      heading: ['Ejere', 'Owners'],
+      inTitle: ['ejertype', 'owner type'],
+      axis: ['Ejertype', 'Owner type'],
+    },
+    year: {
+      heading: ['År for år', 'Year by year'],
+      inTitle: ['kalenderår', 'calendar year'],
+      axis: ['År', 'Year'],
+    },
+  },
+  allReports: ['Alle indberetninger', 'All reports'],
+  thin: ['Blegt: under {owners, number} ejere', 'Pale: fewer than {owners, number} owners'],
+  count: {
+    turbineYears: ['Mølleår', 'Turbine-years'],
+    itemisedYears: ['Heraf opdelt', 'Of which itemised'],
+    yearsWithProduction: ['Heraf med produktion', 'Of which with production'],
+    turbines: ['Møller', 'Turbines'],
+    owners: ['Ejere', 'Owners'],
+  },
+  sample: [
+    '{turbineYears, number} mølleår fra {turbines, plural, one {# mølle} other {# møller}} og {owners, plural, one {# ejer} other {# ejere}}.',
+    '{turbineYears, plural, one {# turbine-year} other {# turbine-years}} from {turbines, plural, one {# turbine} other {# turbines}} and {owners, plural, one {# owner} other {# owners}}.',
+  ],
+  withoutProduction: [
+    '{count, number} mølleår uden kendt produktion er udeladt.',
+    '{count, plural, one {# turbine-year without known production is} other {# turbine-years without known production are}} left out.',
+  ],
+  source: [
+    'Kilde: ejernes indberetninger og stamdataregistret.',
+    'Source: owners’ reports and the turbine register.',
+  ],
+  noReports: {
+    title: ['Der er endnu ingen indberetninger', 'There are no reports yet'],
+    admin: [
+      'Importér stamdataregistret og et ark med omkostninger, eller lad ejerne indberette selv.',
+      'Import the register and a cost sheet, or let the owners report for themselves.',
+    ],
+    analyst: [
+      'Tallene kommer, så snart en ejer har indberettet et år. Har I ældre regneark, så bed en administrator om at importere dem.',
+      'Figures appear as soon as an owner has reported a year. If you have older spreadsheets, ask an admin to import them.',
+    ],
+    action: ['Gå til import', 'Go to imports'],
+  },
+  noMatch: {
+    title: ['Ingen indberetninger passer til udvalget', 'No report matches the selection'],
+    lead: [
+      'Fjern et filter, eller udvid alder og år. Årene for tilslutning og afmelding tæller kun med, når du vælger dem til.',
+      'Remove a filter, or widen the ages and years. The years of connection and decommissioning count only when you include them.',
+    ],
+    action: ['Vis alle indberetninger', 'Show every report'],
+  },
+} as const;
