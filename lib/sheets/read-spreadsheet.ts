@@ -1,4 +1,5 @@
 import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
+import { error, Refusal } from '@/lib/i18n/problem';
 import { serialToDate } from './dates';
 import { SizeBudget } from './limits';
 import type { Cell, Workbook } from './workbook';
@@ -17,36 +18,45 @@ const ERROR_TEXTS: Record<number, string> = {
 
 type CellReader = (cell: CellObject | undefined) => Cell;
 
+type FormatKind = 'number' | 'date' | 'time';
+
+function kindOfFormat(format: string): FormatKind {
+  if (!SSF.is_date(format)) return 'number';
+  const codes = format.replace(/\[(?![hms]+\]).*?\]|".*?"|\\./gi, '');
+  return /[dy]|mmm/i.test(codes) ? 'date' : /h/i.test(codes) ? 'time' : 'number';
+}
+
+/** A time is stored in days. As the bare number 1.5, `36:00` would pass for an hour and a half. */
+function hoursAndMinutes(days: number): string {
+  const minutes = Math.round(days * 24 * 60);
+  return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, '0')}`;
+}
+
 /** Dates are worked out from their serial numbers, because `Date` objects bring the time zone in. */
 function cellReader(date1904: boolean): CellReader {
-  const dateFormats = new Map<string | number, boolean>();
-  const isDateFormat = (format: string | number): boolean => {
-    let known = dateFormats.get(format);
-    if (known === undefined) {
-      // `[h]:mm` is a length of time, not a day.
-      known =
-        Boolean(SSF.is_date(String(format))) &&
-        /[dy]|mmm/i.test(String(format).replace(/\[.*?\]|".*?"/g, ''));
-      dateFormats.set(format, known);
-    }
-    return known;
-  };
-
+  const kinds = new Map<string | number, FormatKind>();
   return (cell) => {
-    if (cell?.t === 'e') return ERROR_TEXTS[Number(cell.v)] ?? '#N/A';
-    const value = cell?.v;
-    if (value === undefined || value === null) return null;
+    if (!cell) return null;
+    const { t: type, v: value, z: format } = cell;
+    if (type === 'e') return ERROR_TEXTS[Number(value)] ?? '#N/A';
     if (value instanceof Date) return { date: value.toISOString().slice(0, 10) };
-    if (typeof value !== 'number') return String(value).trim() || null;
-    if (!cell?.z || value < 0 || value > LAST_SERIAL || !isDateFormat(cell.z)) return value;
-    return { date: serialToDate(date1904 ? value + DAYS_FROM_1900_TO_1904 : value) };
+    if (typeof value !== 'number') return String(value ?? '').trim() || null;
+    if (!Number.isFinite(value)) return '#NUM!';
+    if (!format || value < 0 || value > LAST_SERIAL) return value;
+
+    if (!kinds.has(format)) kinds.set(format, kindOfFormat(String(format)));
+    const kind = kinds.get(format);
+    if (kind === 'date') return { date: serialToDate(date1904 ? value + DAYS_FROM_1900_TO_1904 : value) };
+    return kind === 'time' ? hoursAndMinutes(value) : value;
   };
 }
 
 /** Walks the cells that exist. The range that a sheet declares may be far larger, or wrong. */
 function rowsOf(sheet: WorkSheet | undefined, readCell: CellReader, budget: SizeBudget): Cell[][] {
+  // SheetJS leaves out a sheet that it cannot parse, without a word.
+  if (!sheet) throw new Refusal(error('fileDamaged'));
   const rows: Cell[][] = [];
-  sheet?.['!data']?.forEach((source: CellObject[] | undefined, index: number) => {
+  sheet['!data']?.forEach((source: CellObject[] | undefined, index: number) => {
     const row = Array.from(source ?? [], readCell);
     const cells = row.length;
     row.length = row.findLastIndex((cell) => cell !== null) + 1;

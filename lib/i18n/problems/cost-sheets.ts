@@ -1,1 +1,81 @@
-export const costSheets = {} as const;
+export const costSheets = {
+  costGsrnColumnMissing: [
+    'Arket siger ikke, hvilken mølle det gælder. Tilføj kolonnen “Møllenummer” (gsrn), eller skriv nummeret over tabellen.',
+    'The sheet does not say which turbine it is about. Add the column “gsrn” (Møllenummer), or write the number above the table.',
+  ],
+  costYearColumnMissing: ['Kolonnen “År” (year) mangler.', 'The column “year” (År) is missing.'],
+  costAmountColumnMissing: [
+    'Der er ingen kolonne med beløb. Brug mindst én af Reparation, Service, Forsikring, Administration, Jordleje, Andet og I alt.',
+    'There is no column with amounts. Use at least one of repair, service, insurance, administration, land_rent, other and total.',
+  ],
+  costColumnRepeated: [
+    'Kolonnen betyder det samme som kolonne {other}. Slet eller omdøb den ene.',
+    'The column means the same as column {other}. Delete or rename one of them.',
+  ],
+  costColumnUnknown: [
+    'Overskriften “{header}” er ukendt, så tallene er ikke regnet med.',
+    'The heading “{header}” is not recognised, so its figures are not counted.',
+  ],
+  costTableSkipped: [
+    'Arket har tal, der ikke ligner en mølles omkostninger. De er sprunget over.',
+    'The sheet has figures that do not look like a turbine’s costs. They are skipped.',
+  ],
+  costSheetEmpty: ['Der står ingen beløb under overskrifterne.', 'There are no amounts under the headers.'],
+  costGsrnMissing: ['Møllenummeret mangler.', 'The turbine number is missing.'],
+  costGsrnCarriedDown: [
+    'Rækker uden møllenummer er regnet til møllen ovenover.',
+    'Rows without a turbine number are taken to belong to the turbine above.',
+  ],
+  costYearMissing: [
+    'Årstallet mangler. Hvis rækken er en sammentælling, så skriv “I alt” i stedet.',
+    'The year is missing. If the row is a sum, write “Total” instead.',
+  ],
+  costYearUnreadable: [
+    '“{value}” er ikke et kalenderår. Skriv det med fire cifre, fx 2024.',
+    '“{value}” is not a calendar year. Write it with four digits, such as 2024.',
+  ],
+  costYearFromTitle: [
+    'Der er ingen kolonne med årstal, så tallene er regnet til {year}, som står i titlen.',
+    'There is no year column, so the figures are taken to be for {year}, as the title says.',
+  ],
+  costYearRepeated: [
+    'Mølle {gsrn} har også {year} i række {otherRow}, men med andet indhold. Behold kun den ene.',
+    'Turbine {gsrn} also has {year} in row {otherRow}, with different content. Keep only one of them.',
+  ],
+  costLineRepeated: [
+    '“{label}” står også i række {otherRow} for samme mølle og år, men med et andet beløb. Læg dem sammen, eller slet den ene.',
+    '“{label}” is also in row {otherRow} for the same turbine and year, with another amount. Add them up or delete one.',
+  ],
+  costOwnerTypeUnknown: [
+    '“{value}” er ikke en ejertype. Skriv enkeltmand, laug, selskab eller energiselskab.',
+    '“{value}” is not an owner type. Write individual, cooperative, company or utility.',
+  ],
+  costTotalDisagrees: [
+    'Summen står som {stated, number} kr., men posterne giver {sum, number} kr.',
+    'The total says {stated, number} kr, but the categories add up to {sum, number} kr.',
+  ],
+  costTotalIsZero: [
+    'Summen er 0, og ingen poster er udfyldt. Året tæller som et år uden omkostninger. Slet summen, hvis de er ukendte.',
+    'The total is 0 and no category is filled in. The year counts as one without costs. Delete the total if they are unknown.',
+  ],
+  costRowWithoutAmount: [
+    'Året har ingen beløb og er sprunget over.',
+    'The year has no amount and is skipped.',
+  ],
+  costRowTooLong: [
+    'Rækken har flere felter end overskriften. I en kommasepareret fil skal tal og tekst med komma stå i anførselstegn.',
+    'The row has more fields than the header. In a comma-separated file, numbers and text with commas need quotes around them.',
+  ],
+  costReadAsThousands: [
+    '“{value}” er læst som {amount, number} kr., fordi beløb ikke har tre decimaler.',
+    '“{value}” is read as {amount, number} kr, because amounts have no third decimal.',
+  ],
+  costsIncludeVat: [
+    'Titlen siger, at beløbene er med moms. De er læst, som de står, men skal indberettes uden moms.',
+    'The title says that the amounts include VAT. They are read as they stand, but should be reported without VAT.',
+  ],
+  costProblemsLeftOut: [
+    '{count, plural, one {# fejl eller advarsel} other {# fejl og advarsler}} mere er ikke vist.',
+    '{count, plural, one {# more error or warning is} other {# more errors and warnings are}} not shown.',
+  ],
+} as const;

@@ -1,0 +1,139 @@
+import { warning } from '@/lib/i18n/problem';
+import { parsePeriod } from '@/lib/sheets/dates';
+import type { Cell, Sheet } from '@/lib/sheets/workbook';
+import { readCategoriesDown, sideLayoutAt, type SideLayout } from './categories-down';
+import { holdsNumber, looksLikeGsrn, yearIn } from './cells';
+import { isCategory, mentionsCosts, readHeading, type ColumnChoices } from './columns';
+import { headingsAt, isUnitRow } from './headings';
+import type { Field, Section, Table } from './table';
+import { gsrnsInTitle, titlesIncludeVat } from './titles';
+import { readYearsDown } from './years-down';
+
+export interface TableOptions extends Pick<Section, 'choices' | 'commaSeparated'> {
+  gsrn?: string;
+}
+
+interface Header {
+  at: number;
+  side?: SideLayout;
+}
+
+/** How many filled rows may stand above the first header, so that other workbooks are soon let go. */
+const MAX_TITLE_ROWS = 60;
+
+function isFilled(row: Cell[]): boolean {
+  return row.some((cell) => cell !== null);
+}
+
+function isFigure(cell: Cell): boolean {
+  return holdsNumber(cell) && !yearIn(cell) && !looksLikeGsrn(cell);
+}
+
+/** How many of our columns the row names, or 0 if they do not make it the header of a cost table. */
+function headerStrength(rows: Cell[][], at: number, choices: ColumnChoices, turbineKnown: boolean): number {
+  const row = rows[at] ?? [];
+  if (row.some((cell) => isFigure(cell) || looksLikeGsrn(cell)) || row.filter(parsePeriod).length > 1)
+    return 0;
+  if (!row.some((cell) => readHeading(cell, choices).column)) return 0;
+  const columns = new Set(headingsAt(rows, at, choices).map(({ column }) => column));
+  columns.delete(undefined);
+  const categories = [...columns].filter(isCategory).length;
+  const [gsrn, year, total] = [columns.has('gsrn'), columns.has('year'), columns.has('total')];
+  const isHeader =
+    categories >= 2 ||
+    (gsrn && (year || total)) ||
+    (categories === 1 && (gsrn || year)) ||
+    (year && total && (turbineKnown || row.some(mentionsCosts) || rows[at + 1]?.some(looksLikeGsrn)));
+  return isHeader && !row.some(yearIn) ? columns.size : 0;
+}
+
+function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): Header[] {
+  const headers: Header[] = [];
+  let turbineKnown = gsrn !== undefined || gsrnsInTitle([name]).length > 0;
+  let titleRows = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at] ?? [];
+    if (!isFilled(row)) continue;
+    if (headers.length === 0 && ++titleRows > MAX_TITLE_ROWS) break;
+    if (row.some(isFigure)) {
+      turbineKnown ||= gsrnsInTitle(row).length > 0;
+      continue;
+    }
+    const side = sideLayoutAt(rows, at, choices);
+    const strength = side ? 0 : headerStrength(rows, at, choices, turbineKnown);
+    // Of two header rows, the lower one is the header and the upper one holds its groups.
+    const isGroupRow =
+      strength > 0 &&
+      !isUnitRow(rows[at + 1]) &&
+      headerStrength(rows, at + 1, choices, turbineKnown) >= strength;
+    const previous = headers.at(-1);
+    if (side) {
+      // A title with a year in it sees the same categories as the real header below it.
+      if (
+        previous?.side &&
+        !rows.slice(previous.at + 1, at).some((between) => hasFigures(between, previous.side))
+      )
+        headers.pop();
+      if (!previous?.side || !isLabelled(row, previous.side, choices)) headers.push({ at, side });
+    } else if (strength > 0 && !isGroupRow && !(previous?.at === at - 1 && !previous.side)) {
+      headers.push({ at });
+    }
+    turbineKnown ||= gsrnsInTitle(row).length > 0;
+  }
+  return headers;
+}
+
+function hasFigures(row: Cell[], layout: SideLayout | undefined): boolean {
+  return (
+    row[layout?.labelIndex ?? 0] !== null && row.some((cell) => holdsNumber(cell) && !looksLikeGsrn(cell))
+  );
+}
+
+/** A row such as `Udetid, 2000` holds values, however much they look like years. */
+function isLabelled(row: Cell[], { labelIndex }: SideLayout, choices: ColumnChoices): boolean {
+  const { column } = readHeading(row[labelIndex], choices);
+  return (
+    column === 'downtimeHours' ||
+    column === 'productionKwh' ||
+    column === 'source' ||
+    column === 'note' ||
+    (column === 'total' && !mentionsCosts(row[labelIndex]))
+  );
+}
+
+/** The turbine of the nearest title that names any, unless that title names several. */
+function turbineInTitles(titles: Cell[][]): Field | undefined {
+  const [cell, another] = titles.map(gsrnsInTitle).findLast((numbers) => numbers.length > 0) ?? [];
+  return cell && !another ? { column: 'gsrn', scale: 1, cell } : undefined;
+}
+
+/** Every cost table on a sheet, top to bottom. */
+export function findTables(sheet: Sheet, options: TableOptions): Table[] {
+  const { rows } = sheet;
+  const headers = findHeaders(sheet, options);
+  const sheetTitles = [[sheet.name], ...rows.slice(0, headers[0]?.at ?? 0).filter(isFilled)];
+  let gsrn: Field | undefined = options.gsrn ? { column: 'gsrn', scale: 1, cell: options.gsrn } : undefined;
+
+  // A later table's titles are the rows between it and the last figures above.
+  const starts = headers.map(({ at }, index) => {
+    const floor = (headers[index - 1]?.at ?? at) + 1;
+    let start = at;
+    while (
+      start > floor &&
+      (rows[start - 1] ?? []).filter(holdsNumber).length < 2 &&
+      !rows[start - 1]?.some(isFigure)
+    )
+      start--;
+    return start;
+  });
+
+  return headers.map(({ at, side }, index) => {
+    const ownTitles = index === 0 ? sheetTitles : rows.slice(starts[index], at).filter(isFilled);
+    const titles = index === 0 ? sheetTitles : [...sheetTitles, ...ownTitles];
+    gsrn = turbineInTitles([...ownTitles, rows[at] ?? []]) ?? gsrn;
+    const section = { ...options, rows, header: at, end: starts[index + 1] ?? rows.length, titles, gsrn };
+    const table = side ? readCategoriesDown(section, side) : readYearsDown(section);
+    if (titlesIncludeVat(ownTitles)) table.problems.push(warning('costsIncludeVat'));
+    return table;
+  });
+}

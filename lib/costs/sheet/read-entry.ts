@@ -1,0 +1,136 @@
+import type { OwnerType } from '@/lib/access/owner-types';
+import {
+  CATEGORIES,
+  isItemised,
+  sumOfCategoriesOre,
+  type CategoryField,
+  type ReportValues,
+} from '@/lib/costs/report';
+import type { Locale } from '@/lib/i18n/locale';
+import { error, warning, type Place, type Problem } from '@/lib/i18n/problem';
+import { parseGsrn } from '@/lib/sheets/gsrn';
+import { cellText } from '@/lib/sheets/headers';
+import { parseNumber, parseOre } from '@/lib/sheets/numbers';
+import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
+import { parseOwnerType, parseQuantity, yearIn } from './cells';
+import { isAmount, isCategory, type CostColumn } from './columns';
+import type { Entry, Field } from './table';
+
+export interface CostRow {
+  gsrn: string;
+  year: number;
+  owner: string | null;
+  ownerType: OwnerType | null;
+  values: ReportValues;
+  place: Place;
+}
+
+/** The most that an amount can have lost by being rounded as it is written: to kroner, t.kr. or decimals. */
+function roundingOre(ore: number, scale: number): number {
+  let step = Math.max(1, scale * 100);
+  while (step > 1 && ore % step !== 0) step /= 10;
+  return ore === 0 ? 0 : step / 2;
+}
+
+function parseYear({ cell }: Field): Parsed<number> {
+  const year = yearIn(cell);
+  return year ? parsed(year) : unreadable('costYearUnreadable', cellText(cell) ?? '');
+}
+
+/** One turbine-year, or null if it is empty or wrong. What is wrong or doubtful is added to `problems`. */
+export function readEntry(
+  { fields, place }: Entry,
+  locale: Locale | undefined,
+  problems: Problem[],
+): CostRow | null {
+  const filled = fields.filter(({ cell }) => cell !== null);
+  const placeOf = (
+    column: CostColumn,
+    field = fields.findLast((candidate) => candidate.column === column),
+  ): Place => ({
+    ...place,
+    ...(field?.columnLabel && { row: field.row, column: field.columnLabel }),
+  });
+  let failed = false;
+  const fail = (problem: Problem): null => {
+    problems.push(problem);
+    failed = true;
+    return null;
+  };
+  const take = <T>(field: Field, result: Parsed<T>): T | null =>
+    result.ok ? result.value : fail({ ...result.problem, ...placeOf(field.column, field) });
+  const read = <T>(column: CostColumn, parse: (field: Field) => Parsed<T>): T | null => {
+    const field = filled.findLast((candidate) => candidate.column === column);
+    return field ? take(field, parse(field)) : null;
+  };
+  const text = (column: CostColumn): string | null =>
+    filled
+      .filter((field) => field.column === column)
+      .map(({ cell }) => cellText(cell))
+      .join('; ') || null;
+
+  const amounts = Object.fromEntries(CATEGORIES.map((category) => [`${category}Ore`, null])) as Record<
+    CategoryField,
+    number | null
+  >;
+  let statedOre: number | null = null;
+  let toleranceOre = 0;
+  for (const field of filled) {
+    if (!isAmount(field.column)) continue;
+    const ore = take(field, parseOre(field.cell, locale, field.scale));
+    if (ore === null) continue;
+    toleranceOre += roundingOre(ore, field.scale);
+    if (isCategory(field.column)) amounts[`${field.column}Ore`] = (amounts[`${field.column}Ore`] ?? 0) + ore;
+    else statedOre = ore;
+    if (hasThirdDecimal(field, ore, locale)) {
+      const values = { value: String(field.cell), amount: ore / 100 };
+      problems.push(warning('costReadAsThousands', { ...placeOf(field.column, field), values }));
+    }
+  }
+  const downtimeHours = read('downtimeHours', ({ cell, scale }) =>
+    parseQuantity(cell, locale, { measures: 'time', scale }),
+  );
+  const productionKwh = read('productionKwh', ({ cell, scale }) =>
+    parseQuantity(cell, locale, { measures: 'energy', scale }),
+  );
+  const details = { downtimeHours, productionKwh, note: text('note'), source: text('source') };
+
+  const totalOre = isItemised(amounts) ? sumOfCategoriesOre(amounts) : statedOre;
+  if (totalOre === null && !failed) {
+    if (Object.values(details).some((value) => value !== null))
+      problems.push(warning('costRowWithoutAmount', place));
+    return null;
+  }
+  if (!failed && totalOre !== null && statedOre !== null && Math.abs(totalOre - statedOre) > toleranceOre) {
+    fail(
+      error('costTotalDisagrees', {
+        ...placeOf('total'),
+        values: { stated: statedOre / 100, sum: totalOre / 100 },
+      }),
+    );
+  }
+  // It may be a sum formula over a year that nobody has filled in.
+  if (statedOre === 0 && !isItemised(amounts) && fields.some(({ column }) => isCategory(column))) {
+    problems.push(warning('costTotalIsZero', placeOf('total')));
+  }
+
+  const needed = <T>(column: 'gsrn' | 'year', parse: (field: Field) => Parsed<T | null>): T | null => {
+    const known = problems.length;
+    const value = read(column, parse);
+    if (value !== null || problems.length > known) return value;
+    return fail(error(column === 'gsrn' ? 'costGsrnMissing' : 'costYearMissing', placeOf(column)));
+  };
+  const gsrn = needed('gsrn', ({ cell }) => parseGsrn(cell));
+  const year = needed('year', parseYear);
+  const owner = read('owner', ({ cell }) => parsed(cellText(cell)));
+  const ownerType = read('ownerType', ({ cell }) => parseOwnerType(cell));
+  if (failed || gsrn === null || year === null || totalOre === null) return null;
+  return { gsrn, year, owner, ownerType, values: { ...amounts, totalOre, ...details }, place };
+}
+
+/** `1.234` is 1234 kroner, but that deserves a word in a sheet whose decimal mark is the point. */
+function hasThirdDecimal({ cell, scale }: Field, ore: number, locale: Locale | undefined): boolean {
+  if (scale !== 1 || typeof cell !== 'string' || !/[.,]\d{3}/.test(cell)) return false;
+  const number = parseNumber(cell, locale);
+  return number.ok && Math.abs((number.value ?? 0) * 100 - ore) > 1;
+}

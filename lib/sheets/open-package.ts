@@ -1,0 +1,67 @@
+import { zipSync } from 'fflate';
+import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
+import { limitRefusal, MAX_UNPACKED_BYTES, SizeBudget } from './limits';
+import { checkMarkupSize, tagCounter } from './measure-markup';
+import { listZip, unpack, type ZipEntry } from './zip';
+
+const WORKSHEET = /^\/?xl\/worksheets\/[^/]+\.xml$/i;
+const UNNEEDED = /\/$|(?:^|\/)(?:media|pictures|thumbnails|embeddings|pivotcache|calcchain)\b/i;
+const OPEN_DOCUMENT_CONTENT = 'content.xml';
+
+function whyNotAWorkbook(entries: ZipEntry[]): ProblemCode | undefined {
+  const has = (pattern: RegExp): boolean => entries.some(({ name }) => pattern.test(name));
+  const textOf = (name: string): string => {
+    const entry = entries.find((candidate) => candidate.name === name);
+    return entry ? new TextDecoder().decode(unpack(entry)) : '';
+  };
+  if (entries.some((entry) => entry.encrypted)) return 'fileEncrypted';
+  if (has(/^\/?xl\//i)) return undefined;
+  if (has(/^(?:word|ppt)\//i)) return 'fileIsDocument';
+  if (has(/^Index\/.*\.iwa$/)) return 'fileIsNumbers';
+  const manifest = textOf('META-INF/manifest.xml');
+  if (manifest.includes('encryption-data')) return 'fileEncrypted';
+  if (manifest.includes('opendocument.spreadsheet')) return undefined;
+  return manifest.includes('opendocument') ? 'fileIsDocument' : 'fileIsArchive';
+}
+
+/** Wipes links and the like, for each of which SheetJS would make every cell in its declared range. */
+function wipeAfterCells(sheetXml: Uint8Array): void {
+  const endsIn = (text: string, end: number): boolean =>
+    sheetXml[end - 2] === text.charCodeAt(text.length - 2) &&
+    String.fromCharCode(...sheetXml.subarray(end - text.length, end)) === text;
+  for (let end = sheetXml.length; end > 0; end--) {
+    if (endsIn('sheetData>', end) || endsIn('sheetData/>', end) || endsIn('sheetData />', end)) {
+      sheetXml.fill(0x20, end);
+      return;
+    }
+  }
+}
+
+/**
+ * Checks a zipped workbook (xlsx, xlsb, ods) against the limits and its checksums, and returns it packed
+ * anew without compression. SheetJS then sees only what was checked, and nothing is inflated twice.
+ */
+export function openPackage(bytes: Uint8Array): Uint8Array {
+  const all = listZip(bytes);
+  if (all.reduce((sum, entry) => sum + entry.unpackedBytes, 0) > MAX_UNPACKED_BYTES) {
+    throw limitRefusal('unpackedTooLarge');
+  }
+  const reason = whyNotAWorkbook(all);
+  if (reason) throw new Refusal(error(reason));
+
+  const budget = new SizeBudget();
+  const entries = all.filter(({ name }) => !UNNEEDED.test(name));
+  const parts = entries.map((entry): [string, Uint8Array] => {
+    const content = unpack(entry, WORKSHEET.test(entry.name) ? tagCounter(budget) : undefined);
+    if (entry.name === OPEN_DOCUMENT_CONTENT) checkMarkupSize(new TextDecoder().decode(content));
+    return [entry.name, content];
+  });
+
+  const repacked = zipSync(Object.fromEntries(parts), { level: 0 });
+  const checksums = new Map(entries.map(({ name, checksum }) => [name, checksum]));
+  for (const { name, checksum, data } of listZip(repacked)) {
+    if (checksum !== checksums.get(name)) throw new Refusal(error('fileDamaged'));
+    if (WORKSHEET.test(name)) wipeAfterCells(data);
+  }
+  return repacked;
+}
