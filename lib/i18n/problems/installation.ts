@@ -1,4 +1,8 @@
 export const installation = {
+  demoOnRealData: [
+    'Databasen rummer allerede andre data, så eksempeldata er ikke lagt ind. Vælg en tom mappe med VINDTAL_DATA.',
+    'The database already holds other data, so the sample data was not added. Choose an empty folder with VINDTAL_DATA.',
+  ],
   portTaken: [
     'Port {port} er optaget. Stop det program, der bruger den, eller vælg en anden med --port.',
     'Port {port} is taken. Stop the program that uses it, or choose another with --port.',

@@ -1,0 +1,113 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import { audit } from '@/lib/access/audit';
+import { ownerNameKey } from '@/lib/access/owners';
+import { hashPassword } from '@/lib/access/passwords';
+import { COMMAND_LINE, ROLES, type Role } from '@/lib/access/permissions';
+import { writeReports } from '@/lib/costs/write';
+import { db, type Transaction } from '@/lib/db/client';
+import { lock } from '@/lib/db/locks';
+import { putSetting } from '@/lib/db/settings';
+import { error, Refusal } from '@/lib/i18n/problem';
+import { monthOf } from '@/lib/register/period';
+import type { RegisterFile } from '@/lib/register/read/register-file';
+import { storeRegister } from '@/lib/register/store/store';
+import { DEMO_OWNER } from './fleet';
+import { makeSample, type SampleEntry } from './sample';
+
+export interface DemoLogin {
+  role: Role;
+  email: string;
+  password: string;
+}
+
+const NAMES: Record<Role, string> = {
+  owner: 'Demo-ejer',
+  analyst: 'Demo-analytiker',
+  admin: 'Demo-administrator',
+};
+
+const emailOf = (role: Role): string => `${role}@example.test`;
+
+function asRegisterFile(sample: SampleEntry[], lastYear: number): RegisterFile {
+  const periods = sample.flatMap(({ figures }) => [...figures.keys()]);
+  const monthlyFigures = periods.filter(monthOf).length;
+  return {
+    fileName: 'sample data',
+    layout: 'oneSheet',
+    edition: `${lastYear}-12`,
+    turbines: new Map(sample.map(({ gsrn, master, figures }) => [gsrn, { master, figures }])),
+    parks: new Map(),
+    counts: {
+      turbines: sample.length,
+      decommissioned: sample.filter(({ master }) => master.decommissionedOn).length,
+      parks: 0,
+      yearlyFigures: periods.length - monthlyFigures,
+      monthlyFigures,
+    },
+    sumChecks: [],
+    problems: [],
+  };
+}
+
+async function storeSample(tx: Transaction): Promise<void> {
+  const lastYear = new Date().getFullYear() - 1;
+  const sample = makeSample(lastYear);
+  await storeRegister(tx, [asRegisterFile(sample, lastYear)]);
+
+  const owners = [...new Set(sample.map(({ owner }) => owner))].map((owner) => ({ owner, id: randomUUID() }));
+  await tx.owner.createMany({
+    data: owners.map(({ id, owner: { name, type } }) => ({ id, name, type, nameKey: ownerNameKey(name) })),
+  });
+  await tx.ownership.createMany({
+    data: owners.flatMap(({ id, owner }) =>
+      sample
+        .filter((entry) => entry.owner === owner)
+        .map(({ gsrn, master }) => ({ gsrn, ownerId: id, fromYear: Number(master.connectedOn.slice(0, 4)) })),
+    ),
+  });
+  const changes = sample.flatMap(({ gsrn, reports }) =>
+    reports.map((report) => ({ gsrn, baseVersion: 0, ...report })),
+  );
+  await writeReports(tx, COMMAND_LINE, 'import', changes);
+
+  await tx.user.create({
+    data: {
+      email: emailOf('owner'),
+      name: NAMES.owner,
+      role: 'owner',
+      memberships: { create: { owner: { connect: { nameKey: ownerNameKey(DEMO_OWNER.name) } } } },
+    },
+  });
+  await putSetting(tx, 'sampleData', true);
+  await audit(tx, COMMAND_LINE, 'import.store', 'sample data');
+  // Without statistics on the new rows, the first visitor's pages would be planned for empty tables.
+  await tx.$executeRaw`ANALYZE "Turbine", "YearlyProduction", "CostReport", "Owner"`;
+}
+
+async function renewLogin(tx: Transaction, role: Role): Promise<DemoLogin> {
+  const email = emailOf(role);
+  const password = randomBytes(8).toString('hex');
+  const account = { role, active: true, passwordHash: await hashPassword(password) };
+  await tx.user.upsert({
+    where: { email },
+    create: { email, name: NAMES[role], ...account },
+    update: account,
+  });
+  await audit(tx, COMMAND_LINE, 'password.set', email);
+  return { role, email, password };
+}
+
+/** Fills an empty database with the sample, once, and gives each role's login a new password every time. */
+export function seedDemo(): Promise<DemoLogin[]> {
+  return db().$transaction(async (tx) => {
+    await lock(tx, 'import');
+    if (!(await tx.setting.findFirst({ where: { key: 'sampleData', value: { equals: true } } }))) {
+      const inUse = (await tx.turbine.count()) + (await tx.owner.count()) + (await tx.user.count()) > 0;
+      if (inUse) throw new Refusal(error('demoOnRealData'));
+      await storeSample(tx);
+    }
+    const logins: DemoLogin[] = [];
+    for (const role of ROLES) logins.push(await renewLogin(tx, role));
+    return logins;
+  });
+}
