@@ -1,5 +1,6 @@
 import { createSetupLink } from '@/lib/access/links';
 import { authSecret } from '@/lib/db/auth-secret';
+import { seedDemo } from '@/lib/demo/seed';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { type Address, checkAddress } from './address';
 import { withDatabase } from './database';
@@ -20,7 +21,8 @@ export async function serve({ host, port, demo = false, dev = false }: ServeOpti
     process.exitCode = 1;
     return;
   }
-  await withDatabase(async () => runUntilStopped(address, dev, await setupInstructions(address)), { demo });
+  const instructions = (): Promise<string[]> => (demo ? demoInstructions() : setupInstructions(address));
+  await withDatabase(async () => runUntilStopped(address, dev, await instructions()), { demo });
   console.log(t('serve.stopped'));
 }
 
@@ -48,4 +50,11 @@ function stopSignal(): Promise<void> {
 async function setupInstructions({ publicOrigin }: Address): Promise<string[]> {
   const link = await createSetupLink();
   return link ? ['', t('serve.setup'), `  ${publicOrigin}${link}`] : [];
+}
+
+async function demoInstructions(): Promise<string[]> {
+  const logins = (await seedDemo()).map(
+    ({ role, email, password }) => `  ${t(`common.role.${role}`).padEnd(14)} ${email.padEnd(21)} ${password}`,
+  );
+  return ['', t('serve.demoLogins'), ...logins];
 }

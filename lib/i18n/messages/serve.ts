@@ -9,6 +9,10 @@ export const serve = {
   command: ['start databasen og webserveren', 'start the database and the web server'],
   port: ['porten, der lyttes på', 'the port to listen on'],
   host: ['adressen, der lyttes på', 'the address to listen on'],
+  demoLogins: [
+    'Dette er eksempeldata. Log ind med en af disse; adgangskoderne er nye ved hver start:',
+    'This is sample data. Log in with one of these; the passwords are new on each start:',
+  ],
   demo: ['brug en særskilt database med eksempeldata', 'use a separate database of sample data'],
   running: [
     'Vindtal kører på {address} (Ctrl-C stopper det).',
