@@ -33,5 +33,8 @@ export interface Published<Value> {
   edition: string;
 }
 
-/** The content of `Turbine.register`. */
-export type RegisterRecord = { [Field in MasterField]?: Published<NonNullable<MasterData[Field]>> };
+/**
+ * The content of `Turbine.register`: each known field once, under the edition that it came from.
+ * Naming the edition on every field would make the rows three times as wide.
+ */
+export type RegisterRecord = Record<string, MasterData>;

@@ -1,4 +1,4 @@
-import type { MasterData, MasterField, MasterValue, Published, RegisterRecord } from './master-data';
+import type { MasterField, MasterValue, Published, RegisterRecord } from './master-data';
 import type { Figures, Period } from './period';
 import type { RegisterFile } from './read/register-file';
 
@@ -26,18 +26,27 @@ function replaces(incoming: Published<MasterValue>, held: Published<MasterValue>
     : incoming.edition > held.edition;
 }
 
-/** Returns `held` itself when `incoming` adds nothing to it. */
-export function mergeRecords(held: RegisterRecord, incoming: RegisterRecord): RegisterRecord {
-  const winners = Object.entries(incoming).filter(([field, published]) =>
-    replaces(published, held[field as MasterField]),
+function publishedFields(record: RegisterRecord): [MasterField, Published<MasterValue>][] {
+  return Object.entries(record).flatMap(([edition, master]) =>
+    Object.entries(master).map(([field, value]): [MasterField, Published<MasterValue>] => [
+      field as MasterField,
+      { value, edition },
+    ]),
   );
-  return winners.length ? { ...held, ...Object.fromEntries(winners) } : held;
 }
 
-function toRecord(master: MasterData, edition: string): RegisterRecord {
-  const record: Record<string, Published<unknown>> = {};
-  for (const [field, value] of Object.entries(master)) record[field] = { value, edition };
-  return record;
+/** Returns `held` itself when `incoming` adds nothing to it. */
+export function mergeRecords(held: RegisterRecord, incoming: RegisterRecord): RegisterRecord {
+  const fields = new Map(publishedFields(held));
+  const winners = publishedFields(incoming).filter(([field, published]) =>
+    replaces(published, fields.get(field)),
+  );
+  if (winners.length === 0) return held;
+
+  const merged: Record<string, Record<string, MasterValue>> = {};
+  for (const [field, { value, edition }] of new Map([...fields, ...winners]))
+    (merged[edition] ??= {})[field] = value;
+  return merged;
 }
 
 function mergeFigures(into: PublishedFigures, id: string, figures: Figures, edition: string): void {
@@ -56,7 +65,7 @@ export function mergeFiles(files: RegisterFile[]): MergedFiles {
     const edition = file.savedAt ? `${file.edition} ${file.savedAt}` : file.edition;
     for (const [gsrn, { master, figures }] of file.turbines) {
       const held = merged.records.get(gsrn);
-      const record = toRecord(master, edition);
+      const record = Object.keys(master).length ? { [edition]: master } : {};
       merged.records.set(gsrn, held ? mergeRecords(held, record) : record);
       mergeFigures(merged.turbineFigures, gsrn, figures, edition);
     }

@@ -37,7 +37,7 @@ export async function registerTotals(): Promise<RegisterTotals> {
     )
     SELECT
       count(*)::int AS turbines,
-      coalesce(sum((register #>> '{capacityKw,value}')::numeric), 0)::float8 AS "capacityKw",
+      coalesce(sum(jsonb_path_query_first(register, '$.*.capacityKw')::numeric), 0)::float8 AS "capacityKw",
       (SELECT coalesce(json_object_agg(year, kwh ORDER BY year), '{}') FROM years) AS "productionKwhByYear",
       (
         SELECT coalesce(json_object_agg(year || '-' || to_char(month, 'FM00'), kwh ORDER BY year, month), '{}') FROM months

@@ -1,7 +1,7 @@
 import proj4 from 'proj4';
 import type { Site } from './classes';
 import { canonicalMake } from './makes';
-import type { RegisterRecord } from './master-data';
+import type { MasterData, RegisterRecord } from './master-data';
 
 /** The columns of `Turbine` that pages and statistics read. */
 export interface TurbineColumns {
@@ -28,10 +28,9 @@ const BORNHOLM = 400;
 /** Bornholm lies near easting 490,000 in zone 33 and near 880,000 in zone 32. */
 const BORNHOLM_ZONE_BOUNDARY_M = 700_000;
 
-function positionInZone32(record: RegisterRecord): number[] {
-  const position = record.position?.value;
+function positionInZone32({ position, municipalityCode, municipality }: MasterData): number[] {
   if (!position) return [];
-  const onBornholm = record.municipalityCode?.value === BORNHOLM || record.municipality?.value === 'Bornholm';
+  const onBornholm = municipalityCode === BORNHOLM || municipality === 'Bornholm';
   if (!onBornholm || position[0] > BORNHOLM_ZONE_BOUNDARY_M) return position;
   return proj4('+proj=utm +zone=33 +ellps=GRS80', '+proj=utm +zone=32 +ellps=GRS80', [...position]).map(
     (metres) => Math.round(metres * 100) / 100,
@@ -39,24 +38,25 @@ function positionInZone32(record: RegisterRecord): number[] {
 }
 
 export function turbineColumns(record: RegisterRecord): TurbineColumns {
-  const [eastingM = null, northingM = null] = positionInZone32(record);
+  const master: MasterData = Object.assign({}, ...Object.values(record));
+  const [eastingM = null, northingM = null] = positionInZone32(master);
   return {
-    parkId: record.parkId?.value ?? null,
-    connectedOn: record.connectedOn?.value ?? null,
-    decommissionedOn: record.decommissionedOn?.value || null,
-    capacityKw: record.capacityKw?.value ?? null,
-    rotorM: record.rotorM?.value ?? null,
-    hubM: record.hubM?.value ?? null,
-    make: record.make ? canonicalMake(record.make.value) : null,
-    model: record.model?.value ?? null,
-    site: record.site?.value ?? null,
-    municipalityCode: record.municipalityCode?.value ?? null,
-    municipality: record.municipality?.value ?? null,
-    cadastralDistrict: record.cadastralDistrict?.value ?? null,
-    cadastralNumber: record.cadastralNumber?.value ?? null,
+    parkId: master.parkId ?? null,
+    connectedOn: master.connectedOn ?? null,
+    decommissionedOn: master.decommissionedOn || null,
+    capacityKw: master.capacityKw ?? null,
+    rotorM: master.rotorM ?? null,
+    hubM: master.hubM ?? null,
+    make: master.make ? canonicalMake(master.make) : null,
+    model: master.model ?? null,
+    site: master.site ?? null,
+    municipalityCode: master.municipalityCode ?? null,
+    municipality: master.municipality ?? null,
+    cadastralDistrict: master.cadastralDistrict ?? null,
+    cadastralNumber: master.cadastralNumber ?? null,
     eastingM,
     northingM,
-    coordinateSource: record.coordinateSource?.value ?? null,
-    installationNumber: record.installationNumber?.value ?? null,
+    coordinateSource: master.coordinateSource ?? null,
+    installationNumber: master.installationNumber ?? null,
   };
 }

@@ -1,6 +1,6 @@
 /** A PostgreSQL array as one text parameter, which is far quicker than having the driver encode each element. */
 export function numberArray(values: number[]): string {
-  return `{${values.join(',')}}`;
+  return `{${JSON.stringify(values).slice(1, -1)}}`;
 }
 
 export function textArray(values: string[]): string {

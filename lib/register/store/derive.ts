@@ -82,12 +82,13 @@ async function deriveYearsFromMonths(tx: Transaction): Promise<void> {
  */
 async function markJointMetering(tx: Transaction): Promise<void> {
   await tx.$executeRaw`
-    WITH twins AS (
-      SELECT y.year, unnest(array_agg(gsrn)) AS gsrn
-      FROM "YearlyProduction" y JOIN "Turbine" t USING (gsrn)
-      WHERE y.kwh > 0 AND y.source <> 'parkShare'
-        AND (y.year, y.kwh) IN (SELECT year, kwh FROM "YearlyProduction" GROUP BY year, kwh HAVING count(*) > 1)
-      GROUP BY y.kwh, y.year, t."municipalityCode", CASE WHEN y.kwh = round(y.kwh) THEN t."capacityKw" END
+    WITH figures AS (
+      SELECT gsrn, year, kwh, count(*) OVER (PARTITION BY kwh, year) AS equals
+      FROM "YearlyProduction" WHERE kwh > 0 AND source <> 'parkShare'
+    ), twins AS (
+      SELECT year, unnest(array_agg(gsrn)) AS gsrn FROM figures JOIN "Turbine" t USING (gsrn)
+      WHERE equals > 1
+      GROUP BY kwh, year, t."municipalityCode", CASE WHEN kwh = round(kwh) THEN t."capacityKw" END
       HAVING count(*) > 1
     ), marks AS (
       SELECT gsrn, coalesce(years, '{}') AS years

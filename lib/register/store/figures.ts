@@ -64,14 +64,15 @@ function mergeSql(table: Table, batch: Batch): Prisma.Sql {
   const sourceValue = Prisma.raw(table === 'YearlyProduction' ? `, 'yearly'` : '');
   return Prisma.sql`
     WITH incoming AS (
-      SELECT ids.id AS ${id}, period, (period / 100)::smallint AS year, (period % 100)::smallint AS month, kwh, edition
-      FROM unnest(
-        ${numberArray(batch.idNumbers)}::int[], ${numberArray(batch.editionNumbers)}::int[],
-        ${numberArray(batch.periods)}::int[], ${numberArray(batch.kwh)}::float8[]
-      ) AS figures (id_number, edition_number, period, kwh)
+      SELECT ids.id AS ${id}, period, (period / 100)::smallint AS year, (period % 100)::smallint AS month, kwh,
+        (${textArray([...batch.editions.keys()])}::text[])[edition_number] AS edition
+      FROM (
+        SELECT unnest(${numberArray(batch.idNumbers)}::int[]) AS id_number,
+          unnest(${numberArray(batch.editionNumbers)}::int[]) AS edition_number,
+          unnest(${numberArray(batch.periods)}::int[]) AS period,
+          unnest(${numberArray(batch.kwh)}::float8[]) AS kwh
+      ) figures
       JOIN unnest(${textArray(batch.ids)}::text[]) WITH ORDINALITY AS ids (id, id_number) USING (id_number)
-      JOIN unnest(${textArray([...batch.editions.keys()])}::text[]) WITH ORDINALITY
-        AS editions (edition, edition_number) USING (edition_number)
     ), winners AS MATERIALIZED (
       SELECT incoming.*, held.kwh AS before, held.edition IS NULL AS is_new
       FROM incoming LEFT JOIN ${name} held USING (${key})

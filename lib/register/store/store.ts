@@ -40,6 +40,8 @@ export async function storeRegister(tx: Transaction, files: RegisterFile[]): Pro
 
   const all = addUp([turbines, ...figures]);
   if (all.new >= BIG_LOAD_ROWS) {
+    // A quarter of the usual sample describes these evenly filled tables well enough.
+    await tx.$executeRaw`SET LOCAL default_statistics_target = 25`;
     await tx.$executeRaw`ANALYZE "Turbine", "YearlyProduction", "MonthlyProduction", "ParkProduction"`;
   }
   return {
