@@ -29,3 +29,11 @@ export function pageOf<Row>(
   const page = Math.max(1, Math.min(pageNumberOf(query), pages));
   return { rows: all.slice((page - 1) * size, page * size), page, pages };
 }
+
+export function choiceOf<Choice extends string>(
+  query: Query,
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
+  return choices.find((choice) => choice === textOf(query, name));
+}

@@ -1,1 +1,76 @@
-export const turbines = {} as const;
+export const turbines = {
+  home: {
+    lead: [
+      'Vindtal samler mølleejernes årlige omkostninger og holder dem op mod produktionen i Energistyrelsens register. Det tager et minut at indberette, og dine tal forbliver dine.',
+      'Vindtal gathers turbine owners’ yearly costs and sets them against production in the Energy Agency’s register. Reporting takes a minute, and your figures stay yours.',
+    ],
+    find: ['Find din mølle', 'Find your turbine'],
+  },
+  search: {
+    title: ['Møller i registret', 'Turbines in the register'],
+    text: ['Søg', 'Search'],
+    placeholder: ['Møllenummer, sted eller fabrikat', 'Number, place or make'],
+    size: ['Størrelse', 'Size'],
+    status: ['Status', 'Status'],
+    found: [
+      '{count, plural, one {# mølle} other {# møller}}',
+      '{count, plural, one {# turbine} other {# turbines}}',
+    ],
+    none: ['Ingen møller passer til søgningen', 'No turbine matches the search'],
+    noneLead: [
+      'Prøv med færre ord eller de sidste fem-seks cifre af møllenummeret.',
+      'Try fewer words, or the last five or six digits of the turbine’s number.',
+    ],
+    empty: ['Registret er ikke importeret endnu', 'The register has not been imported yet'],
+    emptyLead: [
+      'Møllerne kommer frem her, når en administrator har importeret Energistyrelsens register.',
+      'Turbines appear here once an admin has imported the Energy Agency’s register.',
+    ],
+    inService: ['I drift', 'In service'],
+  },
+  status: {
+    running: ['I drift', 'In service'],
+    decommissioned: ['Afmeldt', 'Decommissioned'],
+  },
+  turbine: ['Mølle', 'Turbine'],
+  masterData: ['Stamdata', 'Master data'],
+  field: {
+    gsrn: ['Møllenummer', 'Turbine number'],
+    parkId: ['Parknummer', 'Park number'],
+    connectedOn: ['Nettilsluttet', 'Connected'],
+    decommissionedOn: ['Afmeldt', 'Decommissioned'],
+    capacityKw: ['Effekt', 'Capacity'],
+    rotorM: ['Rotordiameter', 'Rotor diameter'],
+    hubM: ['Navhøjde', 'Hub height'],
+    make: ['Fabrikat', 'Make'],
+    model: ['Type', 'Model'],
+    site: ['Placering', 'Site'],
+    municipalityCode: ['Kommunenummer', 'Municipality code'],
+    municipality: ['Kommune', 'Municipality'],
+    cadastralDistrict: ['Ejerlav', 'Cadastral district'],
+    cadastralNumber: ['Matrikelnummer', 'Cadastral number'],
+    eastingM: ['Øst (UTM 32)', 'Easting (UTM 32)'],
+    northingM: ['Nord (UTM 32)', 'Northing (UTM 32)'],
+    coordinateSource: ['Koordinaternes kilde', 'Source of position'],
+    installationNumber: ['Netselskabets nummer', 'Grid company’s number'],
+  },
+  production: {
+    title: ['Produktion', 'Production'],
+    chart: ['Produktion pr. år', 'Production by year'],
+    note: [
+      '{count, plural, one {# år} other {# år}}. Kilde: Energistyrelsen.',
+      '{count, plural, one {# year} other {# years}}. Source: the Danish Energy Agency.',
+    ],
+    partYear: ['Kun en del af året', 'Only part of the year'],
+    fullLoadHours: ['Fuldlasttimer', 'Full-load hours'],
+    source: ['Kilde', 'Source'],
+    none: [
+      'Registret har ingen årsproduktion for møllen.',
+      'The register has no yearly production for this turbine.',
+    ],
+    looksLikeShare: [
+      'Møllen har i {count, plural, one {ét år} other {# år}} præcis samme produktion som en nabomølle. Tallet er da formentlig en andel af en fælles måler og ikke møllens eget.',
+      'In {count, plural, one {one year} other {# years}} this turbine has exactly the same production as a neighbour. The figure then looks like a share of a joint meter, not the turbine’s own.',
+    ],
+  },
+} as const;

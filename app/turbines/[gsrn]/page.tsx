@@ -1,0 +1,40 @@
+import type { Metadata } from 'next';
+import { notFound } from 'next/navigation';
+import { getLocale, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { ClientMessages } from '@/components/client-messages';
+import { Page } from '@/components/ui/page';
+import { formatFor } from '@/lib/i18n/format';
+import { findTurbine, registerProduction } from '@/lib/register/turbine';
+import { turbineName } from '@/lib/register/turbine-name';
+import { MasterData } from './master-data';
+import { Production } from './production';
+
+interface Props {
+  params: Promise<{ gsrn: string }>;
+}
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: `${(await getTranslations('turbines'))('turbine')} ${(await params).gsrn}` };
+}
+
+export default async function TurbinePage({ params }: Props): Promise<ReactNode> {
+  const { gsrn } = await params;
+  const turbine = await findTurbine(gsrn);
+  if (!turbine) notFound();
+  const { years } = await registerProduction(gsrn);
+  const t = await getTranslations('turbines');
+
+  return (
+    <Page
+      title={turbineName(turbine, formatFor(await getLocale())) || t('turbine')}
+      lead={`${t('field.gsrn')} ${gsrn}`}
+      back={{ href: '/turbines', label: t('search.title') }}
+    >
+      <ClientMessages only={['charts']}>
+        <Production turbine={turbine} years={years} />
+      </ClientMessages>
+      <MasterData turbine={turbine} />
+    </Page>
+  );
+}

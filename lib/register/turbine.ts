@@ -1,0 +1,49 @@
+import { db } from '@/lib/db/client';
+import type { ProductionSource } from '@/lib/db/generated/enums';
+import type { TurbineColumns } from './turbine-columns';
+
+export interface Turbine extends TurbineColumns {
+  gsrn: string;
+  /** Years with exactly a neighbour's production, as turbines behind one meter have. */
+  jointlyMeteredYears: number[];
+}
+
+export interface RegisterProduction {
+  years: { year: number; kwh: number; source: ProductionSource }[];
+  /** `month` is `YYYY-MM`. */
+  months: { month: string; kwh: number; isShare: boolean }[];
+}
+
+const dayOf = (date: Date | null): string | null => date?.toISOString().slice(0, 10) ?? null;
+
+export async function findTurbine(gsrn: string): Promise<Turbine | null> {
+  if (!/^\d{18}$/.test(gsrn)) return null;
+  const turbine = await db().turbine.findUnique({ where: { gsrn }, omit: { register: true } });
+  return (
+    turbine && {
+      ...turbine,
+      connectedOn: dayOf(turbine.connectedOn),
+      decommissionedOn: dayOf(turbine.decommissionedOn),
+    }
+  );
+}
+
+/** Oldest first. */
+export async function registerProduction(gsrn: string): Promise<RegisterProduction> {
+  const [years, months] = await Promise.all([
+    db().yearlyProduction.findMany({
+      where: { gsrn },
+      select: { year: true, kwh: true, source: true },
+      orderBy: { year: 'asc' },
+    }),
+    db().$queryRaw<RegisterProduction['months']>`
+      SELECT year || '-' || to_char(month, 'FM00') AS month, kwh, edition IS NULL AS "isShare"
+      FROM "MonthlyProduction" WHERE gsrn = ${gsrn} ORDER BY 1`,
+  ]);
+  return { years, months };
+}
+
+/** The years of connection and decommissioning, which statistics leave out. */
+export function isPartYear({ connectedOn, decommissionedOn }: Turbine, year: number): boolean {
+  return [connectedOn, decommissionedOn].some((day) => day?.startsWith(String(year)));
+}
