@@ -2,8 +2,10 @@ import { createSetupLink } from '@/lib/access/links';
 import { authSecret } from '@/lib/db/auth-secret';
 import { seedDemo } from '@/lib/demo/seed';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { startImportRunner } from '@/lib/imports/runner';
 import { type Address, checkAddress } from './address';
 import { withDatabase } from './database';
+import { builtFile } from './paths';
 import { t } from './terminal';
 import { buildWebApp, startWebServer } from './web-server';
 
@@ -30,13 +32,14 @@ async function runUntilStopped(address: Address, dev: boolean, instructions: str
   const secret = process.env.AUTH_SECRET || (await authSecret());
   const stopRequested = stopSignal();
   const web = startWebServer(address, { authSecret: secret, dev });
+  const imports = startImportRunner(builtFile('import-worker.js'));
   try {
     const running = t('serve.running', { address: address.publicOrigin });
     void web.ready.then((ready) => ready && console.log([running, ...instructions].join('\n')));
     const cause = await Promise.race([stopRequested, web.ended]);
     if (cause) throw new Refusal(error('webServerStopped', { values: { cause } }));
   } finally {
-    await web.stop();
+    await Promise.all([web.stop(), imports.stop()]);
   }
 }
 

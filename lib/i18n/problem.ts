@@ -29,7 +29,7 @@ export function warning(code: ProblemCode, details: Details = {}): Problem {
   return { severity: 'warning', code, ...details };
 }
 
-export function isError(problem: Problem): boolean {
+export function isError(problem: Pick<Problem, 'severity'>): boolean {
   return problem.severity === 'error';
 }
 

@@ -61,7 +61,7 @@ export const common = {
     position: ['Side {page, number} af {pages, number}', 'Page {page, number} of {pages, number}'],
   },
   place: {
-    sheet: ['ark »{sheet}«', 'sheet “{sheet}”'],
+    sheet: ['ark “{sheet}”', 'sheet “{sheet}”'],
     row: ['række {row}', 'row {row}'],
     column: ['kolonne {column}', 'column {column}'],
   },

@@ -47,6 +47,10 @@ export const access = {
     'Et møllenummer har 18 cifre. Skriv ét nummer på hver linje.',
     'A turbine number has 18 digits. Enter one number on each line.',
   ],
+  unknownDimension: [
+    'Der kan ikke grupperes efter “{name}”. Vælg blandt {known}.',
+    'Cannot group by “{name}”. Choose from {known}.',
+  ],
   userNotFound: ['Ingen bruger har adressen {email}.', 'No user has the address {email}.'],
   turbineNotInRegister: [
     'Mølle {gsrn} findes ikke i registret. Kontrollér nummeret, eller få registret importeret først.',

@@ -1,1 +1,61 @@
-export const imports = {} as const;
+export const imports = {
+  fileNotRecognised: [
+    'Filen ligner hverken Energistyrelsens register eller et omkostningsark. Et omkostningsark har kolonnerne Møllenummer, År og mindst ét beløb, fx Service eller I alt.',
+    'The file looks like neither the Energy Agency’s register nor a cost sheet. A cost sheet has the columns gsrn, year and at least one amount, such as service or total.',
+  ],
+  registerNeedsAdmin: [
+    'Filen er et udtræk af Energistyrelsens register, som kun en administrator kan importere.',
+    'The file is an edition of the Energy Agency’s register, which only an admin can import.',
+  ],
+  noFiles: ['Vælg mindst én fil.', 'Choose at least one file.'],
+  uploadTooLarge: [
+    'Send højst {files, number} filer og {megabytes, number} MB ad gangen.',
+    'Send at most {files, number} files and {megabytes, number} MB at a time.',
+  ],
+  tooManyImports: [
+    'Du har allerede flere filer, der venter på at blive læst. Prøv igen om lidt.',
+    'You already have several files waiting to be read. Try again in a moment.',
+  ],
+  fileMissing: ['Filen findes ikke.', 'There is no such file.'],
+  fileCannotBeOpened: ['Filen kan ikke åbnes ({cause}).', 'The file cannot be opened ({cause}).'],
+  importOutOfMemory: [
+    'Filen kræver mere hukommelse, end en import må bruge. Del den op i mindre filer. Intet er gemt.',
+    'The file needs more memory than an import may use. Split it into smaller files. Nothing was stored.',
+  ],
+  importFailed: [
+    'Importen blev afbrudt af en fejl i Vindtal. Intet er gemt. Serverens log fortæller mere.',
+    'A fault in Vindtal stopped the import. Nothing was stored. The server’s log says more.',
+  ],
+  importMovedOn: [
+    'Importen er allerede gemt eller kasseret. Genindlæs siden.',
+    'The import has already been stored or discarded. Reload the page.',
+  ],
+  savedMeanwhile: [
+    'En anden har gemt nogle af de samme år i mellemtiden, så intet er gemt endnu. Se ændringerne igennem igen.',
+    'Someone else saved some of the same years in the meantime, so nothing is stored yet. Look through the changes again.',
+  ],
+  reportInTwoFiles: [
+    'Mølle {gsrn} står også for {year} i {file}, række {row}, men med andre tal.',
+    'Turbine {gsrn} is also given for {year} in {file}, row {row}, with different figures.',
+  ],
+  yearWithoutOwner: [
+    'Mølle {gsrn} har ingen ejer i {year}. Skriv ejeren i en kolonne, der hedder Ejer, eller tildel møllen først.',
+    'Turbine {gsrn} has no owner in {year}. Name one in a column called owner, or assign the turbine first.',
+  ],
+  ownerTypesDiffer: [
+    '{owner} har en anden ejertype her end i række {row}.',
+    '{owner} has another owner type here than in row {row}.',
+  ],
+  ownerTypeKept: [
+    '{owner} findes allerede med en anden ejertype, som bevares. Den kan rettes under Ejere.',
+    '{owner} already exists with another owner type, which is kept. It can be changed under Owners.',
+  ],
+  ownerTypeMissing: [
+    '{owner} har ingen ejertype og tæller som ukendt, indtil den er sat under Ejere.',
+    '{owner} has no owner type, and counts as unknown until one is set under Owners.',
+  ],
+  ownershipChanges: [
+    'Arket ændrer, hvem der ejer mølle {gsrn} i nogle af årene.',
+    'The sheet changes who holds turbine {gsrn} in some years.',
+  ],
+} as const;

@@ -1,0 +1,17 @@
+import { route } from '@/app/_server/route';
+import { error, Refusal } from '@/lib/i18n/problem';
+import { checkUploadSize, queueImport } from '@/lib/imports/queue';
+
+/** Takes an upload as a route rather than an action, because the browser can then show its progress. */
+export const POST = route('writeCosts', async (actor, request) => {
+  // Refused before a byte is buffered. A body of unknown length counts as too large.
+  checkUploadSize(0, Number(request.headers.get('content-length') ?? Infinity));
+  const form = await request.formData().catch(() => {
+    throw new Refusal(error('noFiles'));
+  });
+  const files = form
+    .getAll('files')
+    .filter((entry) => entry instanceof File)
+    .map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
+  return Response.json({ id: await queueImport(actor, await Promise.all(files)) });
+});

@@ -1,0 +1,64 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { Form, Submit } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
+import { can, type Actor } from '@/lib/access/permissions';
+import { LOCALES } from '@/lib/i18n/locale';
+import type { ImportDetails } from '@/lib/imports/history';
+import { changeCounts } from '@/lib/imports/report';
+import { confirm, discard, settleNumbers } from './actions';
+import { uploadPageOf } from './upload-page';
+
+/** What the user can do with the import as it stands. */
+export function NextStep({
+  actor,
+  details: { id, status, report },
+}: {
+  actor: Actor;
+  details: ImportDetails;
+}): ReactNode {
+  const t = useTranslations('imports');
+  const nav = useTranslations('common.nav');
+  if (!report || status === 'discarded') return null;
+
+  if (status === 'stored') {
+    if (!can(actor, 'analyse')) return <ButtonLink href="/my">{nav('my')}</ButtonLink>;
+    return (
+      <ButtonLink href={report.costs ? '/analysis' : '/turbines'}>
+        {t(report.costs ? 'seeAnalysis' : 'seeTurbines')}
+      </ButtonLink>
+    );
+  }
+
+  if (status === 'previewed') {
+    const changesNothing = changeCounts(report).every((counts) => counts.new + counts.changed === 0);
+    return (
+      <Notice title={t(changesNothing ? 'nothingNew' : 'notYet')}>
+        <div className="flex flex-wrap items-end gap-3">
+          <Form action={confirm} values={{ id }}>
+            <Submit>{t('confirm')}</Submit>
+          </Form>
+          <Form action={discard} values={{ id }}>
+            <Submit look="secondary">{t('discard')}</Submit>
+          </Form>
+        </div>
+      </Notice>
+    );
+  }
+
+  if (!report.problems.some(({ code }) => code === 'ambiguousNumber')) {
+    return <ButtonLink href={uploadPageOf(actor)}>{t('tryAgain')}</ButtonLink>;
+  }
+  return (
+    <Notice title={t('numbers.question')}>
+      <Form action={settleNumbers} values={{ id }} className="flex flex-wrap gap-3">
+        {LOCALES.map((locale) => (
+          <Submit key={locale} look="secondary" name="numberLocale" value={locale}>
+            {t(`numbers.${locale}`)}
+          </Submit>
+        ))}
+      </Form>
+    </Notice>
+  );
+}

@@ -1,0 +1,82 @@
+'use client';
+
+import { useRouter } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import { useState, type ReactNode } from 'react';
+import { MAX_UPLOAD_BYTES } from '@/lib/imports/upload';
+import { Notice } from './ui/notice';
+
+/** Sends files off to be previewed as soon as they are chosen or dropped. */
+export function Upload({ label, hint }: { label: string; hint: string }): ReactNode {
+  const t = useTranslations();
+  const router = useRouter();
+  const [sentShare, setSentShare] = useState<number | null>(null);
+  const [failure, setFailure] = useState<string | null>(null);
+  const [dragging, setDragging] = useState(false);
+
+  function fail(text: string): void {
+    setSentShare(null);
+    setFailure(text);
+  }
+
+  function send(files: File[]): void {
+    if (files.length === 0) return;
+    if (files.reduce((sum, { size }) => sum + size, 0) > MAX_UPLOAD_BYTES) {
+      return fail(t('imports.upload.tooLarge', { megabytes: MAX_UPLOAD_BYTES / 2 ** 20 }));
+    }
+    const body = new FormData();
+    for (const file of files) body.append('files', file);
+    setFailure(null);
+    setSentShare(0);
+
+    // Unlike fetch, XMLHttpRequest reports how much has been sent.
+    const request = new XMLHttpRequest();
+    request.upload.onprogress = ({ loaded, total }) => setSentShare(loaded / total);
+    request.onerror = () => fail(t('imports.upload.failed'));
+    request.onload = () => {
+      if (request.status === 200) router.push(`/imports/${JSON.parse(request.responseText).id}`);
+      else fail((request.status < 500 && request.responseText) || t('imports.upload.failed'));
+    };
+    request.open('POST', '/api/imports');
+    request.send(body);
+  }
+
+  return (
+    <div className="space-y-3">
+      {failure && (
+        <Notice tone="bad" role="alert">
+          {failure}
+        </Notice>
+      )}
+      <label
+        className={`relative block space-y-2 rounded border-2 border-dashed px-6 py-10 text-center hover:bg-brand-wash has-focus-visible:ring-4 has-focus-visible:ring-focus ${dragging ? 'border-brand bg-brand-wash' : 'border-edge bg-wash'}`}
+      >
+        <span className="block text-xl font-semibold text-brand">
+          {sentShare === null ? label : t('imports.upload.sending')}
+        </span>
+        {sentShare === null ? (
+          <span className="mx-auto block max-w-xl text-base text-muted">{hint}</span>
+        ) : (
+          <progress
+            value={sentShare}
+            aria-label={t('imports.upload.sending')}
+            className="w-full max-w-sm accent-brand"
+          />
+        )}
+        <input
+          type="file"
+          multiple
+          disabled={sentShare !== null}
+          className="absolute inset-0 size-full cursor-pointer opacity-0"
+          onDragEnter={() => setDragging(true)}
+          onDragLeave={() => setDragging(false)}
+          onChange={({ target }) => {
+            setDragging(false);
+            send([...(target.files ?? [])]);
+            target.value = '';
+          }}
+        />
+      </label>
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+import { createHash } from 'node:crypto';
+import { spansOf } from '@/lib/access/ownership';
+import { can, type Actor } from '@/lib/access/permissions';
+import { holderOf } from '@/lib/access/spans';
+import type { Transaction } from '@/lib/db/client';
+import { error, isError, Refusal, type Problem } from '@/lib/i18n/problem';
+import { isSameReport, type ReportKey, type ReportValues } from '../report';
+import { reportProblems } from '../report-rules';
+import type { CostRow, CostSheet } from '../sheet/read';
+import { currentReports, writeReports } from '../write';
+import { mergeRow } from './merge-row';
+import { adoptOwners, type OwnerChanges } from './owners';
+
+const MAX_SHOWN_CHANGES = 2000;
+
+export interface CostChange extends ReportKey {
+  before: ReportValues | null;
+  after: ReportValues;
+}
+
+export interface CostChanges extends OwnerChanges {
+  reports: { new: number; changed: number; unchanged: number };
+  /** Those that replace a report come first. */
+  samples: CostChange[];
+  /** A digest of the versions that these changes replace, by which a preview is known to be out of date. */
+  basis: string;
+}
+
+type SheetRow = CostRow & Pick<CostSheet, 'fields'>;
+
+const idOf = ({ gsrn, year }: ReportKey): string => `${gsrn}/${year}`;
+
+/** Each sheet has already dealt with its own repeats; these are the ones between files. */
+function distinctRows(sheets: CostSheet[], problems: Problem[]): SheetRow[] {
+  const rows = new Map<string, SheetRow>();
+  for (const { rows: own, fields } of sheets) {
+    for (const row of own) {
+      const earlier = rows.get(idOf(row));
+      if (!earlier) rows.set(idOf(row), { ...row, fields });
+      else if (!isSameReport(earlier.values, row.values)) {
+        const { file = '', row: number } = earlier.place;
+        const values = { gsrn: row.gsrn, year: String(row.year), file, row: String(number) };
+        problems.push(error('reportInTwoFiles', { ...row.place, values }));
+      }
+    }
+  }
+  return [...rows.values()];
+}
+
+async function inRegister(tx: Transaction, rows: SheetRow[], problems: Problem[]): Promise<SheetRow[]> {
+  const gsrns = [...new Set(rows.map(({ gsrn }) => gsrn))];
+  const found = await tx.$queryRaw<{ gsrn: string }[]>`SELECT gsrn FROM "Turbine" WHERE gsrn = ANY(${gsrns})`;
+  const known = new Set(found.map(({ gsrn }) => gsrn));
+  return rows.filter(({ gsrn, place }) => {
+    if (!known.has(gsrn)) problems.push(error('turbineNotInRegister', { ...place, values: { gsrn } }));
+    return known.has(gsrn);
+  });
+}
+
+async function holderProblems(tx: Transaction, actor: Actor, rows: SheetRow[]): Promise<Problem[]> {
+  const spans = await spansOf(tx, [...new Set(rows.map(({ gsrn }) => gsrn))]);
+  const forAnyone = can(actor, 'writeAllCosts');
+  return rows.flatMap(({ gsrn, year, place }) => {
+    const holder = holderOf(spans.get(gsrn) ?? [], year);
+    if (holder && (forAnyone || actor.ownerIds.includes(holder))) return [];
+    return error(forAnyone ? 'yearWithoutOwner' : 'yearNotYours', {
+      ...place,
+      values: { gsrn, year: String(year) },
+    });
+  });
+}
+
+/** Stores the sheets' rows, or refuses with everything that is wrong with them. */
+export async function storeCostSheets(
+  tx: Transaction,
+  actor: Actor,
+  sheets: CostSheet[],
+): Promise<CostChanges> {
+  const found: Problem[] = [];
+  const rows = await inRegister(tx, distinctRows(sheets, found), found);
+  const owners = await adoptOwners(tx, can(actor, 'administer') ? rows : []);
+  const problems = [
+    ...found,
+    ...owners.problems,
+    ...(await holderProblems(tx, actor, rows)),
+    ...rows.flatMap(({ values, place }) =>
+      reportProblems(values).map((problem) => ({ ...problem, ...place })),
+    ),
+  ];
+  if (problems.some(isError)) throw new Refusal(problems);
+
+  const current = new Map((await currentReports(tx, rows)).map((report) => [idOf(report), report]));
+  const changes = rows
+    .map(({ gsrn, year, values, fields }) => {
+      const { values: before = null, version = 0 } = current.get(idOf({ gsrn, year })) ?? {};
+      return { gsrn, year, before, values: mergeRow(before, values, fields), baseVersion: version };
+    })
+    .filter(({ before, values }) => !isSameReport(before, values));
+
+  const { conflicts } = await writeReports(tx, actor, 'import', changes);
+  if (conflicts.length > 0) throw new Refusal(error('savedMeanwhile'));
+
+  const replacing = changes.filter(({ before }) => before);
+  return {
+    ...owners,
+    problems,
+    reports: {
+      new: changes.length - replacing.length,
+      changed: replacing.length,
+      unchanged: rows.length - changes.length,
+    },
+    samples: [...replacing, ...changes.filter(({ before }) => !before)]
+      .slice(0, MAX_SHOWN_CHANGES)
+      .map(({ gsrn, year, before, values }) => ({ gsrn, year, before, after: values })),
+    basis: createHash('sha256')
+      .update(changes.map((change) => `${idOf(change)}@${change.baseVersion}`).join())
+      .digest('hex'),
+  };
+}

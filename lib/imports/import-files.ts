@@ -1,0 +1,97 @@
+import { audit } from '@/lib/access/audit';
+import { authorize, can, type Actor } from '@/lib/access/permissions';
+import { storeCostSheets } from '@/lib/costs/import/store';
+import { db, type Transaction } from '@/lib/db/client';
+import { lock } from '@/lib/db/locks';
+import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
+import { storeRegister } from '@/lib/register/store/store';
+import { finishImport, recordImport } from './history';
+import { readFile, type ReadFile } from './read-file';
+import { groupProblems, refusedReport, type ImportReport } from './report';
+import type { Answers, ImportStep, UploadedFile } from './upload';
+
+const LONGEST_IMPORT_MS = 30 * 60_000;
+
+export interface ImportOptions {
+  dryRun?: boolean;
+  answers?: Answers;
+  /** The upload that is being stored, and the preview of it that the user confirmed. */
+  confirmed?: { importId: string; preview: ImportReport };
+  onStep?: (step: ImportStep) => Promise<void>;
+}
+
+/** Leaves the transaction with the report of what it would have done. */
+class RollBack extends Error {
+  constructor(readonly report: ImportReport) {
+    super('Only a preview');
+  }
+}
+
+type Changes = Pick<ImportReport, 'register' | 'costs'>;
+
+async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promise<[Changes, Problem[]]> {
+  const changes: Changes = { register: null, costs: null };
+  const found: Problem[][] = [];
+
+  const editions = files.flatMap(({ register }) => register ?? []);
+  if (editions.length > 0) {
+    await lock(tx, 'import');
+    const { problems, ...register } = await storeRegister(tx, editions);
+    changes.register = register;
+    found.push(problems);
+  }
+
+  const sheets = files.flatMap(({ costs }) => costs ?? []);
+  if (sheets.length > 0) {
+    const { problems, ...costs } = await storeCostSheets(tx, actor, sheets);
+    changes.costs = costs;
+    found.push(problems);
+  }
+  return [changes, found.flat()];
+}
+
+/**
+ * Stores all of the files or none. A preview is the same work rolled back, so it cannot differ from
+ * the real thing. Reading is synchronous and takes seconds: a server calls this from a worker thread.
+ */
+export async function importFiles(
+  actor: Actor,
+  uploads: UploadedFile[],
+  { dryRun = false, answers = {}, confirmed, onStep }: ImportOptions = {},
+): Promise<ImportReport> {
+  authorize(actor, 'writeCosts');
+  await onStep?.('reading');
+  const read = uploads.map((upload) => readFile(upload, answers));
+  const files = read.map(({ summary }) => summary);
+  const readProblems = read.flatMap(({ register, summary, problems }) =>
+    register && !can(actor, 'administer') ? [error('registerNeedsAdmin', { file: summary.name })] : problems,
+  );
+  if (readProblems.some(isError)) return refusedReport(readProblems, files);
+
+  const work = async (tx: Transaction): Promise<ImportReport> => {
+    const [changes, storeProblems] = await storeAll(tx, actor, read);
+    const outdated = confirmed !== undefined && confirmed.preview.costs?.basis !== changes.costs?.basis;
+    const problems = groupProblems([
+      ...(outdated ? [warning('savedMeanwhile')] : []),
+      ...readProblems,
+      ...storeProblems,
+    ]);
+    if (dryRun || outdated) throw new RollBack({ outcome: 'previewed', files, ...changes, problems });
+
+    const report: ImportReport = { outcome: 'stored', files, ...changes, problems };
+    if (!confirmed) await recordImport(tx, actor, uploads, report);
+    else if (!(await finishImport(tx, confirmed.importId, 'storing', report)))
+      throw new Refusal(error('importMovedOn'));
+    await audit(tx, actor, 'import.store', uploads.map(({ name }) => name).join(', '));
+    return report;
+  };
+
+  await onStep?.(dryRun ? 'comparing' : 'storing');
+  try {
+    return await db().$transaction(work, { timeout: LONGEST_IMPORT_MS });
+  } catch (failure) {
+    if (failure instanceof RollBack) return failure.report;
+    if (failure instanceof Refusal) return refusedReport([...failure.problems, ...readProblems], files);
+    throw failure;
+  }
+}

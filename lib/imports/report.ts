@@ -1,0 +1,53 @@
+import type { CostChanges } from '@/lib/costs/import/store';
+import { groupBy } from '@/lib/group-by';
+import { isError, type Problem } from '@/lib/i18n/problem';
+import type { RegisterFile } from '@/lib/register/read/register-file';
+import type { ChangeCounts, RegisterChanges } from '@/lib/register/store/changes';
+
+export type FileSummary =
+  | ({ kind: 'register'; name: string } & Pick<RegisterFile, 'layout' | 'edition' | 'counts' | 'sumChecks'>)
+  | { kind: 'costs'; name: string; rows: number; turbines: number }
+  | { kind: 'unknown'; name: string };
+
+/** All problems of one kind, with the first few spelled out. */
+export interface ProblemGroup extends Pick<Problem, 'severity' | 'code'> {
+  count: number;
+  examples: Problem[];
+}
+
+/** What an import did, or would do. It is stored with the import and printed by `vindtal import --json`. */
+export interface ImportReport {
+  outcome: 'stored' | 'previewed' | 'refused';
+  files: FileSummary[];
+  register: Omit<RegisterChanges, 'problems'> | null;
+  costs: Omit<CostChanges, 'problems'> | null;
+  problems: ProblemGroup[];
+}
+
+const MAX_EXAMPLES = 50;
+
+/** Errors first. */
+export function groupProblems(problems: Problem[]): ProblemGroup[] {
+  return [...groupBy(problems, ({ severity, code }) => `${severity} ${code}`).values()]
+    .map((group) => {
+      const { severity, code } = group[0]!;
+      return { severity, code, count: group.length, examples: group.slice(0, MAX_EXAMPLES) };
+    })
+    .sort((a, b) => Number(isError(b)) - Number(isError(a)));
+}
+
+export function refusedReport(problems: Problem[], files: FileSummary[] = []): ImportReport {
+  return { outcome: 'refused', files, register: null, costs: null, problems: groupProblems(problems) };
+}
+
+/** A row of counts for each kind of thing that the import touched. */
+export function changeCounts({
+  register,
+  costs,
+}: ImportReport): (ChangeCounts & { what: 'turbines' | 'figures' | 'reports' })[] {
+  return [
+    register && { what: 'turbines' as const, ...register.turbines },
+    register && { what: 'figures' as const, ...register.figures },
+    costs && { what: 'reports' as const, ...costs.reports },
+  ].filter((row) => row !== null);
+}

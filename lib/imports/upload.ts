@@ -1,0 +1,17 @@
+import type { Locale } from '@/lib/i18n/locale';
+
+export const MAX_UPLOAD_FILES = 30;
+export const MAX_UPLOAD_BYTES = 100 * 1024 * 1024;
+
+export interface UploadedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** What the user has told us that the files themselves leave open. */
+export interface Answers {
+  /** Settles whether `1.234` has decimals. */
+  numberLocale?: Locale;
+}
+
+export type ImportStep = 'waiting' | 'reading' | 'comparing' | 'storing';
