@@ -4,7 +4,15 @@ import { existsSync } from 'fs';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
 
+/** npm and npx start us through a shell, which dies of a SIGTERM without passing it on. */
+function stopWithNpm() {
+  if (!/^(node bin\/|["'])?vindtal\b[^&]*$/.test(process.env.npm_lifecycle_script || '')) return;
+  const shell = process.ppid;
+  setInterval(() => process.ppid !== shell && process.kill(process.pid, 'SIGTERM'), 250).unref();
+}
+
 async function run() {
+  stopWithNpm();
   const build = new URL('../scripts/build/steps.js', import.meta.url);
   // A checkout builds itself. The package comes built, and without these scripts.
   if (existsSync(build)) await (await import(build)).buildCommand();

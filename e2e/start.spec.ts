@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -58,6 +59,20 @@ test('a first start prints its link, and Ctrl-C leaves nothing running', async (
   expect((await app.server.finished).status).toBe(0);
   expect(await health(app)).toBe('no answer');
   expect(() => process.kill(pid, 0)).toThrow('ESRCH');
+});
+
+test('SIGTERM to `npm start` stops everything', async ({ folder }) => {
+  const port = await probePort();
+  const app = { url: `http://127.0.0.1:${port}` };
+  const env = { ...process.env, VINDTAL_DATA: folder, DATABASE_URL: '' };
+  const npm = spawn('npm', ['start', '--', '--port', String(port)], { env, stdio: 'ignore' });
+  try {
+    await expect.poll(() => health(app), { timeout: 120_000 }).toBe(200);
+  } finally {
+    npm.kill('SIGTERM');
+  }
+  await expect.poll(() => health(app)).toBe('no answer');
+  await expect.poll(() => fs.existsSync(lockFile(folder))).toBe(false);
 });
 
 test('a taken or impossible port gets a plain message', async ({ start, refusal }) => {

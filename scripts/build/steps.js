@@ -52,7 +52,7 @@ export async function prepareSources() {
 export async function buildCommand() {
   await prepareSources();
   await whenChanged('command', { sources: COMMAND_SOURCES, output: 'dist/main.js' }, async () => {
-    const { build } = await import('esbuild');
+    const { build, stop } = await import('esbuild');
     remove('dist/chunks');
     await build({
       absWorkingDir: ROOT,
@@ -78,6 +78,7 @@ export async function buildCommand() {
     }).catch((error) => {
       throw new BuildError(error.message);
     });
+    await stop();
   });
 }
 
