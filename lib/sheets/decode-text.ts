@@ -1,4 +1,5 @@
 const SAMPLE_BYTES = 4096;
+const UNDECODABLE = '\uFFFD';
 /** Æ, Ø, Å, æ, ø and å in the code pages that Excel's kinds of CSV use. */
 const DANISH_LETTERS = {
   windows: [0xc6, 0xd8, 0xc5, 0xe6, 0xf8, 0xe5],
@@ -42,14 +43,25 @@ function decodeCodePage(bytes: Uint8Array): string {
   });
 }
 
+/** UTF-8 that another program has added to: each run of other bytes than ASCII is decoded by itself. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder();
+  // This decoding keeps one character for each byte, so positions carry over.
+  return new TextDecoder('windows-1252').decode(bytes).replace(/[^\0-\x7f]+/g, (run, at: number) => {
+    const decoded = utf8.decode(bytes.subarray(at, at + run.length));
+    return decoded.includes(UNDECODABLE) ? run : decoded;
+  });
+}
+
 /** UTF-8, UTF-16, or the Windows, Mac or DOS code page in which the text has most Danish letters. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return decodeCodePage(bytes.subarray(marked ? 3 : 0));
-  }
+  const utf8 = new TextDecoder().decode(bytes);
+  if (!utf8.includes(UNDECODABLE)) return utf8;
+
+  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const body = bytes.subarray(marked ? 3 : 0);
+  const hasUtf8Letters = /[\xc0-\xff]/.test(utf8);
+  return hasUtf8Letters ? decodeMixed(body) : decodeCodePage(body);
 }

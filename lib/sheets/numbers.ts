@@ -36,7 +36,8 @@ function readingsOf(text: string): Readings | null {
   const unsigned = (negative ? negative.slice(1).join('') : bare.replace(/^\+/, '')).trim();
   const read = (locale: Locale): string | undefined => {
     const [, whole = '', fraction = '', exponent = ''] = NOTATION[locale].exec(unsigned) ?? [];
-    if (!whole && !fraction) return undefined;
+    // A mantissa has no thousands, so `7.177E+02` can be read in one way only.
+    if ((!whole && !fraction) || (exponent && /\D/.test(whole))) return undefined;
     return `${negative ? '-' : ''}${whole.replace(/\D/g, '') || 0}.${fraction || 0}${exponent}`;
   };
   return { da: read('da'), en: read('en') };

@@ -5,6 +5,7 @@ import { checkMarkupSize, tagCounter } from './measure-markup';
 import { listZip, unpack, type ZipEntry } from './zip';
 
 const WORKSHEET = /^\/?xl\/worksheets\/[^/]+\.xml$/i;
+const END_OF_CELLS = /<\/(?:\w+:)?sheetData>$|sheetData ?\/>$/;
 const UNNEEDED = /\/$|(?:^|\/)(?:media|pictures|thumbnails|embeddings|pivotcache|calcchain)\b/i;
 const OPEN_DOCUMENT_CONTENT = 'content.xml';
 
@@ -26,15 +27,16 @@ function whyNotAWorkbook(entries: ZipEntry[]): ProblemCode | undefined {
 
 /** Wipes links and the like, for each of which SheetJS would make every cell in its declared range. */
 function wipeAfterCells(sheetXml: Uint8Array): void {
-  const endsIn = (text: string, end: number): boolean =>
-    sheetXml[end - 2] === text.charCodeAt(text.length - 2) &&
-    String.fromCharCode(...sheetXml.subarray(end - text.length, end)) === text;
+  const decoder = new TextDecoder();
+  const closingBracket = 0x3e;
   for (let end = sheetXml.length; end > 0; end--) {
-    if (endsIn('sheetData>', end) || endsIn('sheetData/>', end) || endsIn('sheetData />', end)) {
+    if (sheetXml[end - 1] !== closingBracket) continue;
+    if (END_OF_CELLS.test(decoder.decode(sheetXml.subarray(Math.max(0, end - 32), end)))) {
       sheetXml.fill(0x20, end);
       return;
     }
   }
+  throw new Refusal(error('fileDamaged'));
 }
 
 /**

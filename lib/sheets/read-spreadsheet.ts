@@ -40,7 +40,12 @@ function cellReader(date1904: boolean): CellReader {
     const { t: type, v: value, z: format } = cell;
     if (type === 'e') return ERROR_TEXTS[Number(value)] ?? '#N/A';
     if (value instanceof Date) return { date: value.toISOString().slice(0, 10) };
-    if (typeof value !== 'number') return String(value ?? '').trim() || null;
+    if (typeof value !== 'number')
+      return (
+        String(value ?? '')
+          .replaceAll('\0', '')
+          .trim() || null
+      );
     if (!Number.isFinite(value)) return '#NUM!';
     if (!format || value < 0 || value > LAST_SERIAL) return value;
 

@@ -8,14 +8,13 @@ import type { Cell, Workbook } from './workbook';
 const SEPARATORS = ['\t', ';', '|', ','];
 const SEPARATOR_LOCALES: Record<string, Locale> = { ';': 'da', ',': 'en' };
 const SAMPLE_CHARACTERS = 100_000;
+const QUOTED_FIELD = /(?<=^|[\t;|,\r\n] ?)"(?:[^"]|"")*"(?=[\t;|,\r\n]|$)/g;
 
-/** The number of rows that it splits to one and the same width, with no stray quotes left. */
+/** Grows with the number of rows that it splits to one and the same width. */
 function regularity(sample: string, separator: string): number {
   const rowsByWidth = new Map<number, number>();
-  for (const row of splitDelimited(sample, separator)) {
-    if (row.length > 1 && !row.some((field) => /^"|"$/.test(field) && field.split('"').length % 2 === 0)) {
-      rowsByWidth.set(row.length, (rowsByWidth.get(row.length) ?? 0) + 1);
-    }
+  for (const { length } of splitDelimited(sample, separator)) {
+    if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
   }
   const splitRows = [...rowsByWidth.values()];
   // Rows of other widths count for half, since some programs drop the empty cells at a row's end.
@@ -23,7 +22,7 @@ function regularity(sample: string, separator: string): number {
 }
 
 function detectSeparator(text: string): string | undefined {
-  const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const sample = text.slice(0, SAMPLE_CHARACTERS).replace(QUOTED_FIELD, '');
   const scores = SEPARATORS.map((separator) => regularity(sample, separator));
   const best = Math.max(...scores);
   return SEPARATORS.find((_, index) => (scores[index] ?? 0) > best * 0.6);

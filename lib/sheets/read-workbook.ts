@@ -11,6 +11,8 @@ import type { Workbook } from './workbook';
 type Content = Omit<Workbook, 'fileName'>;
 
 const ZIP = /^PK(?:\x03\x04|\x05\x06)/;
+/** Random bytes have about 8% control characters. Text has next to none. */
+const MAX_CONTROL_SHARE = 0.03;
 const COMPOUND_FILE = /^\xd0\xcf\x11\xe0/;
 const WRONG_KINDS: [RegExp, ProblemCode][] = [
   [/^\s*%PDF-/, 'fileIsPdf'],
@@ -52,9 +54,12 @@ function readContent(bytes: Uint8Array): Content {
   const wrongKind = WRONG_KINDS.find(([pattern]) => pattern.test(signature));
   if (wrongKind) refuse(wrongKind[1]);
 
-  const text = decodeText(bytes);
-  const start = text.slice(0, 4096);
-  if (/[\0-\x08]/.test(start)) refuse('fileUnrecognised');
+  const decoded = decodeText(bytes);
+  const start = decoded.slice(0, 4096);
+  if (start.replace(/[^\0-\x08\x0e-\x19]/g, '').length > start.length * MAX_CONTROL_SHARE)
+    refuse('fileUnrecognised');
+  // PostgreSQL cannot store a stray NUL.
+  const text = decoded.replaceAll('\0', '');
   return /^\s*<(?:[?!]|(?:html|head|meta|body|div|style|table|workbook|svg)\b)/i.test(start)
     ? readMarkup(text)
     : readText(text);

@@ -1,68 +1,18 @@
 import { error } from '@/lib/i18n/problem';
 import { cellText, columnLabel } from '@/lib/sheets/headers';
-import type { Cell } from '@/lib/sheets/workbook';
-import { holdsNumber, isSumLabel, looksLikeGsrn, yearIn } from './cells';
-import {
-  isAmount,
-  isCategory,
-  isOnlyUnit,
-  mentionsCosts,
-  readHeading,
-  type ColumnChoices,
-  type Heading,
-} from './columns';
+import { holdsNumber, isSumLabel, looksLikeGsrn } from './cells';
+import { isAmount, isOnlyUnit, readHeading, type Heading } from './columns';
 import { findColumnByContent } from './columns-by-content';
+import type { SideLayout } from './side-layout';
 import { scaleOf, unknownColumn, type Entry, type Field, type Section, type Table } from './table';
 import { gsrnsInTitle } from './titles';
 
-const SAMPLE_ROWS = 60;
 const IDENTIFYING = ['gsrn', 'owner', 'ownerType'] as const;
-
-/** Where a table with its categories down the side keeps what. */
-export interface SideLayout {
-  labelIndex: number;
-  /** One for each year, or the single amount column of a list that has a year on every row. */
-  valueIndexes: number[];
-  yearIndex?: number;
-}
-
-/** The layout under this header, if it has years across or an amount column, and categories below. */
-export function sideLayoutAt(rows: Cell[][], at: number, choices: ColumnChoices): SideLayout | undefined {
-  const header = rows[at] ?? [];
-  const years = header.flatMap((cell, index) => (yearIn(cell) ? [index] : []));
-  const yearIndex = header.findIndex((cell) => readHeading(cell, choices).column === 'year');
-  const amountIndex = header.findIndex(isOnlyUnit);
-  const isList = years.length === 0 && yearIndex >= 0 && amountIndex >= 0;
-  const valueIndexes = isList ? [amountIndex] : years;
-  // A row of amounts can hold a 2000 too, but then it has a category's label or other numbers.
-  const isFigures = header.some(
-    (cell) =>
-      (holdsNumber(cell) && !yearIn(cell) && !looksLikeGsrn(cell)) ||
-      isCategory(readHeading(cell, choices).column),
-  );
-  if (valueIndexes[0] === undefined || isFigures) return undefined;
-
-  const sample = rows
-    .slice(at + 1, at + SAMPLE_ROWS)
-    .filter((row) => valueIndexes.some((index) => holdsNumber(row[index])));
-  const scores = Array.from({ length: valueIndexes[0] }, (_, index) => {
-    const labels = sample.map((row) => row[index]).filter((cell) => typeof cell === 'string');
-    // A bare `I alt` stands under any kind of table.
-    return labels.filter((cell) => {
-      const { column } = readHeading(cell, choices);
-      return isCategory(column) || (column === 'total' && mentionsCosts(cell));
-    }).length;
-  });
-  const best = Math.max(0, ...scores);
-  return best > 0
-    ? { labelIndex: scores.indexOf(best), valueIndexes, yearIndex: isList ? yearIndex : undefined }
-    : undefined;
-}
 
 /** A table with a row for each category: years across, or a list with one amount on each row. */
 export function readCategoriesDown(
   section: Section,
-  { labelIndex, valueIndexes, yearIndex }: SideLayout,
+  { labelIndex, valueIndexes, yearIndex, sharedLabel }: SideLayout,
 ): Table {
   const { rows, choices } = section;
   const header = rows[section.header] ?? [];
@@ -123,9 +73,10 @@ export function readCategoriesDown(
     if (values.length === 0 || isSumLabel(identity.get('gsrn')?.cell)) continue;
 
     const unit = sideIndexes
+      .filter((index) => index < (valueIndexes[0] ?? 0))
       .map((index) => cells[index])
       .find((cell) => typeof cell === 'string' && isOnlyUnit(cell));
-    const label = [cells[labelIndex], unit].map(cellText).join(' ').trim();
+    const label = [sharedLabel ?? cells[labelIndex], unit].map(cellText).join(' ').trim();
     if (!described.has(label)) {
       const heading = label
         ? readHeading(label, choices)

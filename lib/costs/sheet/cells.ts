@@ -77,3 +77,8 @@ export function parseQuantity(
   if (!number.ok || number.value === null || scale === 1) return number;
   return parsed(Number((number.value * scale).toPrecision(15)));
 }
+
+/** A number that is neither a year nor a turbine's, and so has no place in a header. */
+export function isFigure(cell: Cell): boolean {
+  return holdsNumber(cell) && !yearIn(cell) && !looksLikeGsrn(cell);
+}

@@ -1,10 +1,11 @@
 import { warning } from '@/lib/i18n/problem';
 import { parsePeriod } from '@/lib/sheets/dates';
 import type { Cell, Sheet } from '@/lib/sheets/workbook';
-import { readCategoriesDown, sideLayoutAt, type SideLayout } from './categories-down';
-import { holdsNumber, looksLikeGsrn, yearIn } from './cells';
+import { readCategoriesDown } from './categories-down';
+import { holdsNumber, isFigure, looksLikeGsrn, yearIn } from './cells';
 import { isCategory, mentionsCosts, readHeading, type ColumnChoices } from './columns';
 import { headingsAt, isUnitRow } from './headings';
+import { sideLayoutAt, type SideLayout } from './side-layout';
 import type { Field, Section, Table } from './table';
 import { gsrnsInTitle, titlesIncludeVat } from './titles';
 import { readYearsDown } from './years-down';
@@ -16,6 +17,8 @@ export interface TableOptions extends Pick<Section, 'choices' | 'commaSeparated'
 interface Header {
   at: number;
   side?: SideLayout;
+  /** With years down, their column. */
+  yearIndex?: number;
 }
 
 /** How many filled rows may stand above the first header, so that other workbooks are soon let go. */
@@ -23,10 +26,6 @@ const MAX_TITLE_ROWS = 60;
 
 function isFilled(row: Cell[]): boolean {
   return row.some((cell) => cell !== null);
-}
-
-function isFigure(cell: Cell): boolean {
-  return holdsNumber(cell) && !yearIn(cell) && !looksLikeGsrn(cell);
 }
 
 /** How many of our columns the row names, or 0 if they do not make it the header of a cost table. */
@@ -59,14 +58,16 @@ function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): He
       turbineKnown ||= gsrnsInTitle(row).length > 0;
       continue;
     }
-    const side = sideLayoutAt(rows, at, choices);
+    const previous = headers.at(-1);
+    // A year that nobody has filled in.
+    if (yearIn(row[previous?.yearIndex ?? -1]) && row.filter(yearIn).length === 1) continue;
+    const side = sideLayoutAt({ name, rows }, at, choices);
     const strength = side ? 0 : headerStrength(rows, at, choices, turbineKnown);
     // Of two header rows, the lower one is the header and the upper one holds its groups.
     const isGroupRow =
       strength > 0 &&
       !isUnitRow(rows[at + 1]) &&
       headerStrength(rows, at + 1, choices, turbineKnown) >= strength;
-    const previous = headers.at(-1);
     if (side) {
       // A title with a year in it sees the same categories as the real header below it.
       if (
@@ -76,7 +77,10 @@ function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): He
         headers.pop();
       if (!previous?.side || !isLabelled(row, previous.side, choices)) headers.push({ at, side });
     } else if (strength > 0 && !isGroupRow && !(previous?.at === at - 1 && !previous.side)) {
-      headers.push({ at });
+      headers.push({
+        at,
+        yearIndex: headingsAt(rows, at, choices).findIndex(({ column }) => column === 'year'),
+      });
     }
     turbineKnown ||= gsrnsInTitle(row).length > 0;
   }

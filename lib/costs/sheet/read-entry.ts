@@ -122,7 +122,7 @@ export function readEntry(
   };
   const gsrn = needed('gsrn', ({ cell }) => parseGsrn(cell));
   const year = needed('year', parseYear);
-  const owner = read('owner', ({ cell }) => parsed(cellText(cell)));
+  const owner = read('owner', ({ cell }) => parsed(cellText(cell)?.normalize().replace(/\s+/g, ' ') ?? null));
   const ownerType = read('ownerType', ({ cell }) => parseOwnerType(cell));
   if (failed || gsrn === null || year === null || totalOre === null) return null;
   return { gsrn, year, owner, ownerType, values: { ...amounts, totalOre, ...details }, place };

@@ -1,6 +1,6 @@
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { holdsNumber, looksLikeGsrn, yearIn } from './cells';
+import { isFigure, looksLikeGsrn, yearIn } from './cells';
 import { isOnlyUnit, mentionsCosts } from './columns';
 import { splitUnit, type Unit } from './units';
 
@@ -36,30 +36,31 @@ export function yearInTitles(titles: Cell[][]): number | undefined {
   return undefined;
 }
 
-/**
- * The money unit that a title (`Alle beløb i t.kr.`) or a group header gives the column at `index`.
- * A title that states a figure, such as `Udgift til køb: 4,5 mio. kr.`, gives none.
- */
+/** A title that states a figure, such as `Udgifter under 1.000 kr. er udeladt`, gives no unit. */
+function moneyUnitIn(cell: Cell): Unit | undefined {
+  const words = normaliseHeader(cell);
+  const { unit } = splitUnit(words);
+  if (unit?.measures !== 'money') return undefined;
+  if (isOnlyUnit(cell)) return unit;
+  const phrase = /\(([^()]*)\)|\b(?:i|in) ((?:hele )?\S+(?: \S+)?)\s*$/i.exec(cellText(cell) ?? '');
+  if (phrase && isOnlyUnit(phrase[1] ?? phrase[2])) return describesFigures(cell) ? unit : undefined;
+  const statesFigure = /\d/.test(
+    words.replace(GSRN_IN_TEXT, '').replace(/\b(?:(?:19|20)\d\d|in? (?:hele )?1 ?000)\b/g, ''),
+  );
+  return describesFigures(cell) && !statesFigure ? unit : undefined;
+}
+
+/** The money unit that a title (`Alle beløb i t.kr.`) or a group header gives the column at `index`. */
 export function unitInTitles(titles: Cell[][], index: number): Unit | undefined {
   for (const row of titles.toReversed()) {
-    if (row.some((cell) => holdsNumber(cell) && !yearIn(cell) && !looksLikeGsrn(cell))) continue;
-    const nearest = row.slice(0, index + 1).findLast((cell) => cell !== null);
-    const general = row.filter((cell) => /^(?:alle?|beloeb|amounts|figures)\b/.test(normaliseHeader(cell)));
+    if (row.some(isFigure)) continue;
     const filled = row.filter((cell) => cell !== null);
-    for (const cell of filled.length === 1 ? filled : [nearest ?? null, ...general]) {
-      const { unit, rest } = splitUnit(normaliseHeader(cell));
-      const statesFigure = /\d/.test(rest.replace(GSRN_IN_TEXT, '').replace(/\b(?:19|20)\d\d\b/g, ''));
-      const saysIn =
-        /\b(?:i|in) (?:hele )?1 ?000\b/.test(normaliseHeader(cell)) ||
-        /\((?:t\.? ?kr|1\.?000|mio)/i.test(String(cell));
-      if (
-        unit?.measures === 'money' &&
-        (saysIn || !statesFigure) &&
-        (isOnlyUnit(cell) || describesFigures(cell))
-      ) {
-        return unit;
-      }
-    }
+    const group = row.slice(0, index + 1).findLast((cell) => cell !== null) ?? null;
+    const general = filled.filter((cell) =>
+      /^(?:alle?|beloeb|amounts|figures)\b/.test(normaliseHeader(cell)),
+    );
+    const unit = (filled.length === 1 ? filled : [group, ...general]).map(moneyUnitIn).find(Boolean);
+    if (unit) return unit;
   }
   return undefined;
 }
