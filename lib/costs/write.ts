@@ -4,6 +4,7 @@ import type { RevisionChannel } from '@/lib/db/generated/enums';
 import { error, Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
 import { REPORT_FIELDS, type ReportKey, type ReportValues } from './report';
 import { reportProblems } from './report-rules';
+import { covers, type YearSpan } from './years';
 
 export interface ReportChange extends ReportKey {
   /** Null deletes the report. */
@@ -26,10 +27,8 @@ export interface CurrentReport extends ReportKey {
 
 type OwnedChange = ReportChange & { ownerId: string };
 
-interface Span {
+interface Span extends YearSpan {
   gsrn: string;
-  fromYear: number;
-  toYear: number | null;
   ownerId: string;
 }
 
@@ -68,9 +67,7 @@ async function withOwners(tx: Transaction, actor: Actor, changes: ReportChange[]
   for (const span of spans) spansByGsrn.set(span.gsrn, [...(spansByGsrn.get(span.gsrn) ?? []), span]);
 
   return changes.map((change) => {
-    const span = spansByGsrn
-      .get(change.gsrn)
-      ?.find(({ fromYear, toYear }) => fromYear <= change.year && change.year <= (toYear ?? Infinity));
+    const span = spansByGsrn.get(change.gsrn)?.find((each) => covers(each, change.year));
     if (!span) throw new Refusal(about('yearNotYours', change));
     return { ...change, ownerId: span.ownerId };
   });

@@ -5,6 +5,14 @@ export const reports = {
     'Beløbet i alt er ikke summen af de seks poster.',
     'The total is not the sum of the six categories.',
   ],
+  totalReplaced: [
+    'Beløbet {value} kr. er ikke summen af posterne. Det er summen, der bliver gemt.',
+    'The total of {value} kr is not the sum of the categories. It is the sum that will be saved.',
+  ],
+  amountRequired: [
+    'Skriv mindst ét beløb, gerne 0. Vil du slette året, så tøm alle dets felter.',
+    'Enter at least one amount, if only 0. To delete the year, empty all its fields.',
+  ],
   yearNotYours: [
     'Du kan ikke indberette {year} for mølle {gsrn}.',
     'You cannot report {year} for turbine {gsrn}.',

@@ -1,0 +1,33 @@
+import { authorize, readableBy, type Actor } from '@/lib/access/permissions';
+import { db } from '@/lib/db/client';
+import type { RevisionChannel } from '@/lib/db/generated/enums';
+import type { ReportValues } from './report';
+
+export interface Revision {
+  year: number;
+  version: number;
+  /** Null where the report was deleted. */
+  values: ReportValues | null;
+  channel: RevisionChannel;
+  /** Null for the command line. */
+  userName: string | null;
+  at: string;
+}
+
+/** Every version that the actor may see of a turbine's reports, newest first. */
+export async function reportHistory(actor: Actor, gsrn: string): Promise<Revision[]> {
+  authorize(actor, 'readCosts');
+  const revisions = await db().costRevision.findMany({
+    where: { gsrn, ...readableBy(actor) },
+    include: { user: { select: { name: true } } },
+    orderBy: [{ at: 'desc' }, { year: 'desc' }, { version: 'desc' }],
+  });
+  return revisions.map(({ year, version, values, channel, user, at }) => ({
+    year,
+    version,
+    values: values as ReportValues | null,
+    channel,
+    userName: user?.name ?? null,
+    at: at.toISOString(),
+  }));
+}

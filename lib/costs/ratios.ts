@@ -1,0 +1,16 @@
+export interface Ratios {
+  orePerKwh: number | null;
+  krPerKw: number | null;
+}
+
+/** One turbine-year's ratios. Each is unknown where its divisor is unknown or zero. */
+export function ratiosOf(
+  costOre: number | null,
+  productionKwh: number | null,
+  capacityKw: number | null,
+): Ratios {
+  return {
+    orePerKwh: costOre !== null && productionKwh ? costOre / productionKwh : null,
+    krPerKw: costOre !== null && capacityKw ? costOre / 100 / capacityKw : null,
+  };
+}

@@ -1,0 +1,61 @@
+import { audit } from '@/lib/access/audit';
+import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
+import { db, type Transaction } from '@/lib/db/client';
+import { error, Refusal } from '@/lib/i18n/problem';
+import type { ReportValues } from './report';
+import { turbineWithCosts, type CostYear } from './turbine-costs';
+import { writeReports, type ReportChange } from './write';
+import { yearRanges } from './years';
+
+export type YearChange = Omit<ReportChange, 'gsrn'>;
+
+export interface Restoration {
+  year: number;
+  version: number;
+  baseVersion: number;
+}
+
+export interface SaveResult {
+  /** A change that is not among these met a newer version. */
+  written: { year: number; version: number }[];
+  /** The turbine's years as they now stand. */
+  years: CostYear[];
+}
+
+async function write(
+  actor: Actor,
+  gsrn: string,
+  channel: 'form' | 'restore',
+  changesIn: (tx: Transaction) => Promise<YearChange[]>,
+): Promise<SaveResult> {
+  authorize(actor, 'writeCosts');
+  const written = await db().$transaction(async (tx) => {
+    const changes = (await changesIn(tx)).map((change) => ({ ...change, gsrn }));
+    const { written } = await writeReports(tx, actor, channel, changes);
+    const years = yearRanges(written.map(({ year }) => year));
+    if (years) await audit(tx, actor, 'report.save', `${gsrn} ${years}`);
+    return written;
+  });
+  return { written, years: (await turbineWithCosts(actor, gsrn))?.years ?? [] };
+}
+
+export function saveYears(actor: Actor, gsrn: string, changes: YearChange[]): Promise<SaveResult> {
+  return write(actor, gsrn, 'form', async () => changes);
+}
+
+/** Writes an earlier version anew, so that the history keeps everything in between. */
+export function restoreYear(
+  actor: Actor,
+  gsrn: string,
+  { year, version, baseVersion }: Restoration,
+): Promise<SaveResult> {
+  return write(actor, gsrn, 'restore', async (tx) => {
+    // Not even an admin may hand a former owner's figures to the present one.
+    const holdsYear = { gsrn, fromYear: { lte: year }, OR: [{ toYear: null }, { toYear: { gte: year } }] };
+    const revision = await tx.costRevision.findFirst({
+      where: { gsrn, year, version, ...writableBy(actor), owner: { ownerships: { some: holdsYear } } },
+    });
+    if (!revision) throw new Refusal(error('notFound'));
+    return [{ year, baseVersion, values: revision.values as ReportValues | null }];
+  });
+}

@@ -1,0 +1,104 @@
+import { readableBy, type Actor } from '@/lib/access/permissions';
+import { db } from '@/lib/db/client';
+import type { ProductionSource } from '@/lib/db/generated/enums';
+import { ratiosOf, type Ratios } from './ratios';
+import type { ReportValues } from './report';
+import { currentReports } from './write';
+import { covers, dueYear, isPartYear, yearsInService } from './years';
+
+export interface CostYear {
+  year: number;
+  partYear: boolean;
+  /** The base for the next change. */
+  version: number;
+  values: ReportValues | null;
+  register: { kwh: number; source: ProductionSource } | null;
+}
+
+export interface TurbineWithCosts {
+  gsrn: string;
+  capacityKw: number | null;
+  make: string | null;
+  model: string | null;
+  municipality: string | null;
+  ownerNames: string[];
+  /** Newest first. */
+  years: CostYear[];
+}
+
+export interface VisibleYear extends Ratios {
+  year: number;
+  productionKwh: number | null;
+  productionSource: ProductionSource | 'own' | null;
+  costOre: number | null;
+}
+
+/** The years that the actor's owners have held, reported or not. Null where the actor may see none. */
+export async function turbineWithCosts(actor: Actor | null, gsrn: string): Promise<TurbineWithCosts | null> {
+  const where = { gsrn, ...readableBy(actor) };
+  const spans = await db().ownership.findMany({
+    where,
+    include: { owner: true, turbine: { omit: { register: true } } },
+    orderBy: { fromYear: 'desc' },
+  });
+  const turbine = spans[0]?.turbine;
+  if (!turbine) return null;
+
+  const [revised, production] = await Promise.all([
+    db().costRevision.groupBy({ by: ['year'], where }),
+    db().yearlyProduction.findMany({ where: { gsrn } }),
+  ]);
+  const holderOf = (year: number): string | undefined => spans.find((span) => covers(span, year))?.ownerId;
+  const held = new Set([
+    ...spans.flatMap((span) => yearsInService(span, turbine, dueYear() + 1)),
+    ...revised.map(({ year }) => year).filter(holderOf),
+  ]);
+  if (held.size === 0) return null;
+  const current = await currentReports(
+    db(),
+    [...held].map((year) => ({ gsrn, year })),
+  );
+
+  const years = [...held]
+    .sort((a, b) => b - a)
+    .map((year): CostYear => {
+      const report = current.find((each) => each.year === year);
+      const register = production.find((each) => each.year === year);
+      return {
+        year,
+        partYear: isPartYear(turbine, year),
+        version: report?.version ?? 0,
+        values: report && report.ownerId === holderOf(year) ? report.values : null,
+        register: register ? { kwh: register.kwh, source: register.source } : null,
+      };
+    });
+  const { capacityKw, make, model, municipality } = turbine;
+  const ownerNames = [...new Set(spans.map(({ owner }) => owner.name))];
+  return { gsrn, capacityKw, make, model, municipality, ownerNames, years };
+}
+
+export function figuresOf(
+  { year, values, register }: Pick<CostYear, 'year' | 'values' | 'register'>,
+  capacityKw: number | null,
+): VisibleYear {
+  const ownKwh = values?.productionKwh ?? null;
+  const productionKwh = ownKwh ?? register?.kwh ?? null;
+  const productionSource = ownKwh === null ? (register?.source ?? null) : 'own';
+  const costOre = values?.totalOre ?? null;
+  return { year, productionKwh, productionSource, costOre, ...ratiosOf(costOre, productionKwh, capacityKw) };
+}
+
+/** Every year with production in the register or a report that the actor may see, oldest first. */
+export async function visibleYears(actor: Actor | null, gsrn: string): Promise<VisibleYear[]> {
+  const [turbine, production] = await Promise.all([
+    turbineWithCosts(actor, gsrn),
+    db().yearlyProduction.findMany({ where: { gsrn } }),
+  ]);
+  const reported = turbine?.years.filter(({ values }) => values) ?? [];
+  const unreported = production
+    .filter(({ year }) => !reported.some((each) => each.year === year))
+    .map((register) => ({ year: register.year, values: null, register }));
+  return [...reported, ...unreported]
+    .map((year) => figuresOf(year, turbine?.capacityKw ?? null))
+    .sort((a, b) => a.year - b.year);
+}
