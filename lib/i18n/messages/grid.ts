@@ -1,1 +1,178 @@
-export const grid = {} as const;
+import { access } from '../problems/access';
+import { reports } from '../problems/reports';
+import { sheets } from '../problems/sheets';
+
+export const grid = {
+  title: ['Driftsomkostninger', 'Operating costs'],
+  private: [
+    'Uden moms. Kun ejeren og foreningens betroede medarbejdere kan se tallene.',
+    'Without VAT. Only the owner and the association’s trusted staff can see these figures.',
+  ],
+  report: ['Indberet eller ret', 'Report or correct'],
+  noReports: ['Der er ikke indberettet noget endnu', 'Nothing has been reported yet'],
+  column: {
+    totalOre: ['I alt', 'Total'],
+    orePerKwh: ['øre/kWh', 'øre/kWh'],
+    krPerKw: ['kr./kW', 'kr/kW'],
+    productionKwh: ['Produktion', 'Production'],
+    downtimeHours: ['Udetid', 'Downtime'],
+    note: ['Tekst til andet', 'Text for other'],
+    source: ['Kilde', 'Source'],
+  },
+  unit: [
+    '{field, select, productionKwh {kWh} downtimeHours {timer} note {} source {} orePerKwh {} krPerKw {} other {kr.}}',
+    '{field, select, productionKwh {kWh} downtimeHours {hours} note {} source {} orePerKwh {} krPerKw {} other {kr}}',
+  ],
+  kroner: ['{amount} kr.', '{amount} kr'],
+  year: {
+    part: ['del af år', 'part year'],
+    running: ['i gang', 'not over'],
+    missing: ['Mangler', 'Missing'],
+    unsaved: ['Ikke gemt', 'Unsaved'],
+    deletes: [
+      'Indberetningen for {year} slettes, når du gemmer.',
+      'The report for {year} will be deleted when you save.',
+    ],
+  },
+  guideTitle: ['Hvad skal stå hvor?', 'What goes where?'],
+  guide: {
+    repairOre: [
+      'Fejl og reservedele, som du selv har betalt, i det år de står i regnskabet. Træk forsikringens erstatning fra.',
+      'Faults and parts that you paid for yourself, in the year of the accounts. Leave out what an insurer paid.',
+    ],
+    serviceOre: [
+      'Serviceaftale og eftersyn. Af en samlet pakke med forsikring (FSGO) skal halvdelen stå her.',
+      'Service agreement and inspections. Half of a full-service package with insurance goes here.',
+    ],
+    insuranceOre: [
+      'Skade, driftstab og ansvar, og den anden halvdel af en FSGO-pakke. Fordel en forudbetaling ligeligt på årene.',
+      'Damage, business interruption and liability, and the other half of a full-service package. Spread a prepayment evenly over its years.',
+    ],
+    administrationOre: [
+      'Regnskab og revision, løn og eget arbejde, kontingenter og målerleje.',
+      'Accounts and audit, wages and your own work, memberships and meter rent.',
+    ],
+    landRentOre: [
+      'Kun løbende leje. Køb af jord og engangsbeløb hører til investeringen.',
+      'Running rent only. Land that was bought or paid for once is part of the investment.',
+    ],
+    otherOre: [
+      'Resten af driften, men ikke renter, afskrivninger eller skat. Skriv under “Tekst til andet”, hvad det dækker.',
+      'The rest of the running costs, but not interest, depreciation or tax. Say what it is under “Text for other”.',
+    ],
+    totalOre: [
+      'Regnes ud af de seks poster. Kender du kun det samlede beløb, så lad dem stå tomme, og skriv det her.',
+      'The sum of the six categories. If you know only the total, leave them blank and type it here.',
+    ],
+    productionKwh: [
+      'Tallet i kursiv er registrets og bruges, indtil du skriver dit eget. Dit eget er fortroligt ligesom beløbene.',
+      'The figure in italics is the register’s, and is used until you type your own. Yours is private, like the amounts.',
+    ],
+    downtimeHours: [
+      'Timer, hvor møllen var ude af drift. Lad feltet stå tomt, hvis du ikke ved det.',
+      'Hours out of service. Leave it blank if you do not know.',
+    ],
+    note: [
+      'Hvad beløbet under Andet dækker, fx el eller vedligehold af vejen.',
+      'What the amount under Other covers, such as electricity or upkeep of the road.',
+    ],
+    source: [
+      'Hvor tallene kommer fra, fx årsregnskabet eller et skøn.',
+      'Where the figures come from, such as the annual accounts or an estimate.',
+    ],
+  },
+  keys: [
+    'Flyt rundt med piletaster, Tab og Enter. F2 retter i et felt, og Esc opgiver rettelsen. Ctrl+V indsætter en blok fra Excel, gerne med årstal og overskrifter. Ctrl+Z fortryder, Ctrl+Y gør om, og Ctrl+S gemmer.',
+    'Move with the arrow keys, Tab and Enter. F2 edits inside a cell, and Esc gives up the edit. Ctrl+V pastes a block from Excel, with its years and headings if you like. Ctrl+Z undoes, Ctrl+Y redoes and Ctrl+S saves.',
+  ],
+  changeSign: ['Skift fortegn', 'Change the sign'],
+  emptyYear: ['Tøm {year}', 'Empty {year}'],
+  undo: ['Fortryd', 'Undo'],
+  save: ['Gem', 'Save'],
+  saving: ['Gemmer …', 'Saving…'],
+  saved: ['Gemt: {years}', 'Saved: {years}'],
+  unsaved: ['Ikke gemt: {years}', 'Not saved: {years}'],
+  unchanged: ['Ingen ændringer', 'No changes'],
+  mendErrors: [
+    'Intet er gemt. Ret de røde felter, og gem igen.',
+    'Nothing was saved. Correct the red cells and save again.',
+  ],
+  leave: [
+    'Du har ændringer, som ikke er gemt. Vil du fortsætte og miste dem?',
+    'You have changes that are not saved. Go on and lose them?',
+  ],
+  paste: {
+    done: [
+      'Indsatte {count, plural, one {ét felt} other {# felter}} i {years}.',
+      'Pasted {count, plural, one {one cell} other {# cells}} into {years}.',
+    ],
+    nothing: ['Intet blev indsat.', 'Nothing was pasted.'],
+    topRow: ['Øverste række står ud for {year}.', 'The top row went to {year}.'],
+    byYear: ['Rækkerne er placeret efter deres årstal.', 'The rows were placed by their years.'],
+    byHeading: [
+      'Kolonnerne er placeret efter deres overskrifter.',
+      'The columns were placed by their headings.',
+    ],
+    literally: ['Det er beløb, ikke årstal', 'Those are amounts, not years'],
+    looksLikeYear: [
+      '{list} er læst som et beløb. Fortryd, hvis det er et årstal.',
+      '{list} was read as an amount. Undo if it is a year.',
+    ],
+    rowsLeftOut: [
+      'Udeladt, fordi det ikke er år i skemaet: {list}.',
+      'Left out, as they are not years in the grid: {list}.',
+    ],
+    columnsLeftOut: ['Udeladte kolonner: {list}.', 'Columns left out: {list}.'],
+    ratiosLeftOut: [
+      'Tallene ud for øre/kWh og kr./kW er udeladt, for de regnes ud.',
+      'The figures that fell on øre/kWh and kr/kW were left out, as those are computed.',
+    ],
+    tooTall: [
+      'Blokken har flere rækker, end der er år herfra og ned ({list}). Begynd højere oppe, eller kopiér årstallene med.',
+      'The block has more rows than there are years from here down ({list}). Start higher up, or copy the years too.',
+    ],
+    tooWide: [
+      'Blokken har flere kolonner, end der er plads til. Begynd længere til venstre, eller kopiér overskrifterne med.',
+      'The block has more columns than there is room for. Start further left, or copy the headings too.',
+    ],
+    yearTwice: ['{list} står i mere end én række.', '{list} is in more than one row.'],
+    otherTurbine: [
+      'Blokken har rækker for en anden mølle, {list}.',
+      'The block has rows for another turbine, {list}.',
+    ],
+  },
+  conflict: {
+    title: ['{year} er blevet ændret, mens du skrev', '{year} was changed while you were typing'],
+    by: [
+      '{name} {deleted, select, true {slettede året} other {gemte andre tal}} {time}. Dine er ikke gemt. Vælg, hvad der skal gælde.',
+      '{name} {deleted, select, true {deleted the year} other {saved other figures}} on {time}. Yours are not saved. Choose which should stand.',
+    ],
+    field: ['Felt', 'Field'],
+    mine: ['Dine', 'Yours'],
+    theirs: ['Deres', 'Theirs'],
+    keepMine: ['Gem mine', 'Save mine'],
+    takeTheirs: ['Behold deres', 'Keep theirs'],
+  },
+  history: {
+    title: ['Historik', 'History'],
+    form: ['Gemt {time}', 'Saved {time}'],
+    import: ['Importeret {time}', 'Imported {time}'],
+    restore: ['Gendannet {time}', 'Restored {time}'],
+    deleted: ['Indberetningen blev slettet.', 'The report was deleted.'],
+    restoreThis: ['Gendan', 'Restore'],
+    restoreVersion: [
+      'Gendan version {version, number} af {year}',
+      'Restore version {version, number} of {year}',
+    ],
+    showAll: ['Vis alle {count, number} ændringer', 'Show all {count, number} changes'],
+  },
+  /** The problems that the grid finds by itself in the browser. */
+  problems: {
+    ...reports,
+    notANumber: sheets.notANumber,
+    ambiguousNumber: sheets.ambiguousNumber,
+    numberTooLarge: sheets.numberTooLarge,
+    fieldInvalid: access.fieldInvalid,
+    fieldTooLong: access.fieldTooLong,
+  },
+} as const;

@@ -1,1 +1,37 @@
-export const my = {} as const;
+export const my = {
+  title: ['Mine møller', 'My turbines'],
+  owners: ['Du indberetter for {count, number} ejere.', 'You report for {count, number} owners.'],
+  due: {
+    title: [
+      '{year} mangler for {count, plural, one {én mølle} other {# møller}}',
+      '{year} is missing for {count, plural, one {one turbine} other {# turbines}}',
+    ],
+    lead: [
+      'Find årsregnskabet frem. Der er seks beløb, og et samlet beløb kan også bruges.',
+      'Have the year’s accounts at hand. There are six amounts, and one total will also do.',
+    ],
+    report: ['Indberet {year}', 'Report {year}'],
+    done: ['Der mangler ikke noget for {year}. Tak!', 'Nothing is missing for {year}. Thank you!'],
+  },
+  empty: {
+    title: ['Du har ingen møller her endnu', 'You have no turbines here yet'],
+    lead: [
+      'Foreningens administrator knytter møllerne til dig. Find din mølle i registret, og send møllenummeret til administratoren.',
+      'The association’s admin assigns turbines to you. Find your turbine in the register, and send its number to the admin.',
+    ],
+    find: ['Find din mølle', 'Find your turbine'],
+  },
+  search: ['Nummer, fabrikat eller kommune', 'Number, make or municipality'],
+  owner: ['Ejer', 'Owner'],
+  noMatch: ['Ingen af dine møller passer til søgningen', 'None of your turbines matches the search'],
+  missing: ['Mangler: {years}', 'Missing: {years}'],
+  reported: ['Indberettet: {years}', 'Reported: {years}'],
+  complete: ['Intet mangler', 'Nothing missing'],
+  fillIn: ['Udfyld {year}', 'Fill in {year}'],
+  amounts: [
+    'Driftsomkostninger pr. kalenderår, i kroner uden moms.',
+    'Operating costs by calendar year, in kroner without VAT.',
+  ],
+  turbinePage: ['Møllens side', 'The turbine’s page'],
+  next: ['Næste mølle uden {year}', 'Next turbine without {year}'],
+} as const;

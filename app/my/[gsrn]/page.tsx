@@ -1,0 +1,87 @@
+import { notFound } from 'next/navigation';
+import { getLocale, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { requireActor } from '@/app/_server/actor';
+import { titled } from '@/app/_server/metadata';
+import { ClientMessages } from '@/components/client-messages';
+import { CostGrid } from '@/components/cost-grid/cost-grid';
+import { CostTable } from '@/components/cost-grid/cost-table';
+import { History } from '@/components/cost-grid/history';
+import { ButtonLink } from '@/components/ui/button';
+import { Page } from '@/components/ui/page';
+import type { Query } from '@/components/ui/query';
+import { can } from '@/lib/access/permissions';
+import { reportHistory } from '@/lib/costs/history';
+import { holdingsOf } from '@/lib/costs/holdings';
+import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { dueYear } from '@/lib/costs/years';
+import { formatFor } from '@/lib/i18n/format';
+import { turbineName } from '../turbine-name';
+import { restore, save } from './actions';
+
+export const generateMetadata = titled((t) => t('grid.title'));
+
+interface ReportPageProps {
+  params: Promise<{ gsrn: string }>;
+  searchParams: Promise<Query>;
+}
+
+export default async function ReportPage({ params, searchParams }: ReportPageProps): Promise<ReactNode> {
+  const actor = await requireActor('readCosts');
+  const [{ gsrn }, query, locale, t] = await Promise.all([
+    params,
+    searchParams,
+    getLocale(),
+    getTranslations('my'),
+  ]);
+  const turbine = /^\d{18}$/.test(gsrn) && (await turbineWithCosts(actor, gsrn));
+  if (!turbine) notFound();
+
+  const due = dueYear();
+  const [revisions, holdings] = await Promise.all([reportHistory(actor, gsrn), holdingsOf(actor, due)]);
+  const next = holdings.find((other) => other.gsrn !== gsrn && other.missingYears.includes(due));
+  const startYear = turbine.years.find(({ year }) => String(year) === query.year)?.year;
+
+  return (
+    <Page
+      title={turbineName(turbine, formatFor(locale))}
+      lead={
+        <>
+          {[gsrn, turbine.municipality, turbine.ownerNames.join(', ')].filter(Boolean).join(' · ')}
+          <span className="block">{t('amounts')}</span>
+        </>
+      }
+      back={holdings.length > 0 ? { href: '/my', label: t('title') } : undefined}
+      actions={
+        <>
+          <ButtonLink look="link" href={`/turbines/${gsrn}`}>
+            {t('turbinePage')}
+          </ButtonLink>
+          {next && (
+            <ButtonLink look="secondary" href={`/my/${next.gsrn}?year=${due}`}>
+              {t('next', { year: String(due) })}
+            </ButtonLink>
+          )}
+        </>
+      }
+    >
+      <ClientMessages only={['grid']}>
+        {can(actor, 'writeCosts') ? (
+          <CostGrid
+            key={`${gsrn} ${locale}`}
+            turbine={turbine}
+            revisions={revisions}
+            dueYear={due}
+            startYear={startYear}
+            actions={{ save, restore }}
+          />
+        ) : (
+          <>
+            <CostTable turbine={turbine} />
+            <History revisions={revisions} />
+          </>
+        )}
+      </ClientMessages>
+    </Page>
+  );
+}

@@ -1,0 +1,232 @@
+'use client';
+
+import { useLocale, useTranslations } from 'next-intl';
+import { useEffect, useReducer, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
+import { Button } from '@/components/ui/button';
+import { Notice } from '@/components/ui/notice';
+import type { Revision } from '@/lib/costs/history';
+import type { TurbineWithCosts } from '@/lib/costs/turbine-costs';
+import { yearRanges } from '@/lib/costs/years';
+import { isError, type Problem } from '@/lib/i18n/problem';
+import { parseClipboard } from '@/lib/sheets/clipboard';
+import { COLUMNS, isField, isText, type Field } from './cells';
+import { Conflict } from './conflict';
+import { CellGuidance, Guidance } from './guidance';
+import { History } from './history';
+import { focusCell, shortcutOf } from './keyboard';
+import { useColumnLabel } from './labels';
+import { planPaste, type PastePlan } from './paste';
+import { PasteReport } from './paste-report';
+import {
+  gridReducer,
+  initialState,
+  isChanged,
+  readRow,
+  type GridEvent,
+  type Position,
+  type Row,
+} from './state';
+import { useLeaveWarning } from './use-leave-warning';
+import { useSaving, type GridActions } from './use-saving';
+import { YearRow } from './year-row';
+import './grid.css';
+
+interface CostGridProps {
+  turbine: TurbineWithCosts;
+  revisions: Revision[];
+  dueYear: number;
+  /** The year that the user came to report. */
+  startYear?: number;
+  actions: GridActions;
+}
+
+function HeaderRow(): ReactNode {
+  const t = useTranslations();
+  const label = useColumnLabel();
+  return (
+    <div
+      role="row"
+      className="cost-row sticky top-0 z-20 border-y border-l border-line border-b-edge bg-wash text-xs *:px-1.5 *:py-1.5 max-lg:hidden xl:text-sm"
+    >
+      <div role="columnheader" className="font-semibold">
+        {t('common.year')}
+      </div>
+      {COLUMNS.map((column) => (
+        <div
+          key={column}
+          role="columnheader"
+          className={isField(column) && isText(column) ? '' : 'flex flex-col items-end'}
+        >
+          <span className="font-semibold">{label(column)}</span>{' '}
+          <span className="text-muted">{t('grid.unit', { field: column })}</span>
+        </div>
+      ))}
+    </div>
+  );
+}
+
+export function CostGrid({ turbine, revisions, dueYear, startYear, actions }: CostGridProps): ReactNode {
+  const t = useTranslations('grid');
+  const locale = useLocale();
+  const [state, reduce] = useReducer(gridReducer, null, () => initialState(turbine.years, locale));
+  const { rows, typing } = state;
+  const years = rows.map(({ saved }) => saved.year);
+  const [cursor, setCursor] = useState<Position | null>(null);
+  const [openYear, setOpenYear] = useState(startYear ?? years.find((year) => year <= dueYear) ?? years[0]);
+  const [pasted, setPasted] = useState<{
+    at: Position;
+    text: string;
+    plan: PastePlan;
+    changed: boolean;
+  } | null>(null);
+  const [triedToSave, setTriedToSave] = useState(false);
+  const saving = useSaving(turbine.gsrn, actions, state, dispatch);
+  const changed = rows.filter((row) => isChanged(row, locale));
+  const changedYears = yearRanges(changed.map(({ saved }) => saved.year));
+  const blocked = triedToSave && firstError(changed) !== undefined;
+  const cursorRow = rows.find(({ saved }) => saved.year === cursor?.year);
+
+  useLeaveWarning(changed.length > 0, t('leave'));
+  useEffect(() => {
+    if (document.activeElement === document.body) focusCell({ year: startYear, field: 'repairOre' });
+  }, [startYear]);
+
+  function dispatch(event: GridEvent): void {
+    if (event.type !== 'leave') setPasted(null);
+    reduce(event);
+  }
+
+  function firstError(among: Row[]): Position | undefined {
+    return among.flatMap((row) =>
+      readRow(row, locale)
+        .problems.filter(isError)
+        .map(({ field }) => ({ year: row.saved.year, field: field as Field })),
+    )[0];
+  }
+
+  function save(toSave: Row[]): void {
+    const wrong = firstError(toSave);
+    flushSync(() => {
+      dispatch({ type: 'leave' });
+      setTriedToSave(wrong !== undefined);
+      if (wrong) setOpenYear(wrong.year);
+    });
+    if (wrong) focusCell(wrong);
+    else if (toSave.length > 0) saving.save(toSave);
+  }
+
+  function paste(at: Position, text: string, literally = false): void {
+    const plan = planPaste(parseClipboard(text), { gsrn: turbine.gsrn, years, at, locale }, literally);
+    const fill = { type: 'fill', edits: plan.edits } as const;
+    if (literally && pasted?.changed) dispatch({ type: 'undo' });
+    dispatch(fill);
+    setPasted({ at, text, plan, changed: gridReducer(state, fill).undo !== state.undo });
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const shortcut = shortcutOf(event);
+    if (!shortcut) return;
+    event.preventDefault();
+    if (shortcut === 'save') save(changed);
+    else dispatch({ type: shortcut });
+  }
+
+  /** A figure that is half typed, or a year that is half filled, is not yet wrong. */
+  function isRipe(year: number, { field, code }: Problem): boolean {
+    if (code === 'amountRequired') return triedToSave || cursor?.year !== year;
+    return typing?.year !== year || typing.field !== field;
+  }
+
+  function status(): string {
+    if (saving.pending) return t('saving');
+    if (changed.length > 0) return t('unsaved', { years: changedYears });
+    return saving.savedYears.length > 0
+      ? t('saved', { years: yearRanges(saving.savedYears) })
+      : t('unchanged');
+  }
+
+  return (
+    <div className="space-y-10" onKeyDown={onKeyDown}>
+      <div className="space-y-4">
+        <Guidance />
+        {rows.map(
+          ({ conflict, ...row }) =>
+            conflict && (
+              <Conflict
+                key={conflict.year}
+                year={conflict.year}
+                mine={readRow({ ...row, conflict }, locale).values}
+                theirs={conflict.values}
+                revision={revisions.find(
+                  ({ year, version }) => year === conflict.year && version === conflict.version,
+                )}
+                disabled={saving.pending}
+                onKeepMine={() => save([{ ...row, saved: conflict, conflict: null }])}
+                onTakeTheirs={() => dispatch({ type: 'takeTheirs', year: conflict.year })}
+              />
+            ),
+        )}
+        <div
+          role="table"
+          aria-label={t('title')}
+          className="max-lg:space-y-2 lg:text-[0.8125rem] xl:text-[0.9375rem]"
+        >
+          <HeaderRow />
+          {rows.map((row) => (
+            <YearRow
+              key={row.saved.year}
+              row={row}
+              capacityKw={turbine.capacityKw}
+              dueYear={dueYear}
+              shows={(problem) => isRipe(row.saved.year, problem)}
+              open={row.saved.year === openYear}
+              onToggle={() => setOpenYear(row.saved.year === openYear ? undefined : row.saved.year)}
+              context={{ years, dispatch, onFocus: setCursor, onPaste: paste }}
+            />
+          ))}
+        </div>
+        <div className="sticky bottom-0 z-20 space-y-2 border-t border-edge bg-white py-2 lg:py-3 print:hidden">
+          {pasted && (
+            <PasteReport plan={pasted.plan} onLiterally={() => paste(pasted.at, pasted.text, true)} />
+          )}
+          {changed.length > 0 && (blocked || saving.failures.length > 0) && (
+            <Notice tone="bad" role="alert">
+              <p className="text-base">{blocked ? t('mendErrors') : saving.failures.join(' ')}</p>
+            </Notice>
+          )}
+          <div className="flex items-center gap-x-8 gap-y-2 max-lg:flex-wrap">
+            <div className="grow max-lg:w-full max-lg:empty:hidden">
+              {cursor && cursorRow && (
+                <CellGuidance
+                  field={cursor.field}
+                  saved={cursorRow.saved}
+                  onEmpty={() => dispatch({ type: 'replace', year: cursor.year, values: null })}
+                />
+              )}
+            </div>
+            <div className="flex shrink-0 items-center gap-3 max-lg:w-full">
+              <p
+                role="status"
+                className={`grow text-sm font-semibold lg:max-w-56 lg:text-right lg:text-base ${changed.length > 0 ? 'text-warn' : 'text-good'}`}
+              >
+                {status()}
+              </p>
+              <Button
+                look="secondary"
+                disabled={state.undo.length === 0}
+                onClick={() => dispatch({ type: 'undo' })}
+              >
+                {t('undo')}
+              </Button>
+              <Button className="px-7" aria-busy={saving.pending} onClick={() => save(changed)}>
+                {t('save')}
+              </Button>
+            </div>
+          </div>
+        </div>
+      </div>
+      <History revisions={revisions} disabled={saving.pending} onRestore={saving.restore} />
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { ButtonLink } from '@/components/ui/button';
+import { Section } from '@/components/ui/page';
+import { can, type Actor } from '@/lib/access/permissions';
+import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { CostTable } from './cost-table';
+
+/** A section for the turbine's page. It is nothing at all to someone who may see no year. */
+export async function TurbineCosts({
+  actor,
+  gsrn,
+}: {
+  actor: Actor | null;
+  gsrn: string;
+}): Promise<ReactNode> {
+  const turbine = await turbineWithCosts(actor, gsrn);
+  if (!turbine) return null;
+  const t = await getTranslations('grid');
+  const writes = can(actor, 'writeCosts');
+  return (
+    <Section
+      id="costs"
+      title={t('title')}
+      lead={t('private')}
+      actions={
+        <ButtonLink href={`/my/${gsrn}`} look={writes ? 'primary' : 'secondary'}>
+          {writes ? t('report') : t('history.title')}
+        </ButtonLink>
+      }
+    >
+      <CostTable turbine={turbine} />
+    </Section>
+  );
+}

@@ -1,0 +1,32 @@
+import { useEffect } from 'react';
+
+/** Asks before unsaved work is left by closing, reloading, a link, a form or the back button. */
+export function useLeaveWarning(unsaved: boolean, question: string): void {
+  useEffect(() => {
+    if (!unsaved) return;
+    const listeners = new AbortController();
+    const options = { capture: true, signal: listeners.signal };
+    const ask = (event: Event): void => {
+      if (window.confirm(question)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    };
+    const onClick = (event: MouseEvent): void => {
+      const link = (event.target as Element).closest<HTMLAnchorElement>('a[href]:not([target], [download])');
+      const opensTab = event.ctrlKey || event.metaKey || event.shiftKey;
+      if (link && link.pathname !== location.pathname && !opensTab) ask(event);
+    };
+    const goesBack = ({ navigationType, destination, cancelable }: NavigateEvent): boolean =>
+      navigationType === 'traverse' &&
+      cancelable &&
+      destination.sameDocument &&
+      new URL(destination.url).pathname !== location.pathname;
+
+    window.addEventListener('beforeunload', (event) => event.preventDefault(), options);
+    // Moves within the app unload nothing, so the browser does not ask about them.
+    document.addEventListener('click', onClick, options);
+    document.addEventListener('submit', ask, options);
+    window.navigation?.addEventListener('navigate', (event) => goesBack(event) && ask(event), options);
+    return () => listeners.abort();
+  }, [unsaved, question]);
+}
