@@ -35,6 +35,6 @@ export interface Published<Value> {
 
 /**
  * The content of `Turbine.register`: each known field once, under the edition that it came from.
- * Naming the edition on every field would make the rows three times as wide.
+ * Repeating the edition on every field would make the rows much wider.
  */
 export type RegisterRecord = Record<string, MasterData>;

@@ -68,8 +68,9 @@ function kindOf(reader: RowReader): 'data' | 'sum' | 'unnumbered' | 'other' {
     if (describesTurbine && (hasFigures || hasTwoFields)) return 'unnumbered';
     return hasFigures ? 'sum' : 'other';
   }
-  const isNote = !hasFigures && !describesTurbine && /\p{L}{3,} /u.test(`${cellText(keyCell)} `);
-  return isNote ? 'other' : 'data';
+  // A park's number has letters in it too, but no spaces.
+  const isProse = (columns.gsrn ? /\p{L}{3}/u : /\s/).test(cellText(keyCell) ?? '');
+  return isProse && !hasFigures && !describesTurbine ? 'other' : 'data';
 }
 
 export function readRows(context: TableContext): TableRows {

@@ -1,7 +1,7 @@
 import type { Locale } from '@/lib/i18n/locale';
-import { parsePeriod } from '@/lib/sheets/dates';
+import { parsePeriod, serialToDate } from '@/lib/sheets/dates';
 import { parseGsrn } from '@/lib/sheets/gsrn';
-import { normaliseHeader } from '@/lib/sheets/headers';
+import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell, Sheet } from '@/lib/sheets/workbook';
 import { monthOf, type Period, toPeriod, yearOf } from '../period';
 import { type ColumnName, columnNamed, isCostCategory, isCostHeader, isSumLabel } from './columns';
@@ -47,8 +47,15 @@ function namedColumns(row: Cell[]): Table['columns'] {
   return columns;
 }
 
+/** Undoes what a cell's format can do to a header: `2.020` for a year, `44562` for January 2022. */
+function unformatted(header: string): string {
+  if (/^[12][.,\s]\d{3}$/.test(header)) return header.replace(/\D/, '');
+  const date = /^[34]\d{4}$/.test(header) ? serialToDate(Number(header)) : '';
+  return date.endsWith('-01') ? date : header.replace(/\s*\(?kwh\)?$/i, '');
+}
+
 function periodOf(cell: Cell | undefined): Period | undefined {
-  const period = parsePeriod(typeof cell === 'string' ? cell.replace(/\s*\(?kwh\)?$/i, '') : cell);
+  const period = parsePeriod(unformatted(cellText(cell) ?? ''));
   return period ? toPeriod(period.year, period.month) : undefined;
 }
 
