@@ -2,6 +2,7 @@ import { Command, Option } from 'commander';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { Refusal } from '@/lib/i18n/problem';
 import manifest from '@/package.json';
+import { addDataCommands } from './data-commands';
 import type { ServeOptions } from './serve';
 import { t, terminalLocale } from './terminal';
 
@@ -21,6 +22,8 @@ program
   .option('--demo', t('serve.demo'))
   .addOption(new Option('--dev').hideHelp())
   .action(async (options: ServeOptions) => (await import('./serve')).serve(options));
+
+addDataCommands(program);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (cause: NodeJS.ErrnoException) => {

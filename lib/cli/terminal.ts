@@ -1,3 +1,4 @@
+import { formatFor } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { translatorFor } from '@/lib/i18n/translator';
 
@@ -7,3 +8,5 @@ const systemLocale = new Intl.DateTimeFormat().resolvedOptions().locale;
 export const terminalLocale: Locale = /^da\b/.test(systemLocale) ? 'da' : 'en';
 
 export const t = translatorFor(terminalLocale);
+
+export const format = formatFor(terminalLocale);

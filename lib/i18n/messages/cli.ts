@@ -1,1 +1,47 @@
-export const cli = {} as const;
+export const cli = {
+  json: ['skriv kun JSON, med uafrundede tal', 'print only JSON, with unrounded numbers'],
+  import: {
+    command: [
+      'importér registerfiler og omkostningsark, alle eller ingen',
+      'import register files and cost sheets, all or none',
+    ],
+    dryRun: ['vis ændringerne uden at gemme dem', 'show the changes without storing them'],
+    numbers: [
+      'hvordan 1.234 læses, når filen ikke selv viser det',
+      'how to read 1.234 where the file itself does not show it',
+    ],
+  },
+  register: {
+    command: ['vis registrets totaler', 'show the register’s totals'],
+    summary: ['{turbines, number} møller, {capacity} kW', '{turbines, number} turbines, {capacity} kW'],
+  },
+  turbine: {
+    command: ['vis en mølles produktion og omkostninger', 'show a turbine’s production and costs'],
+  },
+  stats: {
+    command: ['vis øre/kWh og kr/kW i grupper', 'show øre/kWh and kr/kW by group'],
+    by: [
+      'age, size, ownerType eller year; flere skilles med komma',
+      'age, size, ownerType or year; separate several with commas',
+    ],
+    prices: ['regn i faste priser fra dette år', 'use the fixed prices of this year'],
+    turbineYears: ['Mølleår', 'Turbine-years'],
+    turbines: ['Møller', 'Turbines'],
+    owners: ['Ejere', 'Owners'],
+  },
+  user: {
+    command: ['administrér brugere', 'manage users'],
+    add: ['opret en bruger', 'create a user'],
+    role: ['brugerens rolle', 'the user’s role'],
+    name: ['brugerens navn', 'the user’s name'],
+    owner: [
+      'en eksisterende ejer, som brugeren indberetter for',
+      'an existing owner that the user reports for',
+    ],
+    passwordStdin: [
+      'læs adgangskoden fra standard input i stedet for at skrive et link',
+      'read the password from standard input instead of printing a link',
+    ],
+    created: ['{email} er oprettet.', '{email} has been created.'],
+  },
+} as const;

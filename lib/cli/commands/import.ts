@@ -1,0 +1,98 @@
+import { readFile, stat } from 'node:fs/promises';
+import path from 'node:path';
+import { COMMAND_LINE } from '@/lib/access/permissions';
+import { describeProblem } from '@/lib/i18n/describe-problem';
+import type { Locale } from '@/lib/i18n/locale';
+import { error, isError, Refusal } from '@/lib/i18n/problem';
+import { describeFile } from '@/lib/imports/describe-file';
+import { importFiles } from '@/lib/imports/import-files';
+import { changeCounts, type ImportReport, type ProblemGroup } from '@/lib/imports/report';
+import type { UploadedFile } from '@/lib/imports/upload';
+import { limitRefusal, MAX_FILE_BYTES } from '@/lib/sheets/limits';
+import { withDatabase } from '../database';
+import { print, tableLines, type OutputOptions } from '../output';
+import { format, t, terminalLocale } from '../terminal';
+
+interface Options extends OutputOptions {
+  dryRun?: boolean;
+  numbers?: Locale;
+}
+
+export async function loadFile(file: string): Promise<UploadedFile> {
+  try {
+    if ((await stat(file)).size > MAX_FILE_BYTES) throw limitRefusal('fileTooLarge');
+    return { name: path.basename(file), bytes: await readFile(file) };
+  } catch (failure) {
+    if (failure instanceof Refusal)
+      throw new Refusal(failure.problems.map((problem) => ({ ...problem, file })));
+    const { code } = failure as NodeJS.ErrnoException;
+    throw new Refusal(
+      error(code === 'ENOENT' ? 'fileMissing' : 'fileCannotBeOpened', {
+        file,
+        values: { cause: String(code) },
+      }),
+    );
+  }
+}
+
+function problemLines(groups: ProblemGroup[], each: number): string[] {
+  return groups.flatMap(({ count, examples }) => [
+    ...examples.slice(0, each).map((problem) => describeProblem(problem, terminalLocale)),
+    ...(count > each ? [`  ${t('imports.problems.unlisted', { count: count - each })}`] : []),
+  ]);
+}
+
+function reportLines(report: ImportReport): string[] {
+  const kinds = ['new', 'changed', 'unchanged'] as const;
+  const sumLines = report.files.flatMap((file) => {
+    if (file.kind !== 'register' || file.sumChecks.length === 0) return [];
+    const counts = {
+      count: file.sumChecks.length,
+      differing: file.sumChecks.filter(({ agrees }) => !agrees).length,
+    };
+    return `${file.name}: ${t(counts.differing > 0 ? 'imports.sums.differ' : 'imports.sums.agree', counts)}.`;
+  });
+  const warnings = problemLines(report.problems, 3);
+  return [
+    ...report.files.map((file) => `${file.name}: ${describeFile(file, terminalLocale)}`),
+    ...sumLines,
+    '',
+    ...tableLines([
+      ['', ...kinds.map((kind) => t(`imports.changes.${kind}`))],
+      ...changeCounts(report).map((row) => [
+        t(`imports.changes.${row.what}`),
+        ...kinds.map((kind) => format.number(row[kind])),
+      ]),
+    ]),
+    ...(warnings.length > 0 ? ['', `${t('imports.problems.warnings')}:`, ...warnings] : []),
+    '',
+    report.outcome === 'stored' ? `${t('imports.heading.stored')}.` : t('imports.notYet'),
+  ];
+}
+
+/** The report, with each problem also spelled out. */
+function withMessages(report: ImportReport): object {
+  const problems = report.problems.map((group) => ({
+    ...group,
+    examples: group.examples.map((problem) => ({
+      ...problem,
+      message: describeProblem(problem, terminalLocale),
+    })),
+  }));
+  return { ...report, problems };
+}
+
+export async function importCommand(paths: string[], options: Options): Promise<void> {
+  const files = await Promise.all(paths.map(loadFile));
+  const report = await withDatabase(() =>
+    importFiles(COMMAND_LINE, files, { dryRun: options.dryRun, answers: { numberLocale: options.numbers } }),
+  );
+  if (report.outcome === 'refused') {
+    console.error(
+      [...problemLines(report.problems.filter(isError), 20), `${t('imports.heading.refused')}.`].join('\n'),
+    );
+    process.exitCode = 1;
+    if (!options.json) return;
+  }
+  print(options, withMessages(report), () => reportLines(report));
+}

@@ -1,0 +1,37 @@
+import { text } from 'node:stream/consumers';
+import { publicUrl } from '@/lib/access/installation';
+import { createPasswordLink, LINK_DAYS } from '@/lib/access/links';
+import { ownerIdByName } from '@/lib/access/owners';
+import { passwordField } from '@/lib/access/passwords';
+import { COMMAND_LINE, type Role } from '@/lib/access/permissions';
+import { createUser, newUserSchema } from '@/lib/access/users';
+import { validate } from '@/lib/i18n/validate';
+import { withDatabase } from '../database';
+import { print, type OutputOptions } from '../output';
+import { t } from '../terminal';
+
+interface Options extends OutputOptions {
+  role: Role;
+  name?: string;
+  owner?: string;
+  passwordStdin?: boolean;
+}
+
+export async function addUserCommand(address: string, options: Options): Promise<void> {
+  const user = validate(newUserSchema, { email: address, name: options.name ?? address, role: options.role });
+  const password = options.passwordStdin
+    ? validate(passwordField, (await text(process.stdin)).replace(/\r?\n$/, ''))
+    : undefined;
+
+  const link = await withDatabase(async () => {
+    const ownerId = options.owner ? await ownerIdByName(COMMAND_LINE, options.owner) : null;
+    const id = await createUser(COMMAND_LINE, { ...user, ownerId, password });
+    return password ? null : publicUrl(await createPasswordLink(COMMAND_LINE, id));
+  });
+
+  const { email, role } = user;
+  print(options, { email, role, link }, () => [
+    t('cli.user.created', { email }),
+    ...(link ? [t('admin.users.link', { email, days: LINK_DAYS }), link] : []),
+  ]);
+}

@@ -1,0 +1,35 @@
+import { Option, type Command } from 'commander';
+import { ROLES } from '@/lib/access/permissions';
+import { LOCALES } from '@/lib/i18n/locale';
+import { t } from './terminal';
+
+/** Each command is loaded only when it is run, so that none pays for the others' libraries. */
+export function addDataCommands(program: Command): void {
+  const command = (signature: string, description: string, parent = program): Command =>
+    parent.command(signature).description(description).option('--json', t('cli.json'));
+
+  command('import <files...>', t('cli.import.command'))
+    .option('--dry-run', t('cli.import.dryRun'))
+    .addOption(new Option('--numbers <language>', t('cli.import.numbers')).choices(LOCALES))
+    .action(async (files, options) => (await import('./commands/import')).importCommand(files, options));
+
+  command('register', t('cli.register.command')).action(async (options) =>
+    (await import('./commands/register')).registerCommand(options),
+  );
+
+  command('turbine <gsrn>', t('cli.turbine.command')).action(async (gsrn, options) =>
+    (await import('./commands/turbine')).turbineCommand(gsrn, options),
+  );
+
+  command('stats', t('cli.stats.command'))
+    .requiredOption('--by <dimensions>', t('cli.stats.by'))
+    .option('--prices <year>', t('cli.stats.prices'))
+    .action(async (options) => (await import('./commands/stats')).statsCommand(options));
+
+  command('add <email>', t('cli.user.add'), program.command('user').description(t('cli.user.command')))
+    .addOption(new Option('--role <role>', t('cli.user.role')).choices(ROLES).makeOptionMandatory())
+    .option('--name <name>', t('cli.user.name'))
+    .option('--owner <name>', t('cli.user.owner'))
+    .option('--password-stdin', t('cli.user.passwordStdin'))
+    .action(async (email, options) => (await import('./commands/user')).addUserCommand(email, options));
+}
