@@ -21,7 +21,9 @@ async function json(...args: string[]) {
 
 /** Numbers to nine digits, so that the order of summation does not matter. */
 const rounded = (value: unknown) =>
-  JSON.parse(JSON.stringify(value), (_key, each) => (typeof each === 'number' ? Number(each.toPrecision(9)) : each));
+  JSON.parse(JSON.stringify(value), (_key, each) =>
+    typeof each === 'number' ? Number(each.toPrecision(9)) : each,
+  );
 
 test('a refusal exits non-zero and names its cause', async () => {
   for (const [args, cause] of [
@@ -44,13 +46,17 @@ test.describe('with the real register', () => {
     const { turbines, capacityKw, productionKwhByYear } = await json('register');
     expect({ turbines, capacityKw }).toEqual({ turbines: 9740, capacityKw: 7_872_742.5 });
     const published = { 1990: 567_395_949, 2000: 4_216_181_662, 2010: 7_856_347_169, 2021: 16_100_589_038 };
-    for (const [year, kwh] of Object.entries(published)) expect(Math.abs(productionKwhByYear[year] - kwh)).toBeLessThan(1);
+    for (const [year, kwh] of Object.entries(published))
+      expect(Math.abs(productionKwhByYear[year] - kwh)).toBeLessThan(1);
   });
 
   test('the synthetic sheet gives its independently computed statistics', async () => {
     await json('import', testFile('cases/synthetic-costs.csv'));
-    const { about, ...expected } = JSON.parse(readFileSync(testFile('cases/synthetic-costs.expected.json'), 'utf8'));
-    const sorted = (groups) => groups.toSorted((a, b) => JSON.stringify(a.key).localeCompare(JSON.stringify(b.key)));
+    const { about, ...expected } = JSON.parse(
+      readFileSync(testFile('cases/synthetic-costs.expected.json'), 'utf8'),
+    );
+    const sorted = (groups) =>
+      groups.toSorted((a, b) => JSON.stringify(a.key).localeCompare(JSON.stringify(b.key)));
     for (const [options, groups] of Object.entries(expected)) {
       const actual = await json('stats', ...options.split(' '));
       expect(rounded(sorted(actual.groups)), `${about}: ${options}`).toEqual(rounded(sorted(groups)));
@@ -60,8 +66,15 @@ test.describe('with the real register', () => {
   test('the demo turbine has the øre/kWh that the 2010 study prints', async () => {
     await json('import', testFile('cases/demo-turbine.csv'));
     const turbine = await json('turbine', '570715000000012617');
-    expect(turbine).toMatchObject({ capacityKw: 600, connectedOn: '1996-06-12', decommissionedOn: null, site: 'onshore' });
+    expect(turbine).toMatchObject({
+      capacityKw: 600,
+      connectedOn: '1996-06-12',
+      decommissionedOn: null,
+      site: 'onshore',
+    });
     const reported = turbine.years.filter(({ costKr }) => costKr !== null);
-    expect(reported.map(({ orePerKwh }) => orePerKwh.toFixed(1)).join(' ')).toBe('0.0 5.6 6.1 6.9 7.0 8.2 6.8 8.4 9.6 11.6 11.4 7.6 6.9');
+    expect(reported.map(({ orePerKwh }) => orePerKwh.toFixed(1)).join(' ')).toBe(
+      '0.0 5.6 6.1 6.9 7.0 8.2 6.8 8.4 9.6 11.6 11.4 7.6 6.9',
+    );
   });
 });

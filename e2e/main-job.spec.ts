@@ -6,7 +6,11 @@ import { expectAccessible, screenshots } from './support/page-checks';
 const GSRN = '570715000000012617';
 const PASSWORD = 'a made-up password';
 
-const csv = (name: string, ...lines: string[]) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(lines.join('\n')) });
+const csv = (name: string, ...lines: string[]) => ({
+  name,
+  mimeType: 'text/csv',
+  buffer: Buffer.from(lines.join('\n')),
+});
 
 /** The 2010 study's demo turbine, as that study prints it, for a run without the real register. */
 const SMALL_REGISTER = csv(
@@ -25,7 +29,8 @@ async function look(page: Page, name: string) {
 }
 
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
-const heading = (page: Page, name: string) => expect(page.getByRole('heading', { name })).toBeVisible({ timeout: 120_000 });
+const heading = (page: Page, name: string) =>
+  expect(page.getByRole('heading', { name })).toBeVisible({ timeout: 120_000 });
 
 async function upload(page: Page, files: Parameters<Page['setInputFiles']>[1]) {
   await page.goto('/admin/imports');
@@ -76,7 +81,9 @@ test('from the first-run link to a changed figure on the analyst’s chart', asy
   await test.step('the register is previewed, then stored', async () => {
     await upload(admin, hasTestFiles ? testFile('data/anlaeg_2022-01.xlsx') : SMALL_REGISTER);
     await heading(admin, 'Check before you store');
-    await expect(admin.getByRole('row', { name: `Turbines ${hasTestFiles ? '9,740' : 1} 0 0` })).toBeVisible();
+    await expect(
+      admin.getByRole('row', { name: `Turbines ${hasTestFiles ? '9,740' : 1} 0 0` }),
+    ).toBeVisible();
     expect(JSON.parse((await app.cli('register', '--json')).stdout).turbines).toBe(0);
     await look(admin, 'import-preview');
     await press(admin, 'Store the import');
@@ -84,7 +91,12 @@ test('from the first-run link to a changed figure on the analyst’s chart', asy
   });
 
   await test.step('a bad sheet is refused with its row and column; a good one creates its owner', async () => {
-    const sheet = (service: string) => csv('costs.csv', 'gsrn,owner,owner_type,year,service', `${GSRN},Test cooperative,cooperative,2007,${service}`);
+    const sheet = (service: string) =>
+      csv(
+        'costs.csv',
+        'gsrn,owner,owner_type,year,service',
+        `${GSRN},Test cooperative,cooperative,2007,${service}`,
+      );
     await upload(admin, sheet('12abc'));
     await expect(admin.getByText(/costs\.csv, row 2, column E \(service\)/)).toBeVisible();
     await look(admin, 'import-refused');

@@ -12,20 +12,28 @@ useTestDatabase();
 
 const PASSWORD = 'a made-up password';
 const tokenOf = (path) => path.split('/').at(-1);
-const addUser = (name, role = 'owner') => createUser(COMMAND_LINE, { email: `${name}@example.test`, name, role, password: PASSWORD });
+const addUser = (name, role = 'owner') =>
+  createUser(COMMAND_LINE, { email: `${name}@example.test`, name, role, password: PASSWORD });
 
 test('the first-run link makes one admin, even when it is used twice at once', async () => {
   const token = tokenOf(await createSetupLink());
-  const use = (name) => refusalOf(createFirstAdmin(token, { email: `${name}@example.test`, name, password: PASSWORD }));
-  expect(await refusalOf(createFirstAdmin('guess', { email: 'x@example.test', name: 'x', password: PASSWORD }))).toEqual(['linkDead']);
+  const use = (name) =>
+    refusalOf(createFirstAdmin(token, { email: `${name}@example.test`, name, password: PASSWORD }));
+  expect(
+    await refusalOf(createFirstAdmin('guess', { email: 'x@example.test', name: 'x', password: PASSWORD })),
+  ).toEqual(['linkDead']);
   expect((await Promise.all([use('first'), use('second')])).flat()).toEqual(['linkDead']);
   expect(await createSetupLink()).toBeNull();
 });
 
 test('the last admin can be neither demoted nor deactivated', async () => {
   const { id } = await db().user.findFirstOrThrow({ where: { role: 'admin' } });
-  expect(await refusalOf(updateUser(COMMAND_LINE, { id, name: 'a', role: 'analyst', active: true }))).toEqual(['lastAdmin']);
-  expect(await refusalOf(updateUser(COMMAND_LINE, { id, name: 'a', role: 'admin', active: false }))).toEqual(['lastAdmin']);
+  expect(await refusalOf(updateUser(COMMAND_LINE, { id, name: 'a', role: 'analyst', active: true }))).toEqual(
+    ['lastAdmin'],
+  );
+  expect(await refusalOf(updateUser(COMMAND_LINE, { id, name: 'a', role: 'admin', active: false }))).toEqual([
+    'lastAdmin',
+  ]);
 });
 
 test('passwords are kept as argon2id, and only the right one opens a session', async () => {

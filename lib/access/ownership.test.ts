@@ -11,7 +11,8 @@ useTestDatabase();
 let seller;
 let buyer;
 const assign = async (form) => assignTurbines(COMMAND_LINE, validate(assignmentSchema, form));
-const spansOf = async (id) => (await findOwner(COMMAND_LINE, id)).spans.map((span) => [span.gsrn, span.fromYear, span.toYear]);
+const spansOf = async (id) =>
+  (await findOwner(COMMAND_LINE, id)).spans.map((span) => [span.gsrn, span.fromYear, span.toYear]);
 
 beforeAll(async () => {
   await store(registerFile(3));
@@ -20,8 +21,16 @@ beforeAll(async () => {
 });
 
 test('turbines are held from their connection unless a year is given', async () => {
-  await assign({ ownerId: seller, gsrns: `${gsrn(1)} ${gsrn(2)}\n9990 0000 0000 0000 01\n`, fromYear: '', toYear: '' });
-  expect(await spansOf(seller)).toEqual([[gsrn(1), 2000, null], [gsrn(2), 2000, null]]);
+  await assign({
+    ownerId: seller,
+    gsrns: `${gsrn(1)} ${gsrn(2)}\n9990 0000 0000 0000 01\n`,
+    fromYear: '',
+    toYear: '',
+  });
+  expect(await spansOf(seller)).toEqual([
+    [gsrn(1), 2000, null],
+    [gsrn(2), 2000, null],
+  ]);
 });
 
 test('a held turbine changes hands only as a sale', async () => {
@@ -34,7 +43,9 @@ test('a held turbine changes hands only as a sale', async () => {
 
 test('a reported year stays with the owner who reported it', async () => {
   await store(csvFile('costs.csv', 'gsrn,year,total', `${gsrn(2)},2020,100`));
-  expect(await refusalOf(assign({ ownerId: buyer, gsrns: gsrn(2), fromYear: '2020', isSale: 'on' }))).toEqual(['ownershipHasReport']);
+  expect(await refusalOf(assign({ ownerId: buyer, gsrns: gsrn(2), fromYear: '2020', isSale: 'on' }))).toEqual(
+    ['ownershipHasReport'],
+  );
   expect(await refusalOf(cutSpan(COMMAND_LINE, gsrn(2), 2000, null))).toEqual(['ownershipHasReport']);
   await cutSpan(COMMAND_LINE, gsrn(2), 2000, 2020);
   expect(await spansOf(seller)).toContainEqual([gsrn(2), 2000, 2020]);

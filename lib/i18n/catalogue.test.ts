@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
 import { expect, test } from 'vitest';
 import { catalogue } from './catalogue';
 import { problems } from './problems';
@@ -9,11 +10,14 @@ function pairs(tree, path = []) {
   );
 }
 
-// The braces of a plural or select branch hold text, not an argument.
-const argumentsOf = (message) =>
-  new Set(message.replace(/(?:,|\})\s*(?:=\d+|\w+) \{/g, ',(').match(/(?<=\{)\w+(?=[,}])/g));
+const namesIn = (elements) =>
+  elements.flatMap(({ type, value, options = {}, children = [] }) => [
+    ...(type === TYPE.literal || type === TYPE.pound ? [] : [value]),
+    ...namesIn([...children, ...Object.values(options).flatMap((option) => option.value)]),
+  ]);
+const argumentsOf = (message) => new Set(namesIn(parse(message)));
 
-test('both languages of a text take the same arguments', () => {
+test('both languages of a text are valid and take the same arguments', () => {
   for (const [key, [danish, english]] of pairs(catalogue)) {
     expect(argumentsOf(danish), key).toEqual(argumentsOf(english));
   }

@@ -13,22 +13,33 @@ useTestDatabase();
 
 const HEADER = 'gsrn,owner,owner_type,year,repair,service';
 const costs = (...rows) => csvFile('costs.csv', HEADER, ...rows);
-const report = (serial, year) => db().costReport.findUnique({ where: { gsrn_year: { gsrn: gsrn(serial), year } } });
+const report = (serial, year) =>
+  db().costReport.findUnique({ where: { gsrn_year: { gsrn: gsrn(serial), year } } });
 const errorsOf = ({ problems }) =>
   problems.filter(({ severity }) => severity === 'error').flatMap(({ examples }) => examples);
-const counts = () => Promise.all([db().turbine, db().owner, db().costReport, db().import].map((table) => table.count()));
+const counts = () =>
+  Promise.all([db().turbine, db().owner, db().costReport, db().import].map((table) => table.count()));
 
 let ownerA;
 let ownerB;
 
 beforeAll(async () => {
-  await store(costs(`${gsrn(1)},A,cooperative,2019,100,200`, `${gsrn(2)},B,individual,2019,1,2`), registerFile(9));
+  await store(
+    costs(`${gsrn(1)},A,cooperative,2019,100,200`, `${gsrn(2)},B,individual,2019,1,2`),
+    registerFile(9),
+  );
   [ownerA, ownerB] = [await userFor('A'), await userFor('B')];
 });
 
 test('a sheet creates its owners, each holding the turbine until another takes over', async () => {
-  await store(costs(`${gsrn(3)},Seller,company,2015,1,`, `${gsrn(3)},Buyer,utility,2020,2,`, `${gsrn(3)},,,2017,3,`));
-  const spans = await db().ownership.findMany({ where: { gsrn: gsrn(3) }, include: { owner: true }, orderBy: { fromYear: 'asc' } });
+  await store(
+    costs(`${gsrn(3)},Seller,company,2015,1,`, `${gsrn(3)},Buyer,utility,2020,2,`, `${gsrn(3)},,,2017,3,`),
+  );
+  const spans = await db().ownership.findMany({
+    where: { gsrn: gsrn(3) },
+    include: { owner: true },
+    orderBy: { fromYear: 'asc' },
+  });
   expect(spans.map(({ owner, fromYear, toYear }) => [owner.name, owner.type, fromYear, toYear])).toEqual([
     ['Seller', 'company', 2015, 2019],
     ['Buyer', 'utility', 2020, null],
@@ -37,7 +48,10 @@ test('a sheet creates its owners, each holding the turbine until another takes o
 });
 
 test('repeating an import changes nothing', async () => {
-  const again = await importFiles(COMMAND_LINE, [registerFile(9), costs(`${gsrn(1)}, a ,cooperative,2019,100,200`)]);
+  const again = await importFiles(COMMAND_LINE, [
+    registerFile(9),
+    costs(`${gsrn(1)}, a ,cooperative,2019,100,200`),
+  ]);
   expect(again.register.turbines).toEqual({ new: 0, changed: 0, unchanged: 9 });
   expect(again.costs).toMatchObject({ reports: { new: 0, changed: 0, unchanged: 1 }, newOwners: [] });
   expect((await report(1, 2019)).version).toBe(1);
@@ -45,7 +59,11 @@ test('repeating an import changes nothing', async () => {
 
 test('a preview tells what would change and stores nothing', async () => {
   const before = await counts();
-  const preview = await importFiles(COMMAND_LINE, [registerFile(10), costs(`${gsrn(10)},New,company,2020,5,`)], { dryRun: true });
+  const preview = await importFiles(
+    COMMAND_LINE,
+    [registerFile(10), costs(`${gsrn(10)},New,company,2020,5,`)],
+    { dryRun: true },
+  );
   expect(preview).toMatchObject({
     outcome: 'previewed',
     register: { turbines: { new: 1 } },
@@ -56,17 +74,30 @@ test('a preview tells what would change and stores nothing', async () => {
 
 test('one bad row keeps every file out, and is named in the reader’s language', async () => {
   const before = await counts();
-  const result = await importFiles(COMMAND_LINE, [registerFile(10), costs(`${gsrn(4)},C,company,2020,5,`, `${gsrn(99)},C,company,2020,5,`)]);
+  const result = await importFiles(COMMAND_LINE, [
+    registerFile(10),
+    costs(`${gsrn(4)},C,company,2020,5,`, `${gsrn(99)},C,company,2020,5,`),
+  ]);
   expect(result.outcome).toBe('refused');
-  expect(describeProblem(errorsOf(result)[0], 'da')).toContain(`costs.csv, række 3: Mølle ${gsrn(99)} findes ikke i registret`);
+  expect(describeProblem(errorsOf(result)[0], 'da')).toContain(
+    `costs.csv, række 3: Mølle ${gsrn(99)} findes ikke i registret`,
+  );
   expect(await counts()).toEqual(before);
 });
 
 test.each([
   ['a year that nobody holds', [costs(`${gsrn(5)},,,2020,5,`)], 'yearWithoutOwner'],
   ['a year that another owner has reported', [costs(`${gsrn(1)},B,,2019,5,`)], 'ownershipHasReport'],
-  ['two types for one owner', [costs(`${gsrn(5)},D,company,2019,5,`, `${gsrn(5)},D,utility,2020,5,`)], 'ownerTypesDiffer'],
-  ['one year with different amounts in two files', [costs(`${gsrn(1)},,,2020,5,`), costs(`${gsrn(1)},,,2020,6,`)], 'reportInTwoFiles'],
+  [
+    'two types for one owner',
+    [costs(`${gsrn(5)},D,company,2019,5,`, `${gsrn(5)},D,utility,2020,5,`)],
+    'ownerTypesDiffer',
+  ],
+  [
+    'one year with different amounts in two files',
+    [costs(`${gsrn(1)},,,2020,5,`), costs(`${gsrn(1)},,,2020,6,`)],
+    'reportInTwoFiles',
+  ],
   ['a file of another kind', [csvFile('shopping.csv', 'item,count', 'apples,3')], 'fileNotRecognised'],
 ])('refuses %s', async (_name, files, code) => {
   expect(errorsOf(await importFiles(COMMAND_LINE, files))[0]?.code).toBe(code);
@@ -75,7 +106,13 @@ test.each([
 test('a sheet leaves alone what it has no column for', async () => {
   await store(csvFile('a.csv', 'gsrn,year,repair,insurance,note', `${gsrn(1)},2021,10,20,kept`));
   await store(csvFile('b.csv', 'gsrn,year,repair,service', `${gsrn(1)},2021,,5`));
-  expect(await report(1, 2021)).toMatchObject({ repairOre: null, serviceOre: 500n, insuranceOre: 2000n, totalOre: 2500n, note: 'kept' });
+  expect(await report(1, 2021)).toMatchObject({
+    repairOre: null,
+    serviceOre: 500n,
+    insuranceOre: 2000n,
+    totalOre: 2500n,
+    note: 'kept',
+  });
 
   await store(csvFile('c.csv', 'gsrn,year,total', `${gsrn(1)},2021,25`));
   expect(await report(1, 2021)).toMatchObject({ itemised: true, totalOre: 2500n });

@@ -16,7 +16,8 @@ export function csvFile(name: string, ...lines: string[]): UploadedFile {
 
 /** Turbines 1 to `count`: 500 kW, connected in 2000, each making about 1,000 MWh in 2019, 2020 and 2021. */
 export function registerFile(count: number): UploadedFile {
-  const row = (serial: number): string => `${gsrn(serial)};2000-06-01;500;Eksempel;Varde;LAND${`;${1e6 + serial}`.repeat(3)}`;
+  const row = (serial: number): string =>
+    `${gsrn(serial)};2000-06-01;500;Eksempel;Varde;LAND${`;${1e6 + serial}`.repeat(3)}`;
   return csvFile(
     'register.csv',
     'Møllenummer (GSRN);Dato for oprindelig nettilslutning;Kapacitet (kW);Fabrikat;Kommune;Type af placering;2019;2020;2021',
@@ -33,7 +34,9 @@ export async function store(...files: UploadedFile[]): Promise<void> {
 export async function userFor(ownerName: string): Promise<Actor> {
   const owner = await db().owner.findFirstOrThrow({ where: { name: ownerName } });
   const email = `${crypto.randomUUID()}@example.test`;
-  return (await actorOfUser(await createUser(COMMAND_LINE, { email, name: ownerName, role: 'owner', ownerId: owner.id })))!;
+  return (await actorOfUser(
+    await createUser(COMMAND_LINE, { email, name: ownerName, role: 'owner', ownerId: owner.id }),
+  ))!;
 }
 
 /** The codes that `work` is refused with; none if it succeeds. */
