@@ -2,10 +2,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
 import type { Series } from '@/components/charts/spec';
+import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { CATEGORIES } from '@/lib/costs/report';
 import type { DetailedCostGroup, Dimension } from '@/lib/statistics/cost-statistics';
 import { everyNumberIn } from '@/lib/statistics/extent';
-import { OWNER_TYPES } from '@/lib/access/owner-types';
 
 /** A group of fewer owners says more about them than about the fleet. */
 const FEWEST_SOLID_OWNERS = 5;
@@ -56,18 +56,20 @@ export function CostCharts({ by, groups, whole, prices }: CostChartsProps): Reac
       colour: category,
       values: values((group) => group[`${measure}ByCategory`][category]),
     }));
+    const totalOnly = values((group) => (group.itemisedYears === 0 ? group[measure] : null));
     const all = { label: t('allReports'), values: values((group) => group[measure]) };
-    return whole.itemisedYears > 0
-      ? [...stack, { ...all, kind: 'points', colour: 'ink' }]
-      : [{ ...all, colour: 'total' }];
+    if (whole.itemisedYears === 0) return [{ ...all, colour: 'total' }];
+    if (totalOnly.some((value) => value !== null))
+      stack.push({ label: t('totalOnly'), colour: 'total', values: totalOnly });
+    return [...stack, { ...all, kind: 'points', colour: 'ink' }];
   }
 
-  const { turbineYears, turbines, owners, yearsWithProduction } = whole;
+  const { turbineYears, turbines, owners, itemisedYears, yearsWithProduction } = whole;
   const sample = t('sample', { turbineYears, turbines, owners });
   const counts = ['turbineYears', 'itemisedYears', 'yearsWithProduction', 'turbines', 'owners'] as const;
 
   return (
-    <div className="grid gap-x-12 gap-y-8 lg:grid-cols-2">
+    <div className="grid gap-x-12 gap-y-8 lg:not-has-[table]:grid-cols-2">
       {MEASURES.map(({ measure, decimals }) => (
         <Chart
           key={measure}
@@ -76,6 +78,7 @@ export function CostCharts({ by, groups, whole, prices }: CostChartsProps): Reac
           subtitle={prices}
           note={[
             sample,
+            itemisedYears > 0 && itemisedYears < turbineYears && t('stackedSample', { count: itemisedYears }),
             measure === 'orePerKwh' &&
               yearsWithProduction < turbineYears &&
               t('withoutProduction', { count: turbineYears - yearsWithProduction }),

@@ -1,4 +1,4 @@
-import type { ChartDataset, ChartOptions, TooltipItem } from 'chart.js';
+import type { ChartDataset, ChartOptions, ScriptableContext, TooltipItem } from 'chart.js';
 import type { Format } from '@/lib/i18n/format';
 import type { IntervalOptions } from './intervals';
 import { colourOf, faint } from './palette';
@@ -12,6 +12,11 @@ type Options = ChartOptions<Kind>;
 const GRID = '#e4e9ed';
 const BASELINE = '#76848f';
 const MOST_MARKED_POINTS = 40;
+
+/** Dots shrink where they would otherwise run together, as on a phone. */
+function dotRadius({ chart, dataset }: ScriptableContext<'line'>): number {
+  return chart.width / dataset.data.length < 12 ? 2.25 : 3.5;
+}
 
 export function datasetsOf(spec: ChartSpec): (ChartDataset<Kind, Datum[]> & IntervalOptions)[] {
   return spec.series.map((series: Series, position) => {
@@ -37,7 +42,7 @@ export function datasetsOf(spec: ChartSpec): (ChartDataset<Kind, Datum[]> & Inte
       borderColor: colour,
       borderWidth: series.dashed ? 1.5 : 2,
       borderDash: series.dashed ? [6, 4] : [],
-      pointRadius: kind === 'points' ? 3.5 : marked ? 2.5 : 0,
+      pointRadius: kind === 'points' ? dotRadius : marked ? 2.5 : 0,
       pointBorderWidth: 0,
       pointHoverRadius: 5,
     };

@@ -31,5 +31,5 @@ export function colourOf({ colour }: { colour?: Colour }, position: number): str
 }
 
 export function faint(hex: string): string {
-  return `${hex}59`;
+  return `${hex}80`;
 }

@@ -50,7 +50,7 @@ export const analysis = {
     itemised: ['heraf {count, number} opdelt i poster', '{count, number} of them itemised'],
     owners: [
       'hos {owners, plural, one {# ejer} other {# ejere}}',
-      'of {owners, plural, one {# owner} other {# owners}}',
+      'held by {owners, plural, one {# owner} other {# owners}}',
     ],
   },
   unit: { orePerKwh: ['øre/kWh', 'øre/kWh'], krPerKw: ['kr./kW', 'kr/kW'] },
@@ -81,6 +81,11 @@ export const analysis = {
     },
   },
   allReports: ['Alle indberetninger', 'All reports'],
+  totalOnly: ['Kun samlet beløb', 'Total only'],
+  stackedSample: [
+    'Posterne bygger på {count, number} af dem.',
+    'The categories rest on {count, number} of them.',
+  ],
   thin: ['Blegt: under {owners, number} ejere', 'Pale: fewer than {owners, number} owners'],
   count: {
     turbineYears: ['Mølleår', 'Turbine-years'],
