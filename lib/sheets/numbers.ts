@@ -7,7 +7,8 @@ import type { Cell } from './workbook';
 type Readings = Partial<Record<Locale, string>>;
 
 const LONGEST_NUMBER = 60;
-const WHOLE_NUMBER = /^-?\d{1,15}$/;
+/** Nearly every number in a large file, and never ambiguous. */
+const PLAIN_NUMBER = /^-?\d{1,15}(?:[.,]\d\d?)?$/;
 const CURRENCY = /(?<![a-z])(?:kroner|d?kr\.?|dkk)(?![a-z])/i;
 const NOTATION: Record<Locale, RegExp> = {
   da: /^(\d*|[1-9]\d{0,2}(?:\.\d{3})+|[1-9]\d{0,2}(?: \d{3})+)(?:,(\d*))?(e[+-]?\d{1,3})?$/i,
@@ -48,7 +49,7 @@ type Settle = (readings: Record<Locale, number>) => number | undefined;
 function parseWith(cell: Cell | undefined, settle: Settle): Parsed<number | null> {
   const text = cellText(cell);
   if (text === null) return parsed(null);
-  if (WHOLE_NUMBER.test(text)) return parsed(Number(text) || 0);
+  if (PLAIN_NUMBER.test(text)) return parsed(Number(text.replace(',', '.')) || 0);
   const readings = readingsOf(text);
   if (readings === null) return parsed(null);
 

@@ -25,6 +25,12 @@ export interface CostRow {
   place: Place;
 }
 
+const FIELDS = new Map<CostColumn, CategoryField>(CATEGORIES.map((category) => [category, `${category}Ore`]));
+const NO_AMOUNTS = Object.fromEntries([...FIELDS.values()].map((field) => [field, null])) as Record<
+  CategoryField,
+  number | null
+>;
+
 /** The most that an amount can have lost by being rounded as it is written: to kroner, t.kr. or decimals. */
 function roundingOre(ore: number, scale: number): number {
   let step = Math.max(1, scale * 100);
@@ -69,10 +75,7 @@ export function readEntry(
       .map(({ cell }) => cellText(cell))
       .join('; ') || null;
 
-  const amounts = Object.fromEntries(CATEGORIES.map((category) => [`${category}Ore`, null])) as Record<
-    CategoryField,
-    number | null
-  >;
+  const amounts = { ...NO_AMOUNTS };
   let statedOre: number | null = null;
   let toleranceOre = 0;
   for (const field of filled) {
@@ -80,7 +83,8 @@ export function readEntry(
     const ore = take(field, parseOre(field.cell, locale, field.scale));
     if (ore === null) continue;
     toleranceOre += roundingOre(ore, field.scale);
-    if (isCategory(field.column)) amounts[`${field.column}Ore`] = (amounts[`${field.column}Ore`] ?? 0) + ore;
+    const key = FIELDS.get(field.column);
+    if (key) amounts[key] = (amounts[key] ?? 0) + ore;
     else statedOre = ore;
     if (hasThirdDecimal(field, ore, locale)) {
       const values = { value: String(field.cell), amount: ore / 100 };
@@ -125,7 +129,7 @@ export function readEntry(
   const owner = read('owner', ({ cell }) => parsed(cellText(cell)?.normalize().replace(/\s+/g, ' ') ?? null));
   const ownerType = read('ownerType', ({ cell }) => parseOwnerType(cell));
   if (failed || gsrn === null || year === null || totalOre === null) return null;
-  return { gsrn, year, owner, ownerType, values: { ...amounts, totalOre, ...details }, place };
+  return { gsrn, year, owner, ownerType, values: Object.assign(amounts, { totalOre }, details), place };
 }
 
 /** `1.234` is 1234 kroner, but that deserves a word in a sheet whose decimal mark is the point. */
