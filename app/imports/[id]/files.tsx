@@ -39,7 +39,6 @@ function SumChecks({ checks }: { checks: SumCheck[] }): ReactNode {
 export function Files({ files }: { files: FileSummary[] }): ReactNode {
   const t = useTranslations('imports.files');
   const locale = useLocale();
-  if (files.every(({ kind }) => kind === 'unknown')) return null;
   return (
     <Section title={t('title')}>
       {files.map((file, index) => (

@@ -52,8 +52,12 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
         <>
           <Problems groups={report.problems} severity="error" />
           <NextStep actor={actor} details={details} />
-          {report.outcome !== 'refused' && <Changes report={report} />}
-          <Files files={report.files} />
+          {report.outcome !== 'refused' && (
+            <>
+              <Changes report={report} />
+              <Files files={report.files} />
+            </>
+          )}
           <Problems groups={report.problems} severity="warning" />
           {report.costs && <ReportChanges costs={report.costs} query={await searchParams} />}
         </>

@@ -2,7 +2,9 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
+import { currentActor } from '@/app/_server/actor';
 import { ClientMessages } from '@/components/client-messages';
+import { TurbineCosts } from '@/components/cost-grid/turbine-costs';
 import { Page } from '@/components/ui/page';
 import { formatFor } from '@/lib/i18n/format';
 import { findTurbine, registerProduction } from '@/lib/register/turbine';
@@ -34,6 +36,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
       <ClientMessages only={['charts']}>
         <Production turbine={turbine} years={years} />
       </ClientMessages>
+      <TurbineCosts actor={await currentActor()} gsrn={gsrn} />
       <MasterData turbine={turbine} />
     </Page>
   );
