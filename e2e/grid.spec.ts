@@ -128,7 +128,9 @@ test('two people settle conflicts, and a deleted year is restored', async ({ bro
 test('on a phone a year is a card, and a refund needs no minus key', async ({ browser }) => {
   const page = await openAs(browser, app, 'owner-a', GRID);
   await page.setViewportSize({ width: 375, height: 700 });
+  await expect(page.getByRole('columnheader')).toHaveCount(0);
   await page.getByRole('button', { name: /^2016/ }).click();
+  await expect(cell(page, 'Repair 2016')).toBeInViewport();
   await cell(page, 'Repair 2016').fill('3000');
   await button(page, 'Change the sign').click();
   await expectAccessible(page);

@@ -41,7 +41,10 @@ export function Cell({
   const type = (typed: string): void => context.dispatch({ type: 'type', edit: { ...at, text: typed } });
 
   return (
-    <div role="cell" className={`group/cell relative ${isText(field) ? 'max-sm:col-span-2' : ''}`}>
+    <div
+      role="cell"
+      className={`group/cell relative ${isText(field) || field === 'totalOre' ? 'max-sm:col-span-2' : ''}`}
+    >
       <label htmlFor={id} className="block text-base lg:hidden">
         {label} <span className="text-muted">{t('unit', { field })}</span>
       </label>

@@ -47,7 +47,7 @@ function HeaderRow(): ReactNode {
   return (
     <div
       role="row"
-      className="cost-row sticky top-0 z-20 border-y border-l border-line border-b-edge bg-wash text-xs *:px-1.5 *:py-1.5 max-lg:hidden xl:text-sm"
+      className="cost-row sticky top-0 z-20 border-y border-l border-line border-b-edge bg-wash text-xs *:px-1.5 *:py-1.5 max-lg:hidden! xl:text-sm"
     >
       <div role="columnheader" className="font-semibold">
         {t('common.year')}
@@ -124,6 +124,12 @@ export function CostGrid({ turbine, revisions, dueYear, startYear, actions }: Co
     setPasted({ at, text, plan, changed: gridReducer(state, fill).undo !== state.undo });
   }
 
+  function toggle(year: number): void {
+    flushSync(() => setOpenYear(year === openYear ? undefined : year));
+    // The card that folds away above would otherwise pull this one out of view.
+    if (year !== openYear) document.getElementById(`year-${year}`)?.scrollIntoView();
+  }
+
   function onKeyDown(event: KeyboardEvent): void {
     const shortcut = shortcutOf(event);
     if (!shortcut) return;
@@ -181,7 +187,7 @@ export function CostGrid({ turbine, revisions, dueYear, startYear, actions }: Co
               dueYear={dueYear}
               shows={(problem) => isRipe(row.saved.year, problem)}
               open={row.saved.year === openYear}
-              onToggle={() => setOpenYear(row.saved.year === openYear ? undefined : row.saved.year)}
+              onToggle={() => toggle(row.saved.year)}
               context={{ years, dispatch, onFocus: setCursor, onPaste: paste }}
             />
           ))}

@@ -26,7 +26,7 @@ export const grid = {
   kroner: ['{amount} kr.', '{amount} kr'],
   year: {
     part: ['del af år', 'part year'],
-    running: ['i gang', 'not over'],
+    running: ['i gang', 'this year'],
     missing: ['Mangler', 'Missing'],
     unsaved: ['Ikke gemt', 'Unsaved'],
     deletes: [
