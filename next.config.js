@@ -11,7 +11,9 @@ const config = {
   images: { unoptimized: true },
   // `npm run check` checks the types, so that starting does not wait for it.
   typescript: { ignoreBuildErrors: true },
+  // Next.js would otherwise write an AGENTS.md into the checkout, and check for upgrades.
   agentRules: false,
+  experimental: { agentUpgrade: false },
   poweredByHeader: false,
   allowedDevOrigins: ['127.0.0.1'],
 };

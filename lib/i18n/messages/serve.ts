@@ -22,6 +22,5 @@ export const serve = {
     'Opret den første administrator med dette link. Det virker kun én gang:',
     'Create the first admin with this link. It works only once:',
   ],
-  logins: ['Dette er eksempeldata. Log ind som:', 'This is sample data. Log in as:'],
   stopped: ['Vindtal er stoppet.', 'Vindtal has stopped.'],
 } as const;
