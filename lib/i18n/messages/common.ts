@@ -77,6 +77,16 @@ export const common = {
     landRent: ['Jordleje', 'Land rent'],
     other: ['Andet', 'Other'],
   },
+  fullService: [
+    'Fuld service (halvt service, halvt forsikring)',
+    'Full service (half service, half insurance)',
+  ],
+  split: {
+    label: ['Fordeling på møllerne', 'Split between the turbines'],
+    equally: ['Ligeligt', 'Equally'],
+    capacity: ['Efter effekt', 'By capacity'],
+    production: ['Efter produktion', 'By production'],
+  },
   ownerType: {
     individual: ['Enkeltmand', 'Individual'],
     cooperative: ['Laug', 'Cooperative'],

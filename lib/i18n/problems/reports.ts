@@ -21,4 +21,12 @@ export const reports = {
     '{year} står mere end én gang for mølle {gsrn}.',
     '{year} is given more than once for turbine {gsrn}.',
   ],
+  splitWeightUnknown: [
+    '{method, select, capacity {Effekten} other {Årets produktion}} kendes ikke for mølle {gsrn}. Vælg en anden fordeling.',
+    '{method, select, capacity {The capacity} other {The year’s production}} of turbine {gsrn} is unknown. Choose another way to split.',
+  ],
+  splitWeightsZero: [
+    'Ingen af møllerne har produceret noget det år. Vælg en anden fordeling.',
+    'None of the turbines produced anything that year. Choose another way to split.',
+  ],
 } as const;
