@@ -5,6 +5,7 @@ import { installation } from './installation';
 import { register } from './register';
 import { reports } from './reports';
 import { sheets } from './sheets';
+import { slips } from './slips';
 
 export const problems = {
   ...access,
@@ -14,4 +15,5 @@ export const problems = {
   ...register,
   ...reports,
   ...sheets,
+  ...slips,
 };
