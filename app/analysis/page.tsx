@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { ClientMessages } from '@/components/client-messages';
+import { Downloads } from '@/components/downloads';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Empty, Page, Section } from '@/components/ui/page';
@@ -48,7 +49,7 @@ export default async function AnalysisPage({
 
   const prices = pricesOf === undefined ? t('prices.nominal') : t('prices.fixed', { year: String(pricesOf) });
   return (
-    <Page title={t('title')} lead={t('lead')}>
+    <Page title={t('title')} lead={t('lead')} actions={<Downloads kind="costs" />}>
       <Filters {...basis} extent={extent} priceYears={priceYears} />
       {overview ? (
         <ClientMessages only={['charts']}>

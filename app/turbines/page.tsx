@@ -2,6 +2,7 @@ import Link from 'next/link';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { titled } from '@/app/_server/metadata';
+import { Downloads } from '@/components/downloads';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty, Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
@@ -10,7 +11,8 @@ import { Table } from '@/components/ui/table';
 import { formatFor } from '@/lib/i18n/format';
 import { filterChoices, searchTurbines } from '@/lib/register/search';
 import { turbineName } from '@/lib/register/turbine-name';
-import { filterOf, Filters } from './filters';
+import { filterOf } from './filter-of';
+import { Filters } from './filters';
 
 export const generateMetadata = titled((t) => t('turbines.search.title'));
 
@@ -41,9 +43,12 @@ export default async function TurbinesPage({
     <Page title={t('search.title')}>
       <div className="space-y-5">
         <Filters filter={filter} {...choices} />
-        <p role="status" className="font-semibold">
-          {t('search.found', { count: total })}
-        </p>
+        <div className="flex flex-wrap items-baseline justify-between gap-x-8 gap-y-1">
+          <p role="status" className="font-semibold">
+            {t('search.found', { count: total })}
+          </p>
+          {total > 0 && <Downloads kind="turbines" query={query} />}
+        </div>
         {total === 0 ? (
           <Empty
             title={t('search.none')}

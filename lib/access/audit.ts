@@ -2,6 +2,7 @@ import type { Transaction } from '@/lib/db/client';
 import type { Actor } from './permissions';
 
 export type AuditAction =
+  | 'costs.export'
   | 'import.store'
   | 'link.create'
   | 'membership.add'

@@ -1,5 +1,6 @@
-import { Option, type Command } from 'commander';
+import { Argument, Option, type Command } from 'commander';
 import { ROLES } from '@/lib/access/permissions';
+import { EXPORT_KINDS } from '@/lib/exports/names';
 import { LOCALES } from '@/lib/i18n/locale';
 import { t } from './terminal';
 
@@ -25,6 +26,14 @@ export function addDataCommands(program: Command): void {
     .requiredOption('--by <dimensions>', t('cli.stats.by'))
     .option('--prices <year>', t('cli.stats.prices'))
     .action(async (options) => (await import('./commands/stats')).statsCommand(options));
+
+  command('export', t('exports.cli.command'))
+    .addArgument(new Argument('<kind>', t('exports.cli.kind')).choices(EXPORT_KINDS))
+    .argument('<file>', t('exports.cli.file'))
+    .addOption(new Option('--numbers <language>', t('exports.cli.numbers')).choices(LOCALES).default('da'))
+    .action(async (kind, file, options) =>
+      (await import('./commands/export')).exportCommand(kind, file, options),
+    );
 
   command('add <email>', t('cli.user.add'), program.command('user').description(t('cli.user.command')))
     .addOption(new Option('--role <role>', t('cli.user.role')).choices(ROLES).makeOptionMandatory())

@@ -6,6 +6,7 @@ import { analysis } from './messages/analysis';
 import { charts } from './messages/charts';
 import { cli } from './messages/cli';
 import { common } from './messages/common';
+import { exportTexts } from './messages/exports';
 import { grid } from './messages/grid';
 import { imports } from './messages/imports';
 import { my } from './messages/my';
@@ -21,6 +22,7 @@ export const catalogue = {
   charts,
   cli,
   common,
+  exports: exportTexts,
   grid,
   imports,
   my,

@@ -57,7 +57,8 @@ function wordConditions(text: string): Prisma.Sql[] {
   });
 }
 
-function whereSql({ text = '', municipality, make, size, site, status }: TurbineFilter): Prisma.Sql {
+/** A condition on `"Turbine" t`. */
+export function whereSql({ text = '', municipality, make, size, site, status }: TurbineFilter): Prisma.Sql {
   const conditions = [
     sql`true`,
     municipality && sql`t.municipality = ${municipality}`,

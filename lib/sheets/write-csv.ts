@@ -1,9 +1,8 @@
 import type { Locale } from '@/lib/i18n/locale';
 import { protectText } from './csv-text';
-import type { Cell } from './workbook';
+import type { OutputCell, OutputTable } from './output-table';
 
-/** Pass numbers as numbers: a string is always written so that it stays text. */
-export type OutputCell = Cell | undefined;
+export type { OutputCell };
 
 const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -18,9 +17,21 @@ function formatField(cell: OutputCell, locale: Locale): string {
   return /[",;|\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+function formatRows(rows: OutputCell[][], locale: Locale): string {
+  const separator = locale === 'da' ? ';' : ',';
+  return rows.map((row) => `${row.map((cell) => formatField(cell, locale)).join(separator)}\r\n`).join('');
+}
+
 /** CSV that Excel opens correctly in that language. Without the byte order mark it garbles æ, ø and å. */
 export function writeCsv(rows: OutputCell[][], locale: Locale): string {
-  const separator = locale === 'da' ? ';' : ',';
-  const lines = rows.map((row) => `${row.map((cell) => formatField(cell, locale)).join(separator)}\r\n`);
-  return BYTE_ORDER_MARK + lines.join('');
+  return BYTE_ORDER_MARK + formatRows(rows, locale);
+}
+
+export async function* streamCsv(
+  { columns, batches }: OutputTable,
+  locale: Locale,
+): AsyncGenerator<Uint8Array> {
+  const encoder = new TextEncoder();
+  yield encoder.encode(writeCsv([columns.map(({ header }) => header)], locale));
+  for await (const rows of batches) yield encoder.encode(formatRows(rows, locale));
 }

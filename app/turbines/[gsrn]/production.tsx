@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
+import { Downloads } from '@/components/downloads';
 import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/page';
 import { isPartYear, type RegisterProduction, type Turbine } from '@/lib/register/turbine';
@@ -18,7 +19,11 @@ export function Production({
   if (years.length === 0) return <Section id="production" title={t('title')} lead={t('none')} />;
 
   return (
-    <Section id="production" title={t('title')}>
+    <Section
+      id="production"
+      title={t('title')}
+      actions={<Downloads kind="production" query={{ gsrn: turbine.gsrn }} />}
+    >
       {jointlyMeteredYears.length > 0 && (
         <Notice>{t('looksLikeShare', { count: jointlyMeteredYears.length })}</Notice>
       )}

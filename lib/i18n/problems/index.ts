@@ -1,5 +1,6 @@
 import { access } from './access';
 import { costSheets } from './cost-sheets';
+import { exportProblems } from './exports';
 import { imports } from './imports';
 import { installation } from './installation';
 import { register } from './register';
@@ -10,6 +11,7 @@ import { slips } from './slips';
 export const problems = {
   ...access,
   ...costSheets,
+  ...exportProblems,
   ...imports,
   ...installation,
   ...register,
