@@ -3,6 +3,7 @@ import { costSheets } from './cost-sheets';
 import { exportProblems } from './exports';
 import { imports } from './imports';
 import { installation } from './installation';
+import { ledger } from './ledger';
 import { register } from './register';
 import { reports } from './reports';
 import { sheets } from './sheets';
@@ -14,6 +15,7 @@ export const problems = {
   ...exportProblems,
   ...imports,
   ...installation,
+  ...ledger,
   ...register,
   ...reports,
   ...sheets,

@@ -1,0 +1,140 @@
+import type { Locale } from '@/lib/i18n/locale';
+import { warning, type Problem } from '@/lib/i18n/problem';
+import { cellText, columnLabel, normaliseHeader } from '@/lib/sheets/headers';
+import type { Sheet, Workbook } from '@/lib/sheets/workbook';
+import { looksLikeGsrn } from '../sheet/cells';
+import { findAmountColumns, likeliestColumn, periodOfColumn, type AmountColumn } from './amount-columns';
+import { readEntries, type Entry } from './entries';
+import { meaningOf } from './names';
+import { isCalendarYear, periodInTitle, type Period } from './period';
+import { findSubtotals } from './subtotals';
+import { suggest, type Verdict } from './suggest';
+import { findTable, type Table } from './table';
+
+/** An account or a subtotal. Exactly one of `suggestion` and `leftOut` is set. */
+export interface LedgerLine extends Omit<Verdict, 'entry'> {
+  /** The number and the normalised name: unique in the file, and the same from year to year. */
+  key: string;
+  row: number;
+  number: string | null;
+  name: string;
+}
+
+export interface TrialBalance {
+  /** The text above the table, where the company's name stands: a line for each row. */
+  title: string;
+  year: number | null;
+  /** A debit column and its credit column are one candidate, with the debit column's index. */
+  amountColumns: { index: number; header: string }[];
+  amountColumn: number;
+  lines: LedgerLine[];
+  problems: Problem[];
+}
+
+export interface TrialBalanceOptions {
+  /** For numbers that the file itself leaves open. */
+  numberLocale?: Locale;
+  /** The `index` of one of `amountColumns`. Any other is ignored. */
+  amountColumn?: number;
+}
+
+/** Far more than any chart of accounts. */
+const MOST_ROWS = 10_000;
+const MOST_PROBLEMS = 200;
+const REPORT_NAME = /saldobalance|raabalance|proevebalance|saldoliste|trial ?balance/;
+const POSTINGS_HEADER = /^(?:bilag|voucher)/;
+
+/** A cost sheet may have numbers in front of its names too, but they are years or count 1, 2, 3. */
+function isTrialBalance(table: Table, columns: AmountColumn[], entries: Entry[], heading: string): boolean {
+  if (table.rest.some(({ words }) => POSTINGS_HEADER.test(words))) return false;
+  const lines = entries.filter(({ ore }) => ore !== null);
+  const saysSo =
+    REPORT_NAME.test(normaliseHeader(heading)) ||
+    columns.some(({ credit }) => credit?.words) ||
+    (/konto|account/.test((table.number ?? table.name).words) &&
+      (lines.some(({ number }) => number) || columns.some(({ words }) => /saldo|balance/.test(words))));
+  if (saysSo) return lines.length > 0;
+  const numbers = lines.flatMap(({ number }) => (number ? [Number(number.replace(/\D/g, ''))] : []));
+  const isAccountNumber = (number: number): boolean => number >= 100 && (number < 1977 || number > 2060);
+  return numbers.length > 1 && numbers.some(isAccountNumber) && lines.some(({ words }) => meaningOf(words));
+}
+
+function periodProblems(period: Period | null): Problem[] {
+  if (!period || isCalendarYear(period)) return [];
+  const { from, to, year } = period;
+  const days = from && to ? (Date.parse(to) - Date.parse(from)) / 86_400_000 + 1 : undefined;
+  if (days && days < 365) return [warning('ledgerPartYear', { values: { days } })];
+  return [
+    warning(to && !from ? 'ledgerEndsMidYear' : 'ledgerNotCalendarYear', { values: { year: String(year) } }),
+  ];
+}
+
+function linesOf(verdicts: Verdict[]): LedgerLine[] {
+  const seen = new Map<string, number>();
+  return verdicts.map(({ entry: { row, number, name, words }, ...verdict }) => {
+    // A spreadsheet drops leading zeros, and some names carry the year.
+    const key = [number?.replace(/\D/g, '').replace(/^0+(?=\d)/, ''), words.replace(/ (?:19|20)\d\d\b/g, '')]
+      .filter(Boolean)
+      .join(' ');
+    const count = (seen.get(key) ?? 0) + 1;
+    seen.set(key, count);
+    return { key: count > 1 || !key ? `${key}#${count}` : key, row, number, name, ...verdict };
+  });
+}
+
+function readSheet({ name, rows }: Sheet, options: TrialBalanceOptions): TrialBalance | null {
+  const table = rows.length <= MOST_ROWS ? findTable(rows) : null;
+  if (!table || table.body.some(({ cells }) => cells.some(looksLikeGsrn))) return null;
+  const titleLines = table.titles
+    .map((cells) => cells.map(cellText).filter(Boolean).join(' '))
+    .filter(Boolean);
+  const titlePeriod = periodInTitle([...titleLines, name]);
+  const columns = findAmountColumns(table);
+  const chosen =
+    columns.find(({ column }) => column.index === options.amountColumn) ??
+    likeliestColumn(columns, titlePeriod);
+  if (!chosen) return null;
+  const { entries, problems } = readEntries(table, columns, chosen, options.numberLocale);
+  const title = titleLines.join('\n');
+  if (!isTrialBalance(table, columns, entries, `${title} ${name}`)) return null;
+
+  const subtotals = findSubtotals(entries);
+  const lines = linesOf(suggest(entries, subtotals));
+  const period = periodOfColumn(chosen, titlePeriod);
+  const hasCosts = lines.some(({ suggestion, costOre }) => suggestion && costOre !== 0);
+  return {
+    title,
+    year: period?.year ?? null,
+    amountColumns: columns.map(({ column: { index }, header }) => ({
+      index,
+      header: header || columnLabel(index, null),
+    })),
+    amountColumn: chosen.column.index,
+    lines,
+    problems: [
+      ...problems,
+      ...periodProblems(period),
+      ...(hasCosts ? [] : [warning('ledgerNoCosts')]),
+      ...subtotals.inferred.map(({ row, name }) =>
+        warning('ledgerSubtotalInferred', { row, values: { name } }),
+      ),
+    ].slice(0, MOST_PROBLEMS),
+  };
+}
+
+/** The trial balance that a bookkeeping program exported, or null when the workbook is something else. */
+export function readTrialBalance(workbook: Workbook, options: TrialBalanceOptions = {}): TrialBalance | null {
+  const numberLocale = options.numberLocale ?? workbook.separatorLocale;
+  const found = workbook.sheets.flatMap((sheet) => {
+    const balance = readSheet(sheet, { ...options, numberLocale });
+    return balance ? [{ sheet: sheet.name, balance }] : [];
+  });
+  const first = found.find(({ balance }) => balance.lines.some(({ suggestion }) => suggestion)) ?? found[0];
+  if (!first) return null;
+  const place = { file: workbook.fileName, ...(workbook.sheets.length > 1 && { sheet: first.sheet }) };
+  const skipped = found
+    .filter((other) => other !== first)
+    .map(({ sheet }) => warning('ledgerSheetSkipped', { sheet }));
+  const problems = [...first.balance.problems, ...skipped].map((problem) => ({ ...place, ...problem }));
+  return { ...first.balance, problems };
+}

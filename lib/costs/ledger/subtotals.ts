@@ -1,0 +1,172 @@
+import type { Entry } from './entries';
+
+export interface Subtotals {
+  /** Totals that follow their accounts. */
+  closing: Set<Entry>;
+  /** Headings that carry the total of the accounts below. */
+  opening: Set<Entry>;
+  /** Those of either kind that look like accounts, and that only their amounts give away. */
+  inferred: Entry[];
+}
+
+/** The accounts next to a row that add up to it. */
+interface Run {
+  accounts: number;
+  /** It reaches just to a heading, a subtotal, an empty row or the table's edge. */
+  isWholeGroup: boolean;
+  isExact: boolean;
+}
+
+const TOTAL_NAME = new RegExp(
+  [
+    '\\b(?:i ?alt|sub ?total|mellemsum|sammentaelling|kontrolsum)\\b',
+    '^(?:grand )?totale?[st]?\\b(?! (?:service ?)?(?:aftale|skade|care|energies|kredit))|\\btotal[st]?$',
+    '^(?:sum|samlede)\\b|\\b(?:sum|samlet)$(?<!lump sum)|^samlet (?:resultat|omsaetning|drift)',
+    '^(?:(?:aarets|periodens|ordinaert|primaert) )?(?:drifts|netto|brutto)?(?:resultat|overskud|underskud)\\b',
+    '^(?:daekningsbidrag|daekningsgrad|indtjeningsbidrag|brutto(?:fortjeneste|avance|tab)|ebit(?:da|a)?\\b|db ?(?:\\d|i+)?$)',
+    '^(?:gross|net|operating) (?:profit|loss|margin|result|earnings)|^net (?:\\w+ )?income|^contribution margin',
+    '^(?:profit|loss|result|earnings|income) (?:loss )?(?:before|after|for the)',
+  ].join('|'),
+);
+
+/** An amount with this many significant digits does not equal a sum by chance. */
+const TELLING_DIGITS = 4;
+const MOST_ACCOUNTS_IN_A_GROUP = 1000;
+
+function isNamedTotal({ words }: Entry): boolean {
+  return TOTAL_NAME.test(words);
+}
+
+function significantDigits(ore: number): number {
+  return String(Math.abs(ore)).replace(/0+$/, '').length;
+}
+
+/** The øre to which the file rounds: thousands of kroner, kroner, or not at all. */
+function roundingOf(entries: Entry[]): number {
+  return [100_000, 100].find((unit) => entries.every(({ ore }) => (ore ?? 0) % unit === 0)) ?? 0;
+}
+
+/** Walks the rows in one direction, and finds those that are the sum of the accounts just passed. */
+class SumFinder {
+  private readonly accounts: { ore: number; startsGroup: boolean }[] = [];
+  private atBoundary = true;
+
+  constructor(private readonly roundingOre: number) {}
+
+  markBoundary(): void {
+    this.atBoundary = true;
+  }
+
+  add(ore: number): void {
+    if (ore === 0) return;
+    this.accounts.push({ ore, startsGroup: this.atBoundary });
+    this.atBoundary = false;
+  }
+
+  runTo(target: number): Run | undefined {
+    let [sum, accounts] = [0, 0];
+    let rounded: Run | undefined;
+    for (const { ore, startsGroup } of this.accounts.slice(-MOST_ACCOUNTS_IN_A_GROUP).reverse()) {
+      // Accounts that cancel out between two equal ones make no sum.
+      if (ore === target && sum === 0 && accounts > 0) break;
+      sum += ore;
+      accounts++;
+      if (sum === target) return { accounts, isWholeGroup: startsGroup, isExact: true };
+      const isClose = Math.abs(sum - target) <= this.roundingOre * Math.ceil(Math.sqrt(accounts - 1));
+      if (startsGroup && isClose) rounded ??= { accounts, isWholeGroup: true, isExact: false };
+    }
+    return rounded;
+  }
+}
+
+function isConvincing(run: Run, ore: number): boolean {
+  const digitsNeeded = TELLING_DIGITS + (run.isExact && run.isWholeGroup ? -1 : 0);
+  return run.accounts > 1 && significantDigits(ore) >= digitsNeeded;
+}
+
+/** Whether the next total that the file marks counts the row (false) or skips it (true), if it tells. */
+function skippedByNextTotal(entries: Entry[], at: number, totals: Set<Entry>): boolean | undefined {
+  const end = entries.findIndex((entry, index) => index > at && totals.has(entry));
+  const total = entries[end]?.ore;
+  if (!total) return undefined;
+  const own = entries[at]?.ore ?? 0;
+  let sum = 0;
+  for (let index = end - 1; index >= 0; index--) {
+    const [before, entry] = [entries[index - 1], entries[index]];
+    if (entry && !totals.has(entry)) sum += entry.ore ?? 0;
+    const startsGroup = !before?.ore || totals.has(before) || entry?.followsGap;
+    if (index >= at || !startsGroup) continue;
+    if (sum === total) return false;
+    // A total that merely repeats the row's own amount also fits its being a subtotal.
+    if (sum - own === total) return true;
+  }
+  return undefined;
+}
+
+function findClosingSums(entries: Entry[], totals: Set<Entry>, lacksNumber: (entry: Entry) => boolean): void {
+  const finder = new SumFinder(roundingOf(entries));
+  const namesItsTotals = totals.size > 1;
+  const headings = new Set<string>();
+  entries.forEach((entry, index) => {
+    const { ore, words, number } = entry;
+    if (ore === null) headings.add(words);
+    if (ore === null || entry.followsGap || totals.has(entry)) finder.markBoundary();
+    if (!ore || totals.has(entry)) return;
+
+    const run = finder.runTo(ore) ?? (lacksNumber(entry) ? finder.runTo(-ore) : undefined);
+    const hasTotalsNumber = /9[89]$/.test(number ?? '') && !/9\d$/.test(entries[index - 1]?.number ?? '');
+    const next = entries[index + 1];
+    const endsGroup = !next || next.ore === null || next.followsGap;
+    const isSum = (found: Run): boolean =>
+      isConvincing(found, ore) ||
+      (found.isWholeGroup && (headings.has(words) || hasTotalsNumber)) ||
+      (found.isWholeGroup && found.isExact && found.accounts > 1 && (!namesItsTotals || endsGroup));
+    if (run && (lacksNumber(entry) || (skippedByNextTotal(entries, index, totals) ?? isSum(run)))) {
+      totals.add(entry);
+      finder.markBoundary();
+    } else finder.add(ore);
+  });
+}
+
+function findOpeningSums(
+  entries: Entry[],
+  closing: Set<Entry>,
+  lacksNumber: (entry: Entry) => boolean,
+): Set<Entry> {
+  const finder = new SumFinder(roundingOf(entries));
+  const opening = new Set<Entry>();
+  for (const entry of entries.toReversed()) {
+    const { ore } = entry;
+    if (ore === null || closing.has(entry)) finder.markBoundary();
+    else if (ore !== 0) {
+      const run = finder.runTo(ore);
+      const isTelling =
+        run?.isExact && run.accounts > 1 && run.isWholeGroup && significantDigits(ore) >= TELLING_DIGITS;
+      if (run && (lacksNumber(entry) || isTelling)) {
+        opening.add(entry);
+        finder.markBoundary();
+      } else finder.add(ore);
+    }
+  }
+  return opening;
+}
+
+/** By the account type where the file gives it, and otherwise by name and by arithmetic. */
+export function findSubtotals(entries: Entry[]): Subtotals {
+  const lines = entries.filter(({ ore }) => ore !== null);
+  const typed = lines.filter(({ types }) => types.includes('total'));
+  const isTypedAccount = ({ types }: Entry): boolean => typed.length > 0 && types.length > 0;
+  const named = lines.filter(
+    (entry) => !isTypedAccount(entry) && (isNamedTotal(entry) || (!entry.name && !entry.number)),
+  );
+  const marked = new Set([...typed, ...named]);
+  if (typed.length > 0) return { closing: marked, opening: new Set(), inferred: [] };
+
+  const numbersAccounts = lines.filter(({ number }) => number).length > 1;
+  const lacksNumber = ({ number }: Entry): boolean => numbersAccounts && number === null;
+  const closing = new Set(marked);
+  findClosingSums(entries, closing, lacksNumber);
+  const opening = findOpeningSums(entries, closing, lacksNumber);
+  const inferred = [...closing, ...opening].filter((entry) => !marked.has(entry) && !lacksNumber(entry));
+  return { closing, opening, inferred };
+}
