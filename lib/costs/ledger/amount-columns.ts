@@ -16,7 +16,7 @@ export interface AmountColumn {
 const DEBIT = /\b(?:debet|debits?|dr)(?:beloeb|saldo)?\b/;
 const CREDIT = /\b(?:[kc]redits?|cr)(?:beloeb|saldo)?\b/;
 const NOT_AMOUNTS =
-  /^(?:moms|vat|tax)|type|\b(?:pct|procent|percent|inde(?:x|ks)|note|antal|maengde|kvantum|enheder|quantity|pris|kwh|niveau|level|gruppe|group|afdeling)\b|^(?:sum ?fra|fra konto|modkonto)|sammentaelling|totaling|indrykning|indentation|afvigelse|difference|forskel|variance/;
+  /^(?:moms|vat|tax)|nr$|nummer$|type|\b(?:pct|procent|percent|inde(?:x|ks)|note|antal|maengde|kvantum|enheder|quantity|pris|kwh|niveau|level|gruppe|group|afdeling)\b|^(?:sum ?fra|fra konto|modkonto)|sammentaelling|totaling|indrykning|indentation|afvigelse|difference|forskel|variance/;
 const LAST_YEAR = /aaret foer|(?:sidste|forrige|foregaaende) |\b(?:i fjor|ly|py)\b|(?:last|previous|prior) /;
 const NOT_THE_YEARS_COSTS = /budget|primo|opening|beginning|start|aabning|forecast|prognose/;
 const YEAR_TO_DATE = /til dato|to date|\b(?:aa ?t ?d|ytd|i alt|total|akk\w*)\b/;

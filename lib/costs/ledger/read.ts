@@ -48,15 +48,21 @@ const POSTINGS_HEADER = /^(?:bilag|voucher)/;
 function isTrialBalance(table: Table, columns: AmountColumn[], entries: Entry[], heading: string): boolean {
   if (table.rest.some(({ words }) => POSTINGS_HEADER.test(words))) return false;
   const lines = entries.filter(({ ore }) => ore !== null);
+  const numbers = lines.flatMap(({ number }) => (number ? [Number(number.replace(/\D/g, ''))] : []));
+  const signs = [
+    numbers.length > 0,
+    /konto|account/.test((table.number ?? table.name).words),
+    columns.some(({ words }) => /saldo|balance/.test(words)),
+  ];
   const saysSo =
     REPORT_NAME.test(normaliseHeader(heading)) ||
     columns.some(({ credit }) => credit?.words) ||
-    (/konto|account/.test((table.number ?? table.name).words) &&
-      (lines.some(({ number }) => number) || columns.some(({ words }) => /saldo|balance/.test(words))));
+    signs.filter(Boolean).length > 1;
   if (saysSo) return lines.length > 0;
-  const numbers = lines.flatMap(({ number }) => (number ? [Number(number.replace(/\D/g, ''))] : []));
-  const isAccountNumber = (number: number): boolean => number >= 100 && (number < 1977 || number > 2060);
-  return numbers.length > 1 && numbers.some(isAccountNumber) && lines.some(({ words }) => meaningOf(words));
+  const mayBeYear = (number: number): boolean => !table.number?.words && number >= 1977 && number <= 2060;
+  const hasAccountNumbers =
+    numbers.length > 1 && numbers.some((number) => number >= 100 && !mayBeYear(number));
+  return hasAccountNumbers && lines.some(({ words }) => meaningOf(words));
 }
 
 function periodProblems(period: Period | null): Problem[] {

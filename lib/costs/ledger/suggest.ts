@@ -29,6 +29,9 @@ const YEARS_RESULT = /^(?:aarets|periodens) resultat$|^resultat efter skat/;
 const COSTS = /omkostning|udgift|\b(?:costs?|expenses|overheads)\b/;
 const GROUP_NAME =
   /(?:omkostninger|udgifter|poster|costs|expenses)$|^(?:administration|afskrivninger|forsikringer)$/;
+const MAY_BE_REFUND = /diverse|omkostning|udgift|refusion|rabat|sundry|miscellaneous|expense|refund/;
+const FIXED_ASSET =
+  /^(?:(?:vind)?moelle(?:r|n|anlaeg)?|(?:wind )?turbines?|(?:tekniske |produktions)anlaeg.*|grunde? og bygninger|driftsmidler|plant and machinery)(?: \d+)?$/;
 
 function isCost(meaning: Group | undefined): meaning is Suggestion {
   return meaning === 'fullService' || CATEGORIES.some((category) => category === meaning);
@@ -103,7 +106,7 @@ function signOfCosts(accounts: Placed[]): number {
   return Math.sign(costs) || -Math.sign(income) || Math.sign(vote(({ meaning }) => !meaning)) || 1;
 }
 
-function decide({ meaning, group, inBalanceSheet }: Placed, isCredit: boolean): Suggestion | NotACost {
+function decide({ entry, meaning, group, inBalanceSheet }: Placed, isCredit: boolean): Suggestion | NotACost {
   if (inBalanceSheet) return 'balanceSheet';
   if (meaning === 'compensation') return group === 'income' || !isCredit ? 'income' : 'repair';
   if (meaning && !isCost(meaning)) return meaning;
@@ -112,7 +115,9 @@ function decide({ meaning, group, inBalanceSheet }: Placed, isCredit: boolean): 
   if (group === 'depreciation' && (!meaning || meaning === 'repair' || meaning === 'other')) return group;
   if (meaning) return meaning;
   if (group === 'costs' || group === 'compensation' || group === 'income') return 'other';
-  return group ?? (isCredit ? 'income' : 'other');
+  if (group) return group;
+  if (isCredit) return MAY_BE_REFUND.test(entry.words) ? 'other' : 'income';
+  return FIXED_ASSET.test(entry.words) ? 'balanceSheet' : 'other';
 }
 
 /** Each row with an amount: its cost, and where it probably belongs. */

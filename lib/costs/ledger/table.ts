@@ -39,7 +39,7 @@ const NAME_HEADER =
   /^(?:(?:konto|account|nominal) ?)?(?:navn|name|tekst|text|betegnelse|beskrivelse|description|title)$/;
 const AMOUNT_HEADER =
   /saldo|balance$|beloeb|amount|debet|debit|[kc]redit|^[dc]r$|periode?|til dato|to date|\b(?:aatd|ytd)\b|budget|primo|ultimo|bevaegelse|movement|net change|opening|closing|\b(?:aar|aaret|year)\b|realiseret|actual/;
-const ACCOUNT_NUMBER = /^\d[\d .-]{0,13}$/;
+const ACCOUNT_NUMBER = /^\d[\d\s.-]{0,13}$|^\d{1,3}(?:,\d{3})+$/;
 const NUMBER_THEN_NAME = /^(\d+(?:[ .-]\d+)*)\s*[-–—:·.,]?\s+(?=\d*[^\d\s])(.*\p{L}.*)$/su;
 const NAME_THEN_NUMBER = /^(.*\p{L}.*) \((\d{3,8})\)$/su;
 const SIDE_SUFFIX = /(?<=\d) ?(?:(cr|[ck])|dr?)\.?$/i;
