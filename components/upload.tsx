@@ -1,14 +1,26 @@
 'use client';
 
 import { useRouter } from 'next/navigation';
-import { useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { MAX_UPLOAD_BYTES } from '@/lib/imports/upload';
+import { Button } from './ui/button';
+import { TextArea } from './ui/fields';
 import { Notice } from './ui/notice';
+import { Details } from './ui/page';
+
+interface UploadProps {
+  label: string;
+  hint: string;
+  /** The turbine that a file is about, if it does not say. */
+  gsrn?: string;
+}
 
 /** Sends files off to be previewed as soon as they are chosen or dropped. */
-export function Upload({ label, hint }: { label: string; hint: string }): ReactNode {
+export function Upload({ label, hint, gsrn }: UploadProps): ReactNode {
   const t = useTranslations();
+  const locale = useLocale();
+  const [pasted, setPasted] = useState('');
   const router = useRouter();
   const [sentShare, setSentShare] = useState<number | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
@@ -19,13 +31,15 @@ export function Upload({ label, hint }: { label: string; hint: string }): ReactN
     setFailure(text);
   }
 
-  function send(files: File[]): void {
+  function send(files: File[], numberLocale?: string): void {
     if (files.length === 0) return;
     if (files.reduce((sum, { size }) => sum + size, 0) > MAX_UPLOAD_BYTES) {
       return fail(t('imports.upload.tooLarge', { megabytes: MAX_UPLOAD_BYTES / 2 ** 20 }));
     }
     const body = new FormData();
     for (const file of files) body.append('files', file);
+    if (gsrn) body.set('gsrn', gsrn);
+    if (numberLocale) body.set('numberLocale', numberLocale);
     setFailure(null);
     setSentShare(0);
 
@@ -77,6 +91,22 @@ export function Upload({ label, hint }: { label: string; hint: string }): ReactN
           }}
         />
       </label>
+      <Details title={t('imports.upload.paste')}>
+        <TextArea
+          name="pasted"
+          rows={6}
+          wrap="off"
+          label={t('imports.upload.pasteLabel')}
+          value={pasted}
+          onChange={({ target }) => setPasted(target.value)}
+        />
+        <Button
+          disabled={!pasted.trim() || sentShare !== null}
+          onClick={() => send([new File([pasted], t('imports.upload.pasted'))], locale)}
+        >
+          {t('imports.upload.preview')}
+        </Button>
+      </Details>
     </div>
   );
 }

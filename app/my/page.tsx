@@ -8,12 +8,13 @@ import { FilterForm } from '@/components/ui/filter-form';
 import { Notice } from '@/components/ui/notice';
 import { Empty, Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
-import type { Query } from '@/components/ui/query';
+import { pageOf, textOf, type Query } from '@/components/ui/query';
+import { can } from '@/lib/access/permissions';
 import { holdingsOf, type Holding } from '@/lib/costs/holdings';
 import { dueYear } from '@/lib/costs/years';
+import { FromFile } from './from-file';
 import { HoldingList } from './holding-list';
 
-const PAGE_SIZE = 50;
 const FEW_ENOUGH_TO_SCAN = 8;
 
 export const generateMetadata = titled((t) => t('my.title'));
@@ -47,15 +48,14 @@ export default async function MyTurbinesPage({
     );
   }
 
-  const [search, ownerId] = [String(query.q ?? ''), String(query.owner ?? '')];
+  const [search, ownerId] = [textOf(query, 'q'), textOf(query, 'owner')];
   const owners = [...new Map(holdings.map((holding) => [holding.ownerId, holding.ownerName]))]
     .map(([value, label]) => ({ value, label }))
     .sort((a, b) => a.label.localeCompare(b.label, 'da'));
   const ofOwner = holdings.filter((holding) => !ownerId || holding.ownerId === ownerId);
   const lacking = ofOwner.filter(({ missingYears }) => missingYears.includes(due));
   const found = ofOwner.filter((holding) => matches(holding, search));
-  const pages = Math.ceil(found.length / PAGE_SIZE);
-  const page = Math.max(1, Math.min(pages, Math.trunc(Number(query.page)) || 1));
+  const { rows, page, pages } = pageOf(found, query);
   const year = String(due);
 
   return (
@@ -92,15 +92,13 @@ export default async function MyTurbinesPage({
           </FilterForm>
         )}
         {found.length > 0 ? (
-          <HoldingList
-            holdings={found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)}
-            showsOwner={owners.length > 1}
-          />
+          <HoldingList holdings={rows} showsOwner={owners.length > 1} />
         ) : (
           <Empty title={t('my.noMatch')} />
         )}
         <Pager page={page} pages={pages} query={query} />
       </div>
+      {can(actor, 'writeCosts') && <FromFile hasSeveralTurbines={holdings.length > 1} />}
     </Page>
   );
 }

@@ -3,6 +3,7 @@ import type { Locale } from './locale';
 import { account } from './messages/account';
 import { admin } from './messages/admin';
 import { analysis } from './messages/analysis';
+import { books } from './messages/books';
 import { charts } from './messages/charts';
 import { cli } from './messages/cli';
 import { common } from './messages/common';
@@ -19,6 +20,7 @@ export const catalogue = {
   account,
   admin,
   analysis,
+  books,
   charts,
   cli,
   common,

@@ -17,6 +17,11 @@ export function describeFile(file: FileSummary, locale: Locale): string {
       });
     case 'costs':
       return t('imports.files.costs', { rows: file.rows, turbines: file.turbines });
+    case 'books':
+      return t('imports.files.books', {
+        accounts: file.booking.lines.filter(({ target }) => target !== 'leftOut').length,
+        year: String(file.booking.year),
+      });
     case 'unknown':
       return t('imports.files.unknown');
   }

@@ -31,9 +31,9 @@ const ENTRY = {
 const LISTED_IMPORTS = 500;
 
 /** PostgreSQL's JSON has no room for NUL or half a surrogate pair, which a problem may quote from a damaged file. */
-function toJson(report: ImportReport): Prisma.InputJsonValue {
+export function toJson(data: ImportReport | Answers): Prisma.InputJsonValue {
   return JSON.parse(
-    JSON.stringify(report, (_key, value) =>
+    JSON.stringify(data, (_key, value) =>
       typeof value === 'string' ? value.replace(/[\0\p{Cs}]/gu, '�') : value,
     ),
   );

@@ -1,10 +1,12 @@
 import { audit } from '@/lib/access/audit';
-import { authorize, can, type Actor } from '@/lib/access/permissions';
+import { authorize, type Actor } from '@/lib/access/permissions';
+import { rememberBooking } from '@/lib/costs/import/books';
 import { storeCostSheets } from '@/lib/costs/import/store';
 import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
 import { storeRegister } from '@/lib/register/store/store';
+import { rememberColumns, withKnownAnswers } from './habits';
 import { finishImport, recordImport } from './history';
 import { readFile, type ReadFile } from './read-file';
 import { groupProblems, refusedReport, type ImportReport } from './report';
@@ -61,11 +63,12 @@ export async function importFiles(
 ): Promise<ImportReport> {
   authorize(actor, 'writeCosts');
   await onStep?.('reading');
-  const read = uploads.map((upload) => readFile(upload, answers));
+  const known = await withKnownAnswers(actor, answers);
+  const read = await Promise.all(uploads.map((upload) => readFile(actor, upload, known)));
   const files = read.map(({ summary }) => summary);
-  const readProblems = read.flatMap(({ register, summary, problems }) =>
-    register && !can(actor, 'administer') ? [error('registerNeedsAdmin', { file: summary.name })] : problems,
-  );
+  const readProblems = read.flatMap(({ problems }) => problems);
+  const books = files.find((file) => file.kind === 'books');
+  if (books && files.length > 1) return refusedReport([error('booksNotAlone', { file: books.name })]);
   if (readProblems.some(isError)) return refusedReport(readProblems, files);
 
   const work = async (tx: Transaction): Promise<ImportReport> => {
@@ -82,6 +85,8 @@ export async function importFiles(
     if (!confirmed) await recordImport(tx, actor, uploads, report);
     else if (!(await finishImport(tx, confirmed.importId, 'storing', report)))
       throw new Refusal(error('importMovedOn'));
+    await rememberColumns(tx, actor, answers.columns);
+    if (books) await rememberBooking(tx, actor, books.booking);
     await audit(tx, actor, 'import.store', uploads.map(({ name }) => name).join(', '));
     return report;
   };

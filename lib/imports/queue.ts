@@ -2,6 +2,7 @@ import { authorize, type Actor } from '@/lib/access/permissions';
 import { db, type Prisma } from '@/lib/db/client';
 import type { ImportStatus } from '@/lib/db/generated/enums';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { findImport, toJson } from './history';
 import { MAX_UPLOAD_BYTES, MAX_UPLOAD_FILES, type Answers, type UploadedFile } from './upload';
 
 export const RUNNING: ImportStatus[] = ['checking', 'storing'];
@@ -39,7 +40,7 @@ export async function queueImport(
     content: bytes as Uint8Array<ArrayBuffer>,
   }));
   const { id } = await db().import.create({
-    data: { status: 'checking', userId, options: { ...answers }, files: { create } },
+    data: { status: 'checking', userId, options: toJson(answers), files: { create } },
     select: { id: true },
   });
   return id;
@@ -67,9 +68,10 @@ export function confirmImport(actor: Actor, id: string): Promise<void> {
   return move(actor, id, ['previewed'], { status: 'storing' });
 }
 
-/** Reads the files again with the user's answers. */
-export function answerImport(actor: Actor, id: string, answers: Answers): Promise<void> {
-  return move(actor, id, ['previewed', 'refused'], { status: 'checking', options: { ...answers } });
+/** Reads the files again, with these answers added to the earlier ones. */
+export async function answerImport(actor: Actor, id: string, answers: Answers): Promise<void> {
+  const options = toJson({ ...(await findImport(actor, id))?.answers, ...answers });
+  await move(actor, id, ['previewed', 'refused'], { status: 'checking', options });
 }
 
 export async function discardImport(actor: Actor, id: string): Promise<void> {

@@ -1,10 +1,15 @@
+import { can, type Actor } from '@/lib/access/permissions';
+import { planBooking, sheetOf } from '@/lib/costs/import/books';
+import { readTrialBalance, type TrialBalance } from '@/lib/costs/ledger/read';
 import { readCostSheet, type CostSheet } from '@/lib/costs/sheet/read';
-import { error, Refusal, type Problem } from '@/lib/i18n/problem';
+import { columnsOfUnknownTable } from '@/lib/costs/sheet/unknown-table';
+import { error, isError, Refusal, type Problem } from '@/lib/i18n/problem';
 import { readRegister } from '@/lib/register/read/read';
 import type { RegisterFile } from '@/lib/register/read/register-file';
 import { readWorkbook } from '@/lib/sheets/read-workbook';
+import type { Workbook } from '@/lib/sheets/workbook';
+import type { FileSummary, OpenColumn } from './report';
 import type { Answers, UploadedFile } from './upload';
-import type { FileSummary } from './report';
 
 export interface ReadFile {
   summary: FileSummary;
@@ -13,34 +18,74 @@ export interface ReadFile {
   costs?: CostSheet;
 }
 
-function recognise({ name, bytes }: UploadedFile, answers: Answers): ReadFile {
-  const workbook = readWorkbook(bytes, name);
+function refused(failure: unknown, summary: FileSummary): ReadFile {
+  if (!(failure instanceof Refusal)) throw failure;
+  return { summary, problems: failure.problems.map((problem) => ({ ...problem, file: summary.name })) };
+}
 
-  const register = readRegister(workbook, answers);
-  if (register) {
-    const { layout, edition, counts, sumChecks, problems } = register;
-    return { summary: { kind: 'register', name, layout, edition, counts, sumChecks }, problems, register };
+function asRegister(actor: Actor, register: RegisterFile): ReadFile {
+  if (!can(actor, 'administer')) throw new Refusal(error('registerNeedsAdmin'));
+  const { fileName: name, layout, edition, counts, sumChecks, problems } = register;
+  return { summary: { kind: 'register', name, layout, edition, counts, sumChecks }, problems, register };
+}
+
+async function asBooks(
+  actor: Actor,
+  name: string,
+  balance: TrialBalance,
+  answers: Answers,
+): Promise<ReadFile> {
+  if (balance.problems.some(isError))
+    return { summary: { kind: 'unknown', name }, problems: balance.problems };
+  const choices = answers.books ?? {};
+  const booking = await planBooking(actor, balance, choices, answers.gsrn);
+  const summary: FileSummary = { kind: 'books', name, booking };
+  try {
+    const costs = await sheetOf(actor, booking, name, !(choices.year ?? balance.year));
+    return { summary, problems: [...balance.problems, ...costs.problems], costs };
+  } catch (failure) {
+    return refused(failure, summary);
   }
+}
 
+/** The columns that we do not know by ourselves, each with what the user has said that it is. */
+function openColumns(workbook: Workbook, answers: Answers, sheet: CostSheet | null): OpenColumn[] {
+  const choices = new Map(Object.entries(answers.columns ?? {}));
+  const unaided = choices.size > 0 ? readCostSheet(workbook, { ...answers, columns: {} }) : sheet;
+  const unknown = unaided?.unknownColumns ?? columnsOfUnknownTable(workbook);
+  return unknown.map((column) => ({ ...column, choice: choices.get(column.key) ?? null }));
+}
+
+function asCostSheet(workbook: Workbook, answers: Answers): ReadFile {
+  const name = workbook.fileName;
   const costs = readCostSheet(workbook, answers);
-  if (costs) {
-    const turbines = new Set(costs.rows.map(({ gsrn }) => gsrn)).size;
+  const columns = openColumns(workbook, answers, costs);
+  if (!costs)
     return {
-      summary: { kind: 'costs', name, rows: costs.rows.length, turbines },
-      problems: costs.problems,
-      costs,
+      summary: { kind: 'unknown', name, columns },
+      problems: [error('fileNotRecognised', { file: name })],
     };
-  }
-  throw new Refusal(error('fileNotRecognised'));
+  const turbines = new Set(costs.rows.map(({ gsrn }) => gsrn)).size;
+  return {
+    summary: { kind: 'costs', name, rows: costs.rows.length, turbines, columns },
+    problems: costs.problems,
+    costs,
+  };
 }
 
 /** Tells from its content what kind of file it is, and reads it. */
-export function readFile(file: UploadedFile, answers: Answers): ReadFile {
+export async function readFile(
+  actor: Actor,
+  { name, bytes }: UploadedFile,
+  answers: Answers,
+): Promise<ReadFile> {
   try {
-    return recognise(file, answers);
+    const workbook = readWorkbook(bytes, name);
+    const register = readRegister(workbook, answers);
+    if (register) return asRegister(actor, register);
+    const balance = readTrialBalance(workbook, { ...answers, amountColumn: answers.books?.amountColumn });
+    return balance ? await asBooks(actor, name, balance, answers) : asCostSheet(workbook, answers);
   } catch (failure) {
-    if (!(failure instanceof Refusal)) throw failure;
-    const problems = failure.problems.map((problem) => ({ ...problem, file: file.name }));
-    return { summary: { kind: 'unknown', name: file.name }, problems };
+    return refused(failure, { kind: 'unknown', name });
   }
 }

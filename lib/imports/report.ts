@@ -1,13 +1,20 @@
+import type { Booking } from '@/lib/costs/import/books';
+import type { CostColumn, UnknownColumn } from '@/lib/costs/sheet/read';
 import type { CostChanges } from '@/lib/costs/import/store';
 import { groupBy } from '@/lib/group-by';
 import { isError, type Problem } from '@/lib/i18n/problem';
 import type { RegisterFile } from '@/lib/register/read/register-file';
 import type { ChangeCounts, RegisterChanges } from '@/lib/register/store/changes';
 
+export interface OpenColumn extends UnknownColumn {
+  choice: CostColumn | 'ignore' | null;
+}
+
 export type FileSummary =
   | ({ kind: 'register'; name: string } & Pick<RegisterFile, 'layout' | 'edition' | 'counts' | 'sumChecks'>)
-  | { kind: 'costs'; name: string; rows: number; turbines: number }
-  | { kind: 'unknown'; name: string };
+  | { kind: 'costs'; name: string; rows: number; turbines: number; columns: OpenColumn[] }
+  | { kind: 'books'; name: string; booking: Booking }
+  | { kind: 'unknown'; name: string; columns?: OpenColumn[] };
 
 /** All problems of one kind, with the first few spelled out. */
 export interface ProblemGroup extends Pick<Problem, 'severity' | 'code'> {

@@ -1,3 +1,5 @@
+import type { BookingChoices } from '@/lib/costs/import/books';
+import type { ColumnChoices } from '@/lib/costs/sheet/columns';
 import type { Locale } from '@/lib/i18n/locale';
 
 export const MAX_UPLOAD_FILES = 30;
@@ -12,6 +14,10 @@ export interface UploadedFile {
 export interface Answers {
   /** Settles whether `1.234` has decimals. */
   numberLocale?: Locale;
+  /** The turbine that a file is about, if it does not say. */
+  gsrn?: string;
+  columns?: ColumnChoices;
+  books?: BookingChoices;
 }
 
 export type ImportStep = 'waiting' | 'reading' | 'comparing' | 'storing';

@@ -1,6 +1,12 @@
+import { z } from 'zod';
 import { route } from '@/app/_server/route';
+import { LOCALES } from '@/lib/i18n/locale';
+import { validate } from '@/lib/i18n/validate';
+import { gsrnField } from '@/lib/register/gsrn-field';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { checkUploadSize, queueImport } from '@/lib/imports/queue';
+
+const answersSchema = z.object({ gsrn: gsrnField.optional(), numberLocale: z.enum(LOCALES).optional() });
 
 /** Takes an upload as a route rather than an action, because the browser can then show its progress. */
 export const POST = route('writeCosts', async (actor, request) => {
@@ -13,5 +19,6 @@ export const POST = route('writeCosts', async (actor, request) => {
     .getAll('files')
     .filter((entry) => entry instanceof File)
     .map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }));
-  return Response.json({ id: await queueImport(actor, await Promise.all(files)) });
+  const answers = validate(answersSchema, Object.fromEntries(form));
+  return Response.json({ id: await queueImport(actor, await Promise.all(files), answers) });
 });

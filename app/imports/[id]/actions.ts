@@ -4,6 +4,11 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
+import { TARGETS } from '@/lib/costs/import/booking';
+import { COST_COLUMNS } from '@/lib/costs/sheet/columns';
+import { SPLIT_METHODS } from '@/lib/costs/split';
+import { yearField } from '@/lib/i18n/validate';
+import { gsrnField } from '@/lib/register/gsrn-field';
 import { LOCALES } from '@/lib/i18n/locale';
 import { answerImport, confirmImport, discardImport } from '@/lib/imports/queue';
 import { uploadPageOf } from './upload-page';
@@ -25,6 +30,41 @@ export const settleNumbers = formAction(
   schema.extend({ numberLocale: z.enum(LOCALES) }),
   async (actor, { id, numberLocale }) => {
     await answerImport(actor, id, { numberLocale });
+    refresh();
+  },
+);
+
+const keys = z.array(z.string().max(500)).max(5000).default([]);
+
+function paired<Value>(names: string[], values: Value[]): Record<string, Value> {
+  return Object.fromEntries(values.slice(0, names.length).map((value, index) => [names[index], value]));
+}
+
+export const mapColumns = formAction(
+  'writeCosts',
+  schema.extend({
+    keys,
+    columns: z.array(z.enum([...COST_COLUMNS, 'ignore'])).default([]),
+    gsrn: gsrnField.optional(),
+  }),
+  async (actor, { id, keys, columns, ...turbine }) => {
+    await answerImport(actor, id, { ...turbine, columns: paired(keys, columns) });
+    refresh();
+  },
+);
+
+export const mapAccounts = formAction(
+  'writeCosts',
+  schema.extend({
+    keys,
+    targets: z.array(z.enum(TARGETS)).default([]),
+    year: yearField,
+    gsrns: z.array(gsrnField).optional(),
+    split: z.enum(SPLIT_METHODS).optional(),
+    amountColumn: z.coerce.number().int().min(0).optional(),
+  }),
+  async (actor, { id, keys, targets, ...choices }) => {
+    await answerImport(actor, id, { books: { ...choices, accounts: paired(keys, targets) } });
     refresh();
   },
 );

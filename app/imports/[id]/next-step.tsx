@@ -8,6 +8,7 @@ import { LOCALES } from '@/lib/i18n/locale';
 import type { ImportDetails } from '@/lib/imports/history';
 import { changeCounts } from '@/lib/imports/report';
 import { confirm, discard, settleNumbers } from './actions';
+import { UnlessEdited } from './edits';
 import { uploadPageOf } from './upload-page';
 
 /** What the user can do with the import as it stands. */
@@ -34,21 +35,27 @@ export function NextStep({
   if (status === 'previewed') {
     const changesNothing = changeCounts(report).every((counts) => counts.new + counts.changed === 0);
     return (
-      <Notice title={t(changesNothing ? 'nothingNew' : 'notYet')}>
-        <div className="flex flex-wrap items-end gap-3">
-          <Form action={confirm} values={{ id }}>
-            <Submit>{t('confirm')}</Submit>
-          </Form>
-          <Form action={discard} values={{ id }}>
-            <Submit look="secondary">{t('discard')}</Submit>
-          </Form>
-        </div>
-      </Notice>
+      <UnlessEdited instead={<Notice tone="warn" title={t('edited')} />}>
+        <Notice title={t(changesNothing ? 'nothingNew' : 'notYet')}>
+          <div className="flex flex-wrap items-end gap-3">
+            <Form action={confirm} values={{ id }}>
+              <Submit>{t('confirm')}</Submit>
+            </Form>
+            <Form action={discard} values={{ id }}>
+              <Submit look="secondary">{t('discard')}</Submit>
+            </Form>
+          </div>
+        </Notice>
+      </UnlessEdited>
     );
   }
 
   if (!report.problems.some(({ code }) => code === 'ambiguousNumber')) {
-    return <ButtonLink href={uploadPageOf(actor)}>{t('tryAgain')}</ButtonLink>;
+    return (
+      <ButtonLink look="secondary" href={uploadPageOf(actor)}>
+        {t('tryAgain')}
+      </ButtonLink>
+    );
   }
   return (
     <Notice title={t('numbers.question')}>

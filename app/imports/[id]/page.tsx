@@ -9,10 +9,12 @@ import { formatFor } from '@/lib/i18n/format';
 import { findImport } from '@/lib/imports/history';
 import type { ImportStep } from '@/lib/imports/upload';
 import { Changes } from './changes';
+import { Edits } from './edits';
 import { Files } from './files';
 import { NextStep } from './next-step';
 import { Problems } from './problems';
 import { Progress } from './progress';
+import { Questions } from './questions';
 import { ReportChanges } from './report-changes';
 import { uploadPageOf } from './upload-page';
 
@@ -49,18 +51,17 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
           <p className="text-base text-muted">{t('imports.mayLeave')}</p>
         </div>
       ) : (
-        <>
+        <Edits key={JSON.stringify(details.answers)}>
           <Problems groups={report.problems} severity="error" />
           <NextStep actor={actor} details={details} />
-          {report.outcome !== 'refused' && (
-            <>
-              <Changes report={report} />
-              <Files files={report.files} />
-            </>
-          )}
-          <Problems groups={report.problems} severity="warning" />
+          {report.outcome !== 'refused' && <Changes report={report} />}
           {report.costs && <ReportChanges costs={report.costs} query={await searchParams} />}
-        </>
+          <Problems groups={report.problems} severity="warning" />
+          {(status === 'previewed' || status === 'refused') && (
+            <Questions actor={actor} id={details.id} report={report} />
+          )}
+          {report.outcome !== 'refused' && <Files files={report.files} />}
+        </Edits>
       )}
     </Page>
   );

@@ -22,7 +22,7 @@ export interface CostChanges extends OwnerChanges {
   reports: { new: number; changed: number; unchanged: number };
   /** Those that replace a report come first. */
   samples: CostChange[];
-  /** A digest of the versions that these changes replace, by which a preview is known to be out of date. */
+  /** A digest of the changes and the versions that they replace, by which a preview is known to be out of date. */
   basis: string;
 }
 
@@ -113,7 +113,9 @@ export async function storeCostSheets(
       .slice(0, MAX_SHOWN_CHANGES)
       .map(({ gsrn, year, before, values }) => ({ gsrn, year, before, after: values })),
     basis: createHash('sha256')
-      .update(changes.map((change) => `${idOf(change)}@${change.baseVersion}`).join())
+      .update(
+        changes.map((change) => JSON.stringify([idOf(change), change.baseVersion, change.values])).join(),
+      )
       .digest('hex'),
   };
 }

@@ -4,7 +4,7 @@ import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
 import { splitUnit, type Unit } from './units';
 
-const COST_COLUMNS = [
+export const COST_COLUMNS = [
   'gsrn',
   'owner',
   'ownerType',

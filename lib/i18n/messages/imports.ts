@@ -10,6 +10,17 @@ export const imports = {
       'Energistyrelsens register eller ark med omkostninger, som Excel eller CSV. Vindtal ser selv, hvad der er hvad.',
       'The Energy Agency’s register or sheets of costs, as Excel or CSV. Vindtal tells them apart.',
     ],
+    ownerHint: [
+      'Din saldobalance fra regnskabsprogrammet eller dit eget regneark, som Excel eller CSV. Du ser tallene, før de gemmes.',
+      'The trial balance from your bookkeeping program, or your own spreadsheet, as Excel or CSV. You see the figures before they are saved.',
+    ],
+    paste: ['Indsæt fra et regneark i stedet', 'Paste from a spreadsheet instead'],
+    pasteLabel: [
+      'Kopiér tabellen med overskrifter, og indsæt den her',
+      'Copy the table with its headings, and paste it here',
+    ],
+    pasted: ['Indsat tabel', 'Pasted table'],
+    preview: ['Se ændringerne', 'See the changes'],
     sending: ['Sender …', 'Sending…'],
     tooLarge: [
       'Send højst {megabytes, number} MB ad gangen.',
@@ -61,6 +72,21 @@ export const imports = {
     more: ['{count, number} mere af samme slags', '{count, number} more of the same kind'],
     unlisted: ['… og {count, number} til.', '… and {count, number} more.'],
   },
+  update: ['Opdatér forhåndsvisningen', 'Update the preview'],
+  edited: [
+    'Du har ændret dine valg. Opdatér forhåndsvisningen, før du gemmer.',
+    'You have changed your choices. Update the preview before you store.',
+  ],
+  whichTurbine: ['Hvilken mølle gælder arket?', 'Which turbine is the sheet about?'],
+  columns: {
+    title: ['Hvad står der i disse kolonner?', 'What is in these columns?'],
+    lead: ['Vindtal husker dine svar til næste gang.', 'Vindtal remembers your answers for next time.'],
+    samples: ['Fx {samples}', 'Such as {samples}'],
+    ignore: ['Regnes ikke med', 'Not counted'],
+    gsrn: ['Møllenummer', 'Turbine number'],
+    owner: ['Ejer', 'Owner'],
+    ownerType: ['Ejertype', 'Owner type'],
+  },
   numbers: {
     question: ['Hvordan skriver filen tal?', 'How does the file write numbers?'],
     da: ['1.234,56 (komma før decimaler)', '1.234,56 (decimal comma)'],
@@ -75,6 +101,10 @@ export const imports = {
     costs: [
       'Omkostningsark: {rows, number} mølleår for {turbines, plural, one {# mølle} other {# møller}}.',
       'Cost sheet: {rows, plural, one {# turbine-year} other {# turbine-years}} for {turbines, plural, one {# turbine} other {# turbines}}.',
+    ],
+    books: [
+      'Saldobalance for {year} med {accounts, plural, one {# omkostningskonto} other {# omkostningskonti}}.',
+      'Trial balance for {year} with {accounts, plural, one {# cost account} other {# cost accounts}}.',
     ],
     unknown: ['Kunne ikke læses.', 'Could not be read.'],
     layout: {

@@ -1,4 +1,14 @@
 export const my = {
+  files: {
+    title: ['Indberet fra en fil', 'Report from a file'],
+    template: ['Hent en skabelon med de år, der mangler', 'Download a template with the missing years'],
+    split: ['Fordel en regning på flere møller', 'Split a bill between turbines'],
+    earlier: ['Tidligere filer', 'Earlier files'],
+    forTurbine: [
+      'Filen regnes til mølle {gsrn}, hvis den ikke selv nævner en mølle.',
+      'The file is taken to be about turbine {gsrn} unless it names a turbine itself.',
+    ],
+  },
   title: ['Mine møller', 'My turbines'],
   owners: ['Du indberetter for {count, number} ejere.', 'You report for {count, number} owners.'],
   due: {

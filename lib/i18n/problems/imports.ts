@@ -1,11 +1,31 @@
 export const imports = {
   fileNotRecognised: [
-    'Filen ligner hverken Energistyrelsens register eller et omkostningsark. Et omkostningsark har kolonnerne Møllenummer, År og mindst ét beløb, fx Service eller I alt.',
-    'The file looks like neither the Energy Agency’s register nor a cost sheet. A cost sheet has the columns gsrn, year and at least one amount, such as service or total.',
+    'Filen ligner hverken et omkostningsark, en saldobalance eller Energistyrelsens register. Et omkostningsark har kolonnerne Møllenummer, År og mindst ét beløb, fx Service eller I alt.',
+    'The file is not a cost sheet, a trial balance or the Energy Agency’s register. A cost sheet has the columns gsrn, year and at least one amount, such as service or total.',
   ],
   registerNeedsAdmin: [
     'Filen er et udtræk af Energistyrelsens register, som kun en administrator kan importere.',
     'The file is an edition of the Energy Agency’s register, which only an admin can import.',
+  ],
+  booksNotAlone: [
+    'Send saldobalancen for sig, én ad gangen.',
+    'Send a trial balance by itself, one at a time.',
+  ],
+  booksWithoutTurbines: [
+    'Filen er en saldobalance, men du har ingen møller i drift i {year}. Ret året, eller send filen fra møllens indberetningsside.',
+    'The file is a trial balance, but you have no turbine in service in {year}. Correct the year, or send the file from the turbine’s reporting page.',
+  ],
+  booksNeedTurbines: [
+    'Vælg de møller, som regnskabet gælder. De skal have samme ejer.',
+    'Choose the turbines that the accounts cover. They must have the same owner.',
+  ],
+  booksWithoutCosts: [
+    'Ingen af kontiene er regnet med som omkostning.',
+    'None of the accounts is counted as a cost.',
+  ],
+  booksYearGuessed: [
+    'Saldobalancen nævner ikke året, så den er regnet til {year}. Ret året, hvis det er forkert.',
+    'The trial balance does not name its year, so it is taken to be {year}. Correct the year if that is wrong.',
   ],
   noFiles: ['Vælg mindst én fil.', 'Choose at least one file.'],
   uploadTooLarge: [

@@ -1,0 +1,61 @@
+import type { LedgerLine } from '../ledger/read';
+import {
+  CATEGORIES,
+  CATEGORY_FIELDS,
+  sumOfCategoriesOre,
+  type CategoryField,
+  type ReportValues,
+} from '../report';
+import { splitFullService, splitOre } from '../split';
+
+/** What an account of a trial balance can be booked as. */
+export const TARGETS = [...CATEGORIES, 'fullService', 'leftOut'] as const;
+export type Target = (typeof TARGETS)[number];
+
+export interface BookedLine extends LedgerLine {
+  target: Target;
+  /** The owner has confirmed this account before. */
+  remembered: boolean;
+}
+
+type Accounts = Record<string, Target>;
+
+const LONGEST_NOTE = 500;
+
+/** The user's choice goes before last year's, and that before our suggestion. A subtotal is never booked. */
+export function bookLines(lines: LedgerLine[], remembered: Accounts, chosen: Accounts): BookedLine[] {
+  const [earlier, now] = [new Map(Object.entries(remembered)), new Map(Object.entries(chosen))];
+  return lines.map((line) => ({
+    ...line,
+    target:
+      (line.leftOut !== 'subtotal' && (now.get(line.key) ?? earlier.get(line.key) ?? line.suggestion)) ||
+      'leftOut',
+    remembered: earlier.has(line.key),
+  }));
+}
+
+/** A report for each weight. In every category, the reports add up to the accounts. */
+export function reportsOf(lines: BookedLine[], weights: number[]): ReportValues[] {
+  const totals = new Map<CategoryField, number>();
+  for (const { target, costOre } of lines) {
+    if (target === 'leftOut') continue;
+    const parts = target === 'fullService' ? splitFullService(costOre) : { [`${target}Ore`]: costOre };
+    for (const [field, ore] of Object.entries(parts) as [CategoryField, number][]) {
+      totals.set(field, (totals.get(field) ?? 0) + ore);
+    }
+  }
+  const shares = new Map([...totals].map(([field, ore]) => [field, splitOre(ore, weights)]));
+  const others = lines.filter(({ target, costOre }) => target === 'other' && costOre !== 0);
+  const note =
+    others
+      .map(({ name }) => name)
+      .join(', ')
+      .slice(0, LONGEST_NOTE) || null;
+
+  return weights.map((_, index) => {
+    const entries = CATEGORY_FIELDS.map((field) => [field, shares.get(field)?.[index] ?? null]);
+    const categories = Object.fromEntries(entries) as Record<CategoryField, number | null>;
+    const totalOre = sumOfCategoriesOre(categories);
+    return { ...categories, totalOre, note, downtimeHours: null, productionKwh: null, source: null };
+  });
+}

@@ -1,0 +1,103 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { db } from '@/lib/db/client';
+import { useTestDatabase } from '@/lib/testing/database';
+import { csvFile, gsrn, registerFile, store, userFor } from '@/lib/testing/fixtures';
+import { importFiles } from './import-files';
+
+useTestDatabase();
+
+const reports = (year, ...serials) =>
+  db().costReport.findMany({ where: { year, gsrn: { in: serials.map(gsrn) } }, orderBy: { gsrn: 'asc' } });
+const codes = ({ problems }) => problems.map(({ code }) => code);
+
+let single;
+let farm;
+
+beforeAll(async () => {
+  const rows = [`${gsrn(1)},Single`, ...[2, 3, 4].map((serial) => `${gsrn(serial)},Farm`)];
+  await store(
+    registerFile(4),
+    csvFile('costs.csv', 'gsrn,owner,year,total', ...rows.map((row) => `${row},2010,50000`)),
+  );
+  [single, farm] = [await userFor('Single'), await userFor('Farm')];
+});
+
+describe('an owner’s own spreadsheet', () => {
+  test('needs no turbine number from an owner of one, and asks an owner of several', async () => {
+    const sheet = csvFile('own.csv', ';2011;2012', 'Service;25.000;26.000', 'Forsikring;30.000;31.000');
+    expect((await importFiles(single, [sheet])).outcome).toBe('stored');
+    expect(await reports(2012, 1)).toMatchObject([{ serviceOre: 2_600_000n, totalOre: 5_700_000n }]);
+
+    expect(codes(await importFiles(farm, [sheet]))).toContain('costGsrnColumnMissing');
+    await importFiles(farm, [sheet], { answers: { gsrn: gsrn(3) } });
+    expect((await reports(2012, 2, 3, 4)).map((report) => report.gsrn)).toEqual([gsrn(3)]);
+    expect(codes(await importFiles(farm, [sheet], { answers: { gsrn: gsrn(1) } }))).toContain('yearNotYours');
+  });
+
+  test('with unknown headings is mapped by hand once, for that user alone', async () => {
+    const sheet = (year) =>
+      csvFile('own.csv', 'Sæson;Smeden;Elektrikeren;Tryghed', `${year};10.000;2.500;30.000`);
+    const first = await importFiles(single, [sheet(2013)]);
+    expect(first.outcome).toBe('refused');
+    const keys = first.files[0].columns.map(({ key }) => key);
+    expect(first.files[0].columns.map(({ header }) => header)).toEqual([
+      'Sæson',
+      'Smeden',
+      'Elektrikeren',
+      'Tryghed',
+    ]);
+
+    const columns = Object.fromEntries(
+      ['year', 'repair', 'repair', 'insurance'].map((column, index) => [keys[index], column]),
+    );
+    await importFiles(single, [sheet(2013)], { answers: { columns } });
+    const next = await importFiles(single, [sheet(2014)]);
+    expect(await reports(2014, 1)).toMatchObject([{ repairOre: 1_250_000n, insuranceOre: 3_000_000n }]);
+    expect(next.files[0].columns.map(({ choice }) => choice)).toEqual(Object.values(columns));
+    expect((await importFiles(farm, [sheet(2014)], { answers: { gsrn: gsrn(2) } })).outcome).toBe('refused');
+  });
+});
+
+describe('a trial balance', () => {
+  const books = (year) =>
+    csvFile(
+      'books.csv',
+      `Saldobalance 01.01.${year} - 31.12.${year}`,
+      'Konto;Navn;Saldo',
+      '1010;Salg af el;-900.000,00',
+      '2010;Serviceaftale;75.000,01',
+      '2020;Forsikring;90.000,00',
+      '2030;Pakken;10.000,00',
+      '2099;Drift i alt;175.000,01',
+      '4010;Afskrivning på møller;200.000,00',
+    );
+  const sum = (rows, field) => rows.reduce((total, row) => total + row[field], 0n);
+
+  test('is split over the farm to the øre, and next year is booked the same way unasked', async () => {
+    const preview = await importFiles(farm, [books(2019)], { dryRun: true });
+    const keyOf = (name) => preview.files[0].booking.lines.find((line) => line.name === name).key;
+    const accounts = { [keyOf('Pakken')]: 'fullService', [keyOf('Drift i alt')]: 'repair' };
+    await importFiles(farm, [books(2019)], {
+      answers: { books: { accounts, gsrns: [gsrn(2), gsrn(3)], split: 'production' } },
+    });
+    await importFiles(farm, [books(2020)]);
+
+    for (const year of [2019, 2020]) {
+      const rows = await reports(year, 2, 3, 4);
+      expect(rows).toHaveLength(2);
+      expect(['serviceOre', 'insuranceOre', 'totalOre'].map((field) => sum(rows, field))).toEqual([
+        8_000_001n,
+        9_500_000n,
+        17_500_001n,
+      ]);
+    }
+  });
+
+  test('cannot be booked on another owner’s turbine, nor show that owner’s choices', async () => {
+    const answers = { gsrn: gsrn(2), books: { gsrns: [gsrn(2)] } };
+    const { outcome, files } = await importFiles(single, [books(2021)], { answers });
+    expect(outcome).toBe('refused');
+    expect(files[0].booking.candidates.map((turbine) => turbine.gsrn)).toEqual([gsrn(1)]);
+    expect(files[0].booking.lines.some(({ remembered }) => remembered)).toBe(false);
+  });
+});
