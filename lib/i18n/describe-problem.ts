@@ -2,13 +2,14 @@ import type { Locale } from './locale';
 import type { Place, Problem } from './problem';
 import { translatorFor } from './translator';
 
-function describePlace({ file, sheet, row, column }: Place, locale: Locale): string {
+function describePlace({ file, sheet, row, column, report }: Place, locale: Locale): string {
   const t = translatorFor(locale);
   return [
     file,
     sheet && t('common.place.sheet', { sheet }),
     row && t('common.place.row', { row: String(row) }),
     column && t('common.place.column', { column }),
+    report && t('common.place.report', { gsrn: report.gsrn, year: String(report.year) }),
   ]
     .filter(Boolean)
     .join(', ');

@@ -8,6 +8,8 @@ export interface Place {
   sheet?: string;
   row?: number;
   column?: string;
+  /** The turbine-year, where the message itself does not say. */
+  report?: { gsrn: string; year: number };
 }
 
 /** Something wrong or doubtful, kept as data so that each reader gets it in their own language. */

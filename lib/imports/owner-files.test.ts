@@ -34,6 +34,16 @@ describe('an owner’s own spreadsheet', () => {
     expect(codes(await importFiles(farm, [sheet], { answers: { gsrn: gsrn(1) } }))).toContain('yearNotYours');
   });
 
+  test('is warned about a likely slip, and stored all the same', async () => {
+    const result = await importFiles(single, [
+      csvFile('own.csv', 'År;Service', '2016;20.000', '2017;25.000'),
+    ]);
+    expect(result.outcome).toBe('stored');
+    expect(result.problems).toMatchObject([
+      { code: 'slipVat', examples: [{ row: 3, report: { year: 2017 } }] },
+    ]);
+  });
+
   test('with unknown headings is mapped by hand once, for that user alone', async () => {
     const sheet = (year) =>
       csvFile('own.csv', 'Sæson;Smeden;Elektrikeren;Tryghed', `${year};10.000;2.500;30.000`);

@@ -7,6 +7,7 @@ import { error, isError, Refusal, type Problem } from '@/lib/i18n/problem';
 import { isSameReport, type ReportKey, type ReportValues } from '../report';
 import { reportProblems } from '../report-rules';
 import type { CostRow, CostSheet } from '../sheet/read';
+import { storedSlips } from '../slips';
 import { currentReports, writeReports } from '../write';
 import { mergeRow } from './merge-row';
 import { adoptOwners, type OwnerChanges } from './owners';
@@ -99,6 +100,11 @@ export async function storeCostSheets(
 
   const { conflicts } = await writeReports(tx, actor, 'import', changes);
   if (conflicts.length > 0) throw new Refusal(error('savedMeanwhile'));
+
+  const places = new Map(rows.map((row) => [idOf(row), row.place]));
+  for (const { slips, ...key } of await storedSlips(tx, changes)) {
+    for (const slip of slips) problems.push({ ...slip, ...places.get(idOf(key)), report: key });
+  }
 
   const replacing = changes.filter(({ before }) => before);
   return {

@@ -63,6 +63,7 @@ export const common = {
   place: {
     sheet: ['ark “{sheet}”', 'sheet “{sheet}”'],
     row: ['række {row}', 'row {row}'],
+    report: ['mølle {gsrn} i {year}', 'turbine {gsrn} in {year}'],
     column: ['kolonne {column}', 'column {column}'],
   },
   commandLine: ['Kommandolinjen', 'Command line'],
