@@ -32,7 +32,12 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
 export const lineField = (most = 200): z.ZodString =>
   z
     .string()
-    .overwrite((text) => text.replace(/[\p{Cc}\s]+/gu, ' ').trim())
+    .overwrite((text) =>
+      text
+        .normalize()
+        .replace(/[\p{Cc}\s]+/gu, ' ')
+        .trim(),
+    )
     .min(1)
     .max(most);
 

@@ -53,12 +53,22 @@ function decodeMixed(bytes: Uint8Array): string {
   });
 }
 
+/** Sound UTF-8 may itself hold the replacement character, from an earlier program's misreading. */
+function isUtf8(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** UTF-8, UTF-16, or the Windows, Mac or DOS code page in which the text has most Danish letters. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Encoding(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const utf8 = new TextDecoder().decode(bytes);
-  if (!utf8.includes(UNDECODABLE)) return utf8;
+  if (!utf8.includes(UNDECODABLE) || isUtf8(bytes)) return utf8;
 
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const body = bytes.subarray(marked ? 3 : 0);

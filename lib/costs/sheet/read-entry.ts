@@ -73,7 +73,8 @@ export function readEntry(
     filled
       .filter((field) => field.column === column)
       .map(({ cell }) => cellText(cell))
-      .join('; ') || null;
+      .join('; ')
+      .replace(/\r\n?/g, '\n') || null;
 
   const amounts = { ...NO_AMOUNTS };
   let statedOre: number | null = null;
