@@ -155,7 +155,10 @@ test('a year that someone saves between preview and confirmation is shown again,
   expect((await report(1, 2023)).totalOre).toBe(800n);
   expect(await findImport(ownerA, id)).toMatchObject({
     status: 'previewed',
-    report: { problems: [{ code: 'savedMeanwhile' }], costs: { samples: [{ before: { totalOre: 800 } }] } },
+    report: {
+      problems: [{ code: 'savedMeanwhile' }, { code: 'slipTooSmall' }],
+      costs: { samples: [{ before: { totalOre: 800 } }] },
+    },
   });
   await answerImport(ownerA, id, { numberLocale: 'da' });
   await runImport(id);

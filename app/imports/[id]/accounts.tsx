@@ -13,7 +13,7 @@ import { mapAccounts } from './actions';
 
 function Account({ line, marksNew }: { line: BookedLine; marksNew: boolean }): ReactNode {
   const t = useTranslations();
-  const { key, number, name, costOre, target, leftOut, remembered } = line;
+  const { key, number, name, costOre, target, leftOut, bookable, remembered } = line;
   const labelOf = (each: Target): string => {
     if (each === 'leftOut') return t('books.leftOut');
     return t(each === 'fullService' ? 'common.fullService' : `common.category.${each}`);
@@ -23,10 +23,10 @@ function Account({ line, marksNew }: { line: BookedLine; marksNew: boolean }): R
       <p className="min-w-0 wrap-break-word">
         <span className="text-muted tabular-nums">{number}</span> {name}{' '}
         {leftOut && <Tag>{t(`books.why.${leftOut}`)}</Tag>}{' '}
-        {marksNew && !remembered && leftOut !== 'subtotal' && <Tag tone="warn">{t('books.new')}</Tag>}
+        {marksNew && !remembered && bookable && <Tag tone="warn">{t('books.new')}</Tag>}
       </p>
       <p className="figure">{useFormat().kroner(costOre)}</p>
-      {leftOut !== 'subtotal' && (
+      {bookable && (
         <div className="max-sm:col-span-2">
           <input type="hidden" name="keys[]" value={key} />
           <select

@@ -1,4 +1,4 @@
-import type { LedgerLine } from '../ledger/read';
+import type { LedgerLine, TrialBalance } from '../ledger/read';
 import {
   CATEGORIES,
   CATEGORY_FIELDS,
@@ -14,6 +14,8 @@ export type Target = (typeof TARGETS)[number];
 
 export interface BookedLine extends LedgerLine {
   target: Target;
+  /** False for a certain subtotal. */
+  bookable: boolean;
   /** The owner has confirmed this account before. */
   remembered: boolean;
 }
@@ -22,16 +24,20 @@ type Accounts = Record<string, Target>;
 
 const LONGEST_NOTE = 500;
 
-/** The user's choice goes before last year's, and that before our suggestion. A subtotal is never booked. */
-export function bookLines(lines: LedgerLine[], remembered: Accounts, chosen: Accounts): BookedLine[] {
+/** The user's choice goes before last year's, and that before our suggestion. */
+export function bookLines(
+  { lines, problems }: TrialBalance,
+  remembered: Accounts,
+  chosen: Accounts,
+): BookedLine[] {
   const [earlier, now] = [new Map(Object.entries(remembered)), new Map(Object.entries(chosen))];
-  return lines.map((line) => ({
-    ...line,
-    target:
-      (line.leftOut !== 'subtotal' && (now.get(line.key) ?? earlier.get(line.key) ?? line.suggestion)) ||
-      'leftOut',
-    remembered: earlier.has(line.key),
-  }));
+  // An account can equal the sum of those above it by chance, and then only the owner knows.
+  const doubtful = problems.filter(({ code }) => code === 'ledgerSubtotalInferred').map(({ row }) => row);
+  return lines.map((line) => {
+    const bookable = line.leftOut !== 'subtotal' || doubtful.includes(line.row);
+    const target = (bookable && (now.get(line.key) ?? earlier.get(line.key) ?? line.suggestion)) || 'leftOut';
+    return { ...line, bookable, target, remembered: earlier.has(line.key) };
+  });
 }
 
 /** A report for each weight. In every category, the reports add up to the accounts. */

@@ -93,7 +93,7 @@ export async function planBooking(
     split: choices.split ?? habits.split ?? 'capacity',
     amountColumn: balance.amountColumn,
     amountColumns: balance.amountColumns,
-    lines: bookLines(balance.lines, habits.accounts ?? {}, choices.accounts ?? {}),
+    lines: bookLines(balance, habits.accounts ?? {}, choices.accounts ?? {}),
   };
 }
 
@@ -133,9 +133,7 @@ export async function rememberBooking(
   { ownerId, gsrns, split, lines }: Booking,
 ): Promise<void> {
   if (!ownerId) return;
-  const confirmed = lines
-    .filter(({ leftOut }) => leftOut !== 'subtotal')
-    .map(({ key, target }) => [key, target]);
+  const confirmed = lines.filter(({ bookable }) => bookable).map(({ key, target }) => [key, target]);
   const accounts = { ...(await habitsOf(tx, actor, ownerId)).accounts, ...Object.fromEntries(confirmed) };
   await tx.owner.update({ where: { id: ownerId }, data: { books: { gsrns, split, accounts } } });
 }
