@@ -10,6 +10,7 @@ import type { Booking } from '@/lib/costs/import/books';
 import { SPLIT_METHODS } from '@/lib/costs/split';
 import { turbineName } from '@/lib/register/turbine-name';
 import { mapAccounts } from './actions';
+import { UnlessEdited } from './edits';
 
 function Account({ line, marksNew }: { line: BookedLine; marksNew: boolean }): ReactNode {
   const t = useTranslations();
@@ -112,9 +113,13 @@ export function Accounts({ id, booking }: { id: string; booking: Booking }): Rea
         {candidates.length > 1 && <Turbines booking={booking} />}
         {list(true)}
         {list(false)}
-        <div className="sticky bottom-0 border-t border-line bg-white py-3">
-          <Submit look="secondary">{t('imports.update')}</Submit>
-        </div>
+        <UnlessEdited
+          instead={
+            <div className="sticky bottom-0 border-t border-line bg-white py-3">
+              <Submit>{t('imports.update')}</Submit>
+            </div>
+          }
+        />
       </Form>
     </Section>
   );

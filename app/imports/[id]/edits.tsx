@@ -14,6 +14,6 @@ export function Edits({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function UnlessEdited({ instead, children }: { instead: ReactNode; children: ReactNode }): ReactNode {
+export function UnlessEdited({ instead, children }: { instead: ReactNode; children?: ReactNode }): ReactNode {
   return use(Edited) ? instead : children;
 }

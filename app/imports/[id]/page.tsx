@@ -33,6 +33,7 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
   if (!details) notFound();
   const t = await getTranslations();
   const { status, step, report, files, user, createdAt } = details;
+  const questions = report && <Questions actor={actor} id={details.id} report={report} />;
   const lead = [
     files.map(({ name }) => name).join(', '),
     user?.name ?? t('common.commandLine'),
@@ -52,14 +53,13 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
         </div>
       ) : (
         <Edits key={JSON.stringify(details.answers)}>
+          {status === 'refused' && questions}
           <Problems groups={report.problems} severity="error" />
           <NextStep actor={actor} details={details} />
           {report.outcome !== 'refused' && <Changes report={report} />}
           {report.costs && <ReportChanges costs={report.costs} query={await searchParams} />}
           <Problems groups={report.problems} severity="warning" />
-          {(status === 'previewed' || status === 'refused') && (
-            <Questions actor={actor} id={details.id} report={report} />
-          )}
+          {status === 'previewed' && questions}
           {report.outcome !== 'refused' && <Files files={report.files} />}
         </Edits>
       )}
