@@ -3,6 +3,7 @@ import type { Actor } from './permissions';
 
 export type AuditAction =
   | 'costs.export'
+  | 'contact.save'
   | 'import.store'
   | 'link.create'
   | 'membership.add'
@@ -13,6 +14,10 @@ export type AuditAction =
   | 'ownership.remove'
   | 'password.set'
   | 'report.save'
+  | 'setting.change'
+  | 'turbine.close'
+  | 'turbine.correct'
+  | 'turbine.open'
   | 'user.create'
   | 'user.update';
 

@@ -23,6 +23,9 @@ const PERMISSIONS = {
   writeCosts: ['owner', 'admin'],
   readAllCosts: ['analyst', 'admin'],
   writeAllCosts: ['admin'],
+  /** Limited to the actor's own owners, unless they administer. */
+  keepContact: ['owner', 'admin'],
+  readAllProduction: ['analyst', 'admin'],
   analyse: ['analyst', 'admin'],
   administer: ['admin'],
 } as const satisfies Record<string, readonly Role[]>;

@@ -3,6 +3,8 @@ import { db, type Transaction } from './client';
 const DEFAULTS = {
   /** The database holds made-up data, and every page must say so. */
   sampleData: false as boolean,
+  /** Otherwise a turbine's production is for its owner and staff. */
+  productionIsPublic: true as boolean,
 };
 
 type Settings = typeof DEFAULTS;

@@ -4,6 +4,11 @@ import type { TurbineColumns } from './turbine-columns';
 
 export interface Turbine extends TurbineColumns {
   gsrn: string;
+  siteName: string | null;
+  /** An admin's choice, which goes before the municipality's region. */
+  indexRegion: number | null;
+  meanWindMs: number | null;
+  parkLossPercent: number | null;
   /** Years with exactly a neighbour's production, as turbines behind one meter have. */
   jointlyMeteredYears: number[];
 }
@@ -18,7 +23,10 @@ const dayOf = (date: Date | null): string | null => date?.toISOString().slice(0,
 
 export async function findTurbine(gsrn: string): Promise<Turbine | null> {
   if (!/^\d{18}$/.test(gsrn)) return null;
-  const turbine = await db().turbine.findUnique({ where: { gsrn }, omit: { register: true } });
+  const turbine = await db().turbine.findUnique({
+    where: { gsrn },
+    omit: { register: true, corrections: true },
+  });
   return (
     turbine && {
       ...turbine,
