@@ -54,6 +54,7 @@ export function Cell({
           aria-label={`${label} ${year}`}
           aria-invalid={invalid}
           aria-describedby={message ? `${id}-message` : `guide-${field}`}
+          data-doubtful={(message && !invalid) || undefined}
           data-changed={changed || undefined}
           className={`cost-input ${isText(field) ? '' : 'figure'} ${field === 'totalOre' ? 'font-semibold' : ''}`}
           inputMode={isText(field) ? 'text' : 'decimal'}

@@ -6,18 +6,21 @@ import { flushSync } from 'react-dom';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import type { Revision } from '@/lib/costs/history';
+import type { Prepayment } from '@/lib/costs/prepayments';
 import type { TurbineWithCosts } from '@/lib/costs/turbine-costs';
 import { yearRanges } from '@/lib/costs/years';
 import { isError, type Problem } from '@/lib/i18n/problem';
 import { parseClipboard } from '@/lib/sheets/clipboard';
-import { COLUMNS, isField, isText, type Field } from './cells';
+import type { Field } from './cells';
 import { Conflict } from './conflict';
 import { CellGuidance, Guidance } from './guidance';
+import { HeaderRow } from './header-row';
 import { History } from './history';
 import { focusCell, shortcutOf } from './keyboard';
-import { useColumnLabel } from './labels';
+import { Offers } from './offers';
 import { planPaste, type PastePlan } from './paste';
 import { PasteReport } from './paste-report';
+import { slipsIn } from './slips';
 import {
   gridReducer,
   initialState,
@@ -27,6 +30,7 @@ import {
   type Position,
   type Row,
 } from './state';
+import { Tools, type ToolActions } from './tools';
 import { useLeaveWarning } from './use-leave-warning';
 import { useSaving, type GridActions } from './use-saving';
 import { YearRow } from './year-row';
@@ -35,45 +39,29 @@ import './grid.css';
 interface CostGridProps {
   turbine: TurbineWithCosts;
   revisions: Revision[];
+  prepayments: Prepayment[];
   dueYear: number;
   /** The year that the user came to report. */
   startYear?: number;
-  actions: GridActions;
+  actions: GridActions & ToolActions;
 }
 
-function HeaderRow(): ReactNode {
-  const t = useTranslations();
-  const label = useColumnLabel();
-  return (
-    <div
-      role="row"
-      className="cost-row sticky top-0 z-20 border-y border-l border-line border-b-edge bg-wash text-xs *:px-1.5 *:py-1.5 max-lg:hidden! xl:text-sm"
-    >
-      <div role="columnheader" className="font-semibold">
-        {t('common.year')}
-      </div>
-      {COLUMNS.map((column) => (
-        <div
-          key={column}
-          role="columnheader"
-          className={isField(column) && isText(column) ? '' : 'flex flex-col items-end'}
-        >
-          <span className="font-semibold">{label(column)}</span>{' '}
-          <span className="text-muted">{t('grid.unit', { field: column })}</span>
-        </div>
-      ))}
-    </div>
-  );
-}
-
-export function CostGrid({ turbine, revisions, dueYear, startYear, actions }: CostGridProps): ReactNode {
+export function CostGrid({
+  turbine,
+  revisions,
+  prepayments,
+  dueYear,
+  startYear,
+  actions,
+}: CostGridProps): ReactNode {
   const t = useTranslations('grid');
   const locale = useLocale();
   const [state, reduce] = useReducer(gridReducer, null, () => initialState(turbine.years, locale));
   const { rows, typing } = state;
   const years = rows.map(({ saved }) => saved.year);
   const [cursor, setCursor] = useState<Position | null>(null);
-  const [openYear, setOpenYear] = useState(startYear ?? years.find((year) => year <= dueYear) ?? years[0]);
+  const likelyYear = startYear ?? years.find((year) => year <= dueYear) ?? years[0];
+  const [openYear, setOpenYear] = useState(likelyYear);
   const [pasted, setPasted] = useState<{
     at: Position;
     text: string;
@@ -141,6 +129,9 @@ export function CostGrid({ turbine, revisions, dueYear, startYear, actions }: Co
   /** A figure that is half typed, or a year that is half filled, is not yet wrong. */
   function isRipe(year: number, { field, code }: Problem): boolean {
     if (code === 'amountRequired') return triedToSave || cursor?.year !== year;
+    const isPartialSum =
+      field === 'totalOre' && code.startsWith('slip') && cursor?.year === year && cursor.field !== field;
+    if (isPartialSum) return !changed.some(({ saved }) => saved.year === year);
     return typing?.year !== year || typing.field !== field;
   }
 
@@ -155,7 +146,17 @@ export function CostGrid({ turbine, revisions, dueYear, startYear, actions }: Co
   return (
     <div className="space-y-10" onKeyDown={onKeyDown}>
       <div className="space-y-4">
-        <Guidance />
+        <div className="space-y-1">
+          <Guidance />
+          <Tools
+            gsrn={turbine.gsrn}
+            state={state}
+            prepayments={prepayments}
+            year={likelyYear}
+            actions={actions}
+            dispatch={dispatch}
+          />
+        </div>
         {rows.map(
           ({ conflict, ...row }) =>
             conflict && (
@@ -185,6 +186,16 @@ export function CostGrid({ turbine, revisions, dueYear, startYear, actions }: Co
               row={row}
               capacityKw={turbine.capacityKw}
               dueYear={dueYear}
+              slips={slipsIn(row, state, turbine)}
+              offers={
+                <Offers
+                  row={row}
+                  state={state}
+                  prepayments={prepayments}
+                  dueYear={dueYear}
+                  dispatch={dispatch}
+                />
+              }
               shows={(problem) => isRipe(row.saved.year, problem)}
               open={row.saved.year === openYear}
               onToggle={() => toggle(row.saved.year)}
@@ -225,7 +236,13 @@ export function CostGrid({ turbine, revisions, dueYear, startYear, actions }: Co
               >
                 {t('undo')}
               </Button>
-              <Button className="px-7" aria-busy={saving.pending} onClick={() => save(changed)}>
+              <Button
+                className="px-7"
+                aria-busy={saving.pending}
+                // Leaving a cell can bring up a warning, which would move the button in mid-click.
+                onMouseDown={(event) => event.preventDefault()}
+                onClick={() => save(changed)}
+              >
                 {t('save')}
               </Button>
             </div>

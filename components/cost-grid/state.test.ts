@@ -5,7 +5,14 @@ import { FIELDS } from './cells';
 import { gridReducer, initialState, isChanged, readRow } from './state';
 
 const service = (ore) => reportWith({ serviceOre: ore, totalOre: ore });
-const yearOf = (year, version, values) => ({ year, version, values, partYear: false, register: null });
+const yearOf = (year, version, values) => ({
+  year,
+  version,
+  values,
+  prepaid: [],
+  partYear: false,
+  register: null,
+});
 const start = initialState([yearOf(2021, 0, null), yearOf(2020, 1, service(2_500_000))], 'da');
 const type = (year, field, text) => ({ type: 'type', edit: { year, field, text } });
 const saved = (years, written = []) => ({ type: 'saved', result: { years, written } });

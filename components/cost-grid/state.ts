@@ -15,10 +15,15 @@ export interface Edit extends Position {
   text: string;
 }
 
+/** A cell's new text, or a year's new list of included prepayments. */
+export type Change = Edit | { year: number; prepaid: string[] };
+
 export interface Row {
   /** The version that the cells are based on. */
   saved: CostYear;
   cells: Cells;
+  /** The ids of the prepayments whose parts the cells include. */
+  prepaid: string[];
   /** A newer version that somebody else has saved. */
   conflict: CostYear | null;
 }
@@ -27,8 +32,8 @@ export interface GridState {
   locale: Locale;
   rows: Row[];
   /** Each step lists the edits that take it back. */
-  undo: Edit[][];
-  redo: Edit[][];
+  undo: Change[][];
+  redo: Change[][];
   /** The cell being typed in. Its keystrokes make one step. */
   typing: Position | null;
 }
@@ -37,13 +42,13 @@ export type GridEvent =
   | { type: 'type'; edit: Edit }
   | { type: 'leave' | 'escape' | 'undo' | 'redo' }
   /** Many cells as one step: a paste, or any tool that fills the grid. */
-  | { type: 'fill'; edits: Edit[] }
-  | { type: 'replace'; year: number; values: ReportValues | null }
+  | { type: 'fill'; edits: Change[] }
+  | { type: 'replace'; year: number; values: ReportValues | null; prepaid?: string[] }
   | { type: 'takeTheirs'; year: number }
   | { type: 'saved'; result: SaveResult };
 
 function rowOf(saved: CostYear, locale: Locale): Row {
-  return { saved, cells: cellsOf(saved.values, locale), conflict: null };
+  return { saved, cells: cellsOf(saved.values, locale), prepaid: saved.prepaid, conflict: null };
 }
 
 export function initialState(years: CostYear[], locale: Locale): GridState {
@@ -56,25 +61,29 @@ export function readRow({ cells, saved }: Row, locale: Locale): Reading {
 
 export function isChanged(row: Row, locale: Locale): boolean {
   const { values, problems } = readRow(row, locale);
-  return problems.some(isError) || !isSameReport(values, row.saved.values);
+  if (problems.some(isError) || !isSameReport(values, row.saved.values)) return true;
+  return values !== null && String(row.prepaid) !== String(row.saved.prepaid);
 }
 
-function withEdits(rows: Row[], edits: Edit[]): Row[] {
-  return rows.map((row) => {
-    const own = edits.filter(({ year }) => year === row.saved.year).map(({ field, text }) => [field, text]);
-    return own.length > 0 ? { ...row, cells: { ...row.cells, ...Object.fromEntries(own) } } : row;
-  });
+function withChange(row: Row, change: Change): Row {
+  if ('prepaid' in change) return { ...row, prepaid: change.prepaid };
+  return { ...row, cells: { ...row.cells, [change.field]: change.text } };
+}
+
+function withEdits(rows: Row[], edits: Change[]): Row[] {
+  return rows.map((row) => edits.filter(({ year }) => year === row.saved.year).reduce(withChange, row));
 }
 
 /** The edits that lead from `after` back to `before`. */
-function wayBack(before: Row[], after: Row[]): Edit[] {
-  return before.flatMap(({ saved: { year }, cells }, index) =>
-    FIELDS.filter((field) => cells[field] !== after[index]?.cells[field]).map((field) => ({
+function wayBack(before: Row[], after: Row[]): Change[] {
+  return before.flatMap(({ saved: { year }, cells, prepaid }, index) => [
+    ...(String(prepaid) === String(after[index]?.prepaid) ? [] : [{ year, prepaid }]),
+    ...FIELDS.filter((field) => cells[field] !== after[index]?.cells[field]).map((field) => ({
       year,
       field,
       text: cells[field],
     })),
-  );
+  ]);
 }
 
 function step(state: GridState, rows: Row[]): GridState {
@@ -111,11 +120,11 @@ function leave(state: GridState): GridState {
   return { ...state, rows: withEdits(rows, [tidy({ ...typing, text }, locale)]), typing: null };
 }
 
-function fill(state: GridState, edits: Edit[]): GridState {
+function fill(state: GridState, edits: Change[]): GridState {
   const { locale } = state;
   const rows = withEdits(
     state.rows,
-    edits.map((edit) => tidy(edit, locale)),
+    edits.map((edit) => ('field' in edit ? tidy(edit, locale) : edit)),
   ).map((row, index) =>
     row === state.rows[index] ? row : { ...row, cells: withoutRepeatedTotal(row.cells, locale) },
   );
@@ -156,7 +165,11 @@ export function gridReducer(state: GridState, event: GridEvent): GridState {
     case 'fill':
       return fill(state, event.edits);
     case 'replace':
-      return stepInYear(state, event.year, (row) => ({ ...row, cells: cellsOf(event.values, locale) }));
+      return stepInYear(state, event.year, (row) => ({
+        ...row,
+        cells: cellsOf(event.values, locale),
+        prepaid: event.prepaid ?? [],
+      }));
     case 'takeTheirs':
       return stepInYear(state, event.year, (row) => rowOf(row.conflict ?? row.saved, locale));
     case 'saved':

@@ -6,7 +6,7 @@ import type { Restoration, SaveResult, YearChange } from '@/lib/costs/save';
 import { readRow, type GridEvent, type GridState, type Row } from './state';
 
 export interface GridActions {
-  save(input: { gsrn: string; changes: YearChange[] }): Promise<Outcome<SaveResult>>;
+  save(input: { gsrn: string; changes: Required<YearChange>[] }): Promise<Outcome<SaveResult>>;
   restore(input: Restoration & { gsrn: string }): Promise<Outcome<SaveResult>>;
 }
 
@@ -49,12 +49,13 @@ export function useSaving(
         year: row.saved.year,
         baseVersion: row.saved.version,
         values: readRow(row, locale).values,
+        prepaid: row.prepaid,
       }));
       void send(() => actions.save({ gsrn, changes }));
     },
-    restore({ year, version, values }) {
+    restore({ year, version, values, prepaid }) {
       const baseVersion = rows.find(({ saved }) => saved.year === year)?.saved.version ?? 0;
-      dispatch({ type: 'replace', year, values });
+      dispatch({ type: 'replace', year, values, prepaid });
       void send(() => actions.restore({ gsrn, year, version, baseVersion }));
     },
   };

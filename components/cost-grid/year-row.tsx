@@ -16,6 +16,9 @@ interface YearRowProps {
   row: Row;
   capacityKw: number | null;
   dueYear: number;
+  slips: Problem[];
+  /** What a click can fill into the year. */
+  offers: ReactNode;
   /** Picks the problems that are ripe to be shown. */
   shows(problem: Problem): boolean;
   /** Whether the year's card is unfolded on a narrow screen. */
@@ -28,6 +31,8 @@ export function YearRow({
   row,
   capacityKw,
   dueYear,
+  slips,
+  offers,
   shows,
   open,
   onToggle,
@@ -41,7 +46,8 @@ export function YearRow({
   const { year, partYear, register } = row.saved;
   const reading = readRow(row, locale);
   const { values } = reading;
-  const problems = reading.problems.filter(shows);
+  const doubts = slips.filter(({ field }) => !reading.problems.some((problem) => problem.field === field));
+  const problems = [...reading.problems, ...doubts].filter(shows);
   const changed = isChanged(row, locale);
   const savedCells = cellsOf(row.saved.values, locale);
   const ratios = ratiosOf(
@@ -96,6 +102,7 @@ export function YearRow({
             <span className="font-serif text-xl font-semibold">{year}</span>
             <span className="grow text-sm text-muted">{note}</span>
             {changed && <Tag tone={problems.some(isError) ? 'bad' : 'warn'}>{t('year.unsaved')}</Tag>}
+            {!changed && problems.length > 0 && <Tag tone="warn">{t('year.doubtful')}</Tag>}
             {values && (
               <span className="figure whitespace-nowrap">
                 {t('kroner', { amount: format.kroner(values.totalOre) })}
@@ -106,6 +113,9 @@ export function YearRow({
               ›
             </span>
           </button>
+        </div>
+        <div role="cell" className="col-span-full space-y-2 text-base empty:hidden lg:hidden">
+          {offers}
         </div>
         {COLUMNS.map((column) =>
           isField(column) ? (
@@ -135,6 +145,11 @@ export function YearRow({
           >
             {t('emptyYear', { year: String(year) })}
           </Button>
+        </div>
+      </div>
+      <div role="row" className="has-[>:empty]:hidden max-lg:hidden">
+        <div role="cell" className="border-t border-r border-line bg-brand-wash px-1.5 py-1 text-sm">
+          {offers}
         </div>
       </div>
       {(problems.length > 0 || deletes) && (

@@ -13,11 +13,14 @@ export type AuditAction =
   | 'ownership.assign'
   | 'ownership.remove'
   | 'password.set'
+  | 'prepayment.add'
+  | 'prepayment.remove'
   | 'report.save'
   | 'setting.change'
   | 'turbine.close'
   | 'turbine.correct'
   | 'turbine.open'
+  | 'report.split'
   | 'user.create'
   | 'user.update';
 

@@ -1,6 +1,7 @@
 import { authorize, readableBy, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import type { RevisionChannel } from '@/lib/db/generated/enums';
+import { prepaidAsOf } from './prepayments';
 import type { ReportValues } from './report';
 
 export interface Revision {
@@ -8,6 +9,8 @@ export interface Revision {
   version: number;
   /** Null where the report was deleted. */
   values: ReportValues | null;
+  /** The ids of the prepayments whose parts the amounts include. */
+  prepaid: string[];
   channel: RevisionChannel;
   /** Null for the command line. */
   userName: string | null;
@@ -26,6 +29,7 @@ export async function reportHistory(actor: Actor, gsrn: string): Promise<Revisio
     year,
     version,
     values: values as ReportValues | null,
+    prepaid: prepaidAsOf(revisions, year, version),
     channel,
     userName: user?.name ?? null,
     at: at.toISOString(),

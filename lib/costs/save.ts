@@ -2,12 +2,16 @@ import { audit } from '@/lib/access/audit';
 import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
 import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { prepaidAsOf } from './prepayments';
 import type { ReportValues } from './report';
 import { turbineWithCosts, type CostYear } from './turbine-costs';
 import { writeReports, type ReportChange } from './write';
 import { yearRanges } from './years';
 
-export type YearChange = Omit<ReportChange, 'gsrn'>;
+export interface YearChange extends Omit<ReportChange, 'gsrn'> {
+  /** The ids of the prepayments whose parts the amounts include. */
+  prepaid?: string[];
+}
 
 export interface Restoration {
   year: number;
@@ -32,6 +36,10 @@ async function write(
   const written = await db().$transaction(async (tx) => {
     const changes = (await changesIn(tx)).map((change) => ({ ...change, gsrn }));
     const { written } = await writeReports(tx, actor, channel, changes);
+    for (const { year, version } of written) {
+      const prepaid = changes.find((change) => change.year === year)?.prepaid;
+      if (prepaid) await tx.costRevision.updateMany({ where: { gsrn, year, version }, data: { prepaid } });
+    }
     const years = yearRanges(written.map(({ year }) => year));
     if (years) await audit(tx, actor, 'report.save', `${gsrn} ${years}`);
     return written;
@@ -56,6 +64,8 @@ export function restoreYear(
       where: { gsrn, year, version, ...writableBy(actor), owner: { ownerships: { some: holdsYear } } },
     });
     if (!revision) throw new Refusal(error('notFound'));
-    return [{ year, baseVersion, values: revision.values as ReportValues | null }];
+    const revisions = await tx.costRevision.findMany({ where: { gsrn, year, ownerId: revision.ownerId } });
+    const prepaid = prepaidAsOf(revisions, year, version);
+    return [{ year, baseVersion, values: revision.values as ReportValues | null, prepaid }];
   });
 }

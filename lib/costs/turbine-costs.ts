@@ -1,6 +1,7 @@
 import { readableBy, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import type { ProductionSource } from '@/lib/db/generated/enums';
+import { prepaidAsOf } from './prepayments';
 import { ratiosOf, type Ratios } from './ratios';
 import type { ReportValues } from './report';
 import { currentReports } from './write';
@@ -8,16 +9,21 @@ import { covers, dueYear, isPartYear, yearsInService } from './years';
 
 export interface CostYear {
   year: number;
+  ownerId: string | undefined;
   partYear: boolean;
   /** The base for the next change. */
   version: number;
   values: ReportValues | null;
+  /** The ids of the prepayments whose parts the amounts include. */
+  prepaid: string[];
   register: { kwh: number; source: ProductionSource } | null;
 }
 
 export interface TurbineWithCosts {
   gsrn: string;
   capacityKw: number | null;
+  connectedOn: string | null;
+  decommissionedOn: string | null;
   make: string | null;
   model: string | null;
   municipality: string | null;
@@ -44,14 +50,14 @@ export async function turbineWithCosts(actor: Actor | null, gsrn: string): Promi
   const turbine = spans[0]?.turbine;
   if (!turbine) return null;
 
-  const [revised, production] = await Promise.all([
-    db().costRevision.groupBy({ by: ['year'], where }),
+  const [revisions, production] = await Promise.all([
+    db().costRevision.findMany({ where }),
     db().yearlyProduction.findMany({ where: { gsrn } }),
   ]);
   const holderOf = (year: number): string | undefined => spans.find((span) => covers(span, year))?.ownerId;
   const held = new Set([
     ...spans.flatMap((span) => yearsInService(span, turbine, dueYear() + 1)),
-    ...revised.map(({ year }) => year).filter(holderOf),
+    ...revisions.map(({ year }) => year).filter(holderOf),
   ]);
   if (held.size === 0) return null;
   const current = await currentReports(
@@ -66,15 +72,19 @@ export async function turbineWithCosts(actor: Actor | null, gsrn: string): Promi
       const register = production.find((each) => each.year === year);
       return {
         year,
+        ownerId: holderOf(year),
         partYear: isPartYear(turbine, year),
         version: report?.version ?? 0,
         values: report && report.ownerId === holderOf(year) ? report.values : null,
+        prepaid: prepaidAsOf(revisions, year, report?.version ?? 0),
         register: register ? { kwh: register.kwh, source: register.source } : null,
       };
     });
   const { capacityKw, make, model, municipality } = turbine;
   const ownerNames = [...new Set(spans.map(({ owner }) => owner.name))];
-  return { gsrn, capacityKw, make, model, municipality, ownerNames, years };
+  const connectedOn = turbine.connectedOn?.toISOString().slice(0, 10) ?? null;
+  const decommissionedOn = turbine.decommissionedOn?.toISOString().slice(0, 10) ?? null;
+  return { gsrn, capacityKw, connectedOn, decommissionedOn, make, model, municipality, ownerNames, years };
 }
 
 export function figuresOf(

@@ -12,6 +12,7 @@ import { grid } from './messages/grid';
 import { imports } from './messages/imports';
 import { my } from './messages/my';
 import { serve } from './messages/serve';
+import { tools } from './messages/tools';
 import { turbines } from './messages/turbines';
 import { problems } from './problems';
 
@@ -30,6 +31,7 @@ export const catalogue = {
   my,
   problems,
   serve,
+  tools,
   turbines,
 };
 

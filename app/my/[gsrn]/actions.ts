@@ -2,8 +2,10 @@
 
 import { revalidatePath } from 'next/cache';
 import { z } from 'zod';
-import { action } from '@/app/_server/action';
-import { restoreYear, saveYears, type SaveResult } from '@/lib/costs/save';
+import { action, formAction } from '@/app/_server/action';
+import { ITEMS } from '@/lib/costs/booking';
+import { addPrepayment, removePrepayment } from '@/lib/costs/prepayments';
+import { restoreYear, saveYears } from '@/lib/costs/save';
 import { yearField } from '@/lib/i18n/validate';
 
 const gsrn = z.string().regex(/^\d{18}$/);
@@ -24,10 +26,25 @@ const values = z.object({
   source: text,
 });
 const changes = z
-  .array(z.object({ year: yearField, baseVersion: version, values: values.nullable() }))
+  .array(
+    z.object({
+      year: yearField,
+      baseVersion: version,
+      values: values.nullable(),
+      prepaid: z.array(z.uuid()).max(100),
+    }),
+  )
   .max(200);
 
-function refreshed(result: SaveResult): SaveResult {
+const fee = z.object({
+  gsrn,
+  item: z.enum(ITEMS),
+  amountOre: z.int().positive(),
+  firstYear: yearField,
+  yearCount: z.coerce.number().int().min(2).max(40),
+});
+
+function refreshed<Result>(result: Result): Result {
   revalidatePath('/my', 'layout');
   return result;
 }
@@ -40,4 +57,14 @@ export const restore = action(
   'writeCosts',
   z.object({ gsrn, year: yearField, version, baseVersion: version }),
   async (actor, input) => refreshed(await restoreYear(actor, input.gsrn, input)),
+);
+
+export const prepay = action('writeCosts', fee, async (actor, input) =>
+  refreshed(await addPrepayment(actor, input.gsrn, input)),
+);
+
+export const forgetPrepayment = formAction(
+  'writeCosts',
+  z.object({ gsrn, id: z.uuid() }),
+  async (actor, input) => refreshed(await removePrepayment(actor, input.gsrn, input.id)),
 );

@@ -13,11 +13,12 @@ import type { Query } from '@/components/ui/query';
 import { can } from '@/lib/access/permissions';
 import { reportHistory } from '@/lib/costs/history';
 import { holdingsOf } from '@/lib/costs/holdings';
+import { prepaymentsOf } from '@/lib/costs/prepayments';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
 import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import { turbineName } from '../turbine-name';
-import { restore, save } from './actions';
+import { forgetPrepayment, prepay, restore, save } from './actions';
 
 export const generateMetadata = titled((t) => t('grid.title'));
 
@@ -38,7 +39,11 @@ export default async function ReportPage({ params, searchParams }: ReportPagePro
   if (!turbine) notFound();
 
   const due = dueYear();
-  const [revisions, holdings] = await Promise.all([reportHistory(actor, gsrn), holdingsOf(actor, due)]);
+  const [revisions, holdings, prepayments] = await Promise.all([
+    reportHistory(actor, gsrn),
+    holdingsOf(actor, due),
+    prepaymentsOf(actor, gsrn),
+  ]);
   const next = holdings.find((other) => other.gsrn !== gsrn && other.missingYears.includes(due));
   const startYear = turbine.years.find(({ year }) => String(year) === query.year)?.year;
 
@@ -65,15 +70,16 @@ export default async function ReportPage({ params, searchParams }: ReportPagePro
         </>
       }
     >
-      <ClientMessages only={['grid']}>
+      <ClientMessages only={['grid', 'tools']}>
         {can(actor, 'writeCosts') ? (
           <CostGrid
             key={`${gsrn} ${locale}`}
             turbine={turbine}
             revisions={revisions}
+            prepayments={prepayments}
             dueYear={due}
             startYear={startYear}
-            actions={{ save, restore }}
+            actions={{ save, restore, prepay, forgetPrepayment }}
           />
         ) : (
           <>

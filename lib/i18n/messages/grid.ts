@@ -1,6 +1,7 @@
 import { access } from '../problems/access';
 import { reports } from '../problems/reports';
 import { sheets } from '../problems/sheets';
+import { slips } from '../problems/slips';
 
 export const grid = {
   title: ['Driftsomkostninger', 'Operating costs'],
@@ -29,6 +30,7 @@ export const grid = {
     running: ['i gang', 'this year'],
     missing: ['Mangler', 'Missing'],
     unsaved: ['Ikke gemt', 'Unsaved'],
+    doubtful: ['Se efter', 'Check'],
     deletes: [
       'Indberetningen for {year} slettes, når du gemmer.',
       'The report for {year} will be deleted when you save.',
@@ -169,6 +171,7 @@ export const grid = {
   /** The problems that the grid finds by itself in the browser. */
   problems: {
     ...reports,
+    ...slips,
     notANumber: sheets.notANumber,
     ambiguousNumber: sheets.ambiguousNumber,
     numberTooLarge: sheets.numberTooLarge,

@@ -1,4 +1,5 @@
 import { access } from './access';
+import { bills } from './bills';
 import { costSheets } from './cost-sheets';
 import { exportProblems } from './exports';
 import { imports } from './imports';
@@ -11,6 +12,7 @@ import { slips } from './slips';
 
 export const problems = {
   ...access,
+  ...bills,
   ...costSheets,
   ...exportProblems,
   ...imports,

@@ -1,0 +1,116 @@
+import { book, heldOre, isTotalOnly, postings, type BookingMode, type Item } from '@/lib/costs/booking';
+import type { Prepayment } from '@/lib/costs/prepayments';
+import { CATEGORY_FIELDS, type ReportValues } from '@/lib/costs/report';
+import type { Locale } from '@/lib/i18n/locale';
+import { cellsOf } from './cells';
+import { readRow, type Change, type Row } from './state';
+
+const FIXED_ITEMS = ['service', 'insurance', 'administration', 'landRent'] as const;
+
+/** A year as the tools see it. Each tool takes one and returns the next. */
+export interface Draft {
+  year: number;
+  values: ReportValues | null;
+  prepaid: string[];
+}
+
+/** One year's share of a prepayment. */
+export interface Part {
+  id: string;
+  item: Item;
+  ore: number;
+  included: boolean;
+}
+
+export function draftOf(row: Row, locale: Locale): Draft {
+  return { year: row.saved.year, values: readRow(row, locale).values, prepaid: row.prepaid };
+}
+
+/** The year before, unless the turbine was another owner's then. */
+export function draftBefore({ saved }: Row, rows: Row[], locale: Locale): Draft | null {
+  const row = rows.find((each) => each.saved.year === saved.year - 1 && each.saved.ownerId === saved.ownerId);
+  return row ? draftOf(row, locale) : null;
+}
+
+/** The fill that leads from one draft to the other. It leaves all other cells as they were typed. */
+export function changesBetween(from: Draft, to: Draft, locale: Locale): Change[] {
+  const { year } = from;
+  const [before, after] = [cellsOf(from.values, locale), cellsOf(to.values, locale)];
+  const edits = [...CATEGORY_FIELDS, 'totalOre' as const]
+    .filter((field) => before[field] !== after[field])
+    .map((field) => ({ year, field, text: after[field] }));
+  return from.prepaid === to.prepaid ? edits : [...edits, { year, prepaid: to.prepaid }];
+}
+
+/** A part whose cell has been emptied since is no longer included. */
+export function partsIn({ year, values, prepaid }: Draft, prepayments: Prepayment[]): Part[] {
+  return prepayments.flatMap(({ id, item, parts }) => {
+    const included = prepaid.includes(id) && heldOre(values, item) !== null;
+    return parts.filter((part) => part.year === year).map(({ ore }) => ({ id, item, ore, included }));
+  });
+}
+
+export function markIncluded(draft: Draft, { id }: Part): Draft {
+  return { ...draft, prepaid: [...new Set([...draft.prepaid, id])] };
+}
+
+function withAmount(draft: Draft, item: Item, ore: number, mode: BookingMode): Draft {
+  return { ...draft, values: book(draft.values, item, ore, mode) };
+}
+
+export function addPart(draft: Draft, part: Part): Draft {
+  return part.included ? draft : markIncluded(withAmount(draft, part.item, part.ore, 'add'), part);
+}
+
+/** What included parts make up of a category. */
+function prepaidOre(draft: Draft, prepayments: Prepayment[], category: Item): number {
+  return partsIn(draft, prepayments)
+    .filter(({ included }) => included)
+    .flatMap(({ item, ore }) => postings(null, item, ore))
+    .reduce((sum, [field, ore]) => (field === `${category}Ore` ? sum + ore : sum), 0);
+}
+
+/** A category's amount without its prepaid parts. Null where nothing else is in it. */
+function runningOre(draft: Draft, prepayments: Prepayment[], category: Item): number | null {
+  const [held, prepaid] = [heldOre(draft.values, category), prepaidOre(draft, prepayments, category)];
+  return held === null || (prepaid > 0 && held <= prepaid) ? null : held - prepaid;
+}
+
+/** A year without amounts is left alone, so that a prepayment never makes a report. */
+export function spreadInto(draft: Draft, prepayment: Prepayment, takeOutOfFirstYear: boolean): Draft {
+  const [part] = partsIn(draft, [prepayment]);
+  if (!part || !draft.values) return draft;
+  const holdsFee = takeOutOfFirstYear && draft.year === prepayment.firstYear;
+  return addPart(holdsFee ? withAmount(draft, part.item, -prepayment.amountOre, 'add') : draft, part);
+}
+
+/** Replacing spares the prepaid parts, which the fee does not cover. */
+export function bookFullService(
+  draft: Draft,
+  feeOre: number,
+  mode: BookingMode,
+  prepayments: Prepayment[],
+): Draft {
+  const spared = mode === 'replace' ? (['service', 'insurance'] as const) : [];
+  return spared.reduce(
+    (next, category) => withAmount(next, category, prepaidOre(draft, prepayments, category), 'add'),
+    withAmount(draft, 'fullService', feeOre, mode),
+  );
+}
+
+/** Fills blank cells only. Last year's prepaid parts stay behind, and this year's come in their place. */
+export function copyFixedItems(draft: Draft, before: Draft | null, prepayments: Prepayment[]): Draft {
+  if (!before?.values || isTotalOnly(before.values) || isTotalOnly(draft.values)) return draft;
+  const copied = FIXED_ITEMS.reduce((next, category) => {
+    const ore = runningOre(before, prepayments, category);
+    const isBlank = runningOre(draft, prepayments, category) === null;
+    return ore && isBlank ? withAmount(next, category, ore, 'add') : next;
+  }, draft);
+
+  // Any other part may already be in what was typed or copied, so it is left as an offer.
+  const lastYears = partsIn(before, prepayments);
+  return partsIn(draft, prepayments)
+    .filter(({ id }) => lastYears.some((part) => part.id === id && part.included))
+    .filter(({ item }) => heldOre(draft.values, item) === null)
+    .reduce(addPart, copied);
+}

@@ -1,0 +1,86 @@
+import { audit } from '@/lib/access/audit';
+import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
+import { db, type Transaction } from '@/lib/db/client';
+import { error, Refusal } from '@/lib/i18n/problem';
+import { book, canBook, type BillItem, type BookingMode } from './booking';
+import type { ReportValues } from './report';
+import { splitOre, type SplitMethod } from './split';
+import { splitWeights } from './split-weights';
+import { currentReports, writeReports } from './write';
+
+export interface Bill {
+  year: number;
+  item: BillItem;
+  amountOre: number;
+  gsrns: string[];
+  split: SplitMethod;
+  mode: BookingMode;
+}
+
+export interface BillPart {
+  gsrn: string;
+  ore: number;
+  /** The version that `before` is. */
+  baseVersion: number;
+  before: ReportValues | null;
+  after: ReportValues;
+}
+
+export type SeenPart = Pick<BillPart, 'gsrn' | 'ore' | 'baseVersion'>;
+
+const NAMED_AT_MOST = 3;
+
+async function partsOf(tx: Transaction, actor: Actor, bill: Bill): Promise<BillPart[]> {
+  const { year, item, mode } = bill;
+  const gsrns = [...new Set(bill.gsrns)].sort();
+  if (gsrns.length === 0) throw new Refusal(error('billWithoutTurbines', { field: 'gsrns' }));
+  const inYear = { fromYear: { lte: year }, OR: [{ toYear: null }, { toYear: { gte: year } }] };
+  const spans = await tx.ownership.findMany({
+    where: { gsrn: { in: gsrns }, ...inYear, ...writableBy(actor) },
+  });
+  const holders = new Map(spans.map(({ gsrn, ownerId }) => [gsrn, ownerId]));
+  const foreign = gsrns.find((gsrn) => !holders.has(gsrn));
+  if (foreign) throw new Refusal(error('yearNotYours', { values: { gsrn: foreign, year: String(year) } }));
+
+  const keys = gsrns.map((gsrn) => ({ gsrn, year }));
+  const current = new Map((await currentReports(tx, keys)).map((report) => [report.gsrn, report]));
+  const amounts = splitOre(bill.amountOre, await splitWeights(tx, actor, gsrns, year, bill.split));
+  const parts = gsrns.map((gsrn, index): BillPart => {
+    const report = current.get(gsrn);
+    const before = report && report.ownerId === holders.get(gsrn) ? report.values : null;
+    const ore = amounts[index] ?? 0;
+    return { gsrn, ore, baseVersion: report?.version ?? 0, before, after: book(before, item, ore, mode) };
+  });
+
+  const unfit = parts.filter(({ before }) => !canBook(before, item, mode)).map(({ gsrn }) => gsrn);
+  if (unfit.length > 0) {
+    const list = unfit.slice(0, NAMED_AT_MOST).join(', ') + (unfit.length > NAMED_AT_MOST ? ' …' : '');
+    const values = { count: unfit.length, list, year: String(year) };
+    throw new Refusal(error(item === 'total' ? 'billMeetsCategories' : 'billMeetsTotal', { values }));
+  }
+  return parts;
+}
+
+/** Each turbine's part of the bill, with its report before and after. Nothing is stored. */
+export async function previewBill(actor: Actor, bill: Bill): Promise<BillPart[]> {
+  authorize(actor, 'writeCosts');
+  return partsOf(db(), actor, bill);
+}
+
+/** Saves exactly what the preview showed, for all of the turbines or for none. */
+export async function saveBill(actor: Actor, bill: Bill, seen: SeenPart[]): Promise<void> {
+  authorize(actor, 'writeCosts');
+  const { year } = bill;
+  const seenByGsrn = new Map(seen.map((part) => [part.gsrn, part]));
+  await db().$transaction(async (tx) => {
+    const parts = await partsOf(tx, actor, bill);
+    const isAsSeen = ({ gsrn, ore, baseVersion }: BillPart): boolean =>
+      seenByGsrn.get(gsrn)?.ore === ore && seenByGsrn.get(gsrn)?.baseVersion === baseVersion;
+    if (!parts.every(isAsSeen)) throw new Refusal(error('billOutdated'));
+
+    const changes = parts.map(({ gsrn, baseVersion, after }) => ({ gsrn, year, baseVersion, values: after }));
+    const { conflicts } = await writeReports(tx, actor, 'form', changes);
+    if (conflicts.length > 0) throw new Refusal(error('billOutdated'));
+    await audit(tx, actor, 'report.split', `${parts[0]?.gsrn} +${parts.length - 1} ${year}`);
+  });
+}

@@ -1,0 +1,58 @@
+import { CATEGORIES, isItemised, REPORT_FIELDS, sumOfCategoriesOre } from './report';
+import type { CategoryField, ReportValues } from './report';
+import { splitFullService } from './split';
+
+/** What a fee can be paid for. */
+export const ITEMS = [...CATEGORIES, 'fullService'] as const;
+export type Item = (typeof ITEMS)[number];
+
+/** A bill may also be just a total, for owners who do not itemise. */
+export const BILL_ITEMS = [...ITEMS, 'total'] as const;
+export type BillItem = (typeof BILL_ITEMS)[number];
+
+export const BOOKING_MODES = ['add', 'replace'] as const;
+export type BookingMode = (typeof BOOKING_MODES)[number];
+
+type AmountField = CategoryField | 'totalOre';
+
+const BLANK = Object.fromEntries(REPORT_FIELDS.map((field) => [field, null])) as Record<
+  keyof ReportValues,
+  null
+>;
+
+export function isTotalOnly(values: ReportValues | null): boolean {
+  return values !== null && !isItemised(values);
+}
+
+/** Where an amount goes. A total-only report takes everything in its total, and so stays total only. */
+export function postings(values: ReportValues | null, item: BillItem, ore: number): [AmountField, number][] {
+  if (item === 'total' || isTotalOnly(values)) return [['totalOre', ore]];
+  if (item !== 'fullService') return [[`${item}Ore`, ore]];
+  return Object.entries(splitFullService(ore)) as [AmountField, number][];
+}
+
+/** What the report holds where the item would go. Null where that is blank. */
+export function heldOre(values: ReportValues | null, item: BillItem): number | null {
+  const held = postings(values, item, 0).flatMap(([field]) => values?.[field] ?? []);
+  return held.length > 0 ? held.reduce((sum, ore) => sum + ore) : null;
+}
+
+/** Nobody knows how much of a total was one category, or which category a total belongs to. */
+export function canBook(values: ReportValues | null, item: BillItem, mode: BookingMode): boolean {
+  if (values === null) return true;
+  return isTotalOnly(values) ? item === 'total' || mode === 'add' : item !== 'total';
+}
+
+/** The report with the amount in it, given that `canBook`. */
+export function book(
+  values: ReportValues | null,
+  item: BillItem,
+  ore: number,
+  mode: BookingMode,
+): ReportValues {
+  const booked: ReportValues = { ...BLANK, totalOre: 0, ...values };
+  for (const [field, part] of postings(values, item, ore)) {
+    booked[field] = part + (mode === 'add' ? (booked[field] ?? 0) : 0);
+  }
+  return isItemised(booked) ? { ...booked, totalOre: sumOfCategoriesOre(booked) } : booked;
+}

@@ -1,0 +1,125 @@
+export const tools = {
+  title: ['Hjælp til regnestykkerne', 'Help with the arithmetic'],
+  lead: [
+    'Beløbene sættes ind i skemaet, hvor du kan se dem og fortryde, før du gemmer.',
+    'The amounts go into the grid, where you can see them and undo before you save.',
+  ],
+  item: ['Post', 'Category'],
+  amount: ['Beløb i kr. uden moms', 'Amount in kr without VAT'],
+  feeUnreadable: ['Skriv et beløb over 0, fx 45.000.', 'Enter an amount above 0, such as 45,000.'],
+  filled: [
+    'Sat ind i {years}. Se tallene efter, og gem.',
+    'Filled into {years}. Check the figures and save.',
+  ],
+  mode: {
+    label: ['Hvis der allerede står et beløb', 'If there is an amount already'],
+    add: ['Læg til', 'Add to it'],
+    replace: ['Erstat det', 'Replace it'],
+  },
+  copy: {
+    title: ['Sidste års faste poster', 'Last year’s fixed items'],
+    lead: [
+      'Service, forsikring, administration og jordleje kopieres til de felter, der er tomme.',
+      'Service, insurance, administration and land rent are copied to the cells that are blank.',
+    ],
+    into: ['Kopiér til', 'Copy to'],
+    submit: ['Kopiér', 'Copy'],
+    offer: ['Kopiér de faste poster fra {year}', 'Copy the fixed items from {year}'],
+    nothing: [
+      'Året før har ingen faste poster, der passer i et tomt felt.',
+      'The year before has no fixed item that fits in a blank cell.',
+    ],
+  },
+  fullService: {
+    title: ['Fuld service (FSGO)', 'Full-service package'],
+    lead: [
+      'Pakkens pris bogføres halvt som service og halvt som forsikring.',
+      'The fee is booked half as service and half as insurance.',
+    ],
+    submit: ['Del i to', 'Book half and half'],
+    alreadySo: ['Det står der allerede.', 'That is what the year already holds.'],
+    totalOnly: [
+      'Året har kun et samlet beløb. Læg pakken til, eller tøm feltet I alt først.',
+      'The year has only a total. Add the fee to it, or empty the total first.',
+    ],
+  },
+  prepaid: {
+    title: ['Forudbetalt for flere år', 'Prepaid for several years'],
+    lead: [
+      'Beløbet fordeles ligeligt. De år, du ikke har indberettet endnu, får deres del tilbudt til den tid.',
+      'The fee is spread evenly. Years that you have not yet reported are offered their part when you do.',
+    ],
+    firstYear: ['Første år', 'First year'],
+    yearCount: ['Antal år', 'Number of years'],
+    takeOut: [
+      'Hele beløbet står nu i det første år. Flyt det derfra',
+      'The whole fee is now in the first year. Move it from there',
+    ],
+    notThere: [
+      'Så stort et beløb står der ikke på den post i det første år.',
+      'The first year does not hold that much in that category.',
+    ],
+    submit: ['Fordel på årene', 'Spread over the years'],
+    kept: ['Forudbetalingen er noteret.', 'The prepayment is on the list.'],
+    list: ['Forudbetalinger', 'Prepayments'],
+    kroner: ['Kr.', 'Kr'],
+    included: ['Med i {years}', 'Included in {years}'],
+    waiting: ['Venter på {years}', 'Waiting for {years}'],
+    remove: ['Fjern {item} {years}', 'Remove {item} {years}'],
+    removal: [
+      'Fjerner du en forudbetaling, bliver de dele, der er med i et år, stående.',
+      'If you remove a prepayment, the parts that are in a year stay there.',
+    ],
+    part: [
+      'Forudbetalt, {item}: {amount} kr. hører til {year}.',
+      'Prepaid, {item}: {amount} kr belongs to {year}.',
+    ],
+    partIncluded: ['Forudbetalt, {item}: {amount} kr. er med.', 'Prepaid, {item}: {amount} kr is included.'],
+    add: ['Læg til', 'Add it'],
+    alreadyIn: ['Det er allerede med', 'It is already included'],
+  },
+  split: {
+    title: ['Fordel en regning på flere møller', 'Split a bill between turbines'],
+    lead: [
+      'Du ser hver mølles del, før noget bliver gemt. Delene giver tilsammen regningen på øren.',
+      'You see each turbine’s part before anything is saved. The parts add up to the bill, to the øre.',
+    ],
+    tooFew: ['Der skal mindst to møller til at dele en regning', 'It takes two turbines to share a bill'],
+    total: ['Samlet beløb uden poster', 'A total without categories'],
+    amountUnreadable: [
+      'Skriv regningens beløb, fx 45.000,50.',
+      'Enter the bill’s amount, such as 45,000.50.',
+    ],
+    table: ['Møllernes dele', 'The turbines’ parts'],
+    turbines: ['Møller', 'Turbines'],
+    find: ['Find på nummer, type, kommune eller ejer', 'Find by number, type, municipality or owner'],
+    chosen: ['{count, number} af {all, number} valgt', '{count, number} of {all, number} chosen'],
+    chooseShown: [
+      'Vælg {count, plural, one {den viste} other {de # viste}}',
+      'Choose the {count, plural, one {one} other {#}} shown',
+    ],
+    chooseNone: ['Fravælg alle', 'Choose none'],
+    preview: ['Vis fordelingen', 'Show the parts'],
+    parts: ['{item} i {year}, kr.', '{item} in {year}, kr'],
+    turbine: ['Mølle', 'Turbine'],
+    part: ['Del', 'Part'],
+    before: ['Før', 'Before'],
+    after: ['Efter', 'After'],
+    yearTotal: ['Året i alt', 'Year’s total'],
+    isNew: ['Ny', 'New'],
+    isTotalOnly: ['Kun i alt', 'Total only'],
+    newReports: [
+      '{count, plural, one {Én mølle} other {# møller}} har ingen indberetning for året og får en med kun denne regning. Husk årets øvrige omkostninger.',
+      '{count, plural, one {One turbine has} other {# turbines have}} no report for the year, and will get one with this bill alone. Remember the year’s other costs.',
+    ],
+    totalOnlyReports: [
+      '{count, plural, one {Én mølle} other {# møller}} har kun et samlet beløb for året. Der lægges delen til det.',
+      '{count, plural, one {One turbine has} other {# turbines have}} only a total for the year. There the part is added to the total.',
+    ],
+    save: ['Gem fordelingen', 'Save the parts'],
+    saved: [
+      '{amount} kr. er fordelt på {count, plural, one {én mølle} other {# møller}} i {year}.',
+      '{amount} kr was split between {count, plural, one {one turbine} other {# turbines}} in {year}.',
+    ],
+  },
+} as const;
