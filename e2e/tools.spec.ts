@@ -24,7 +24,7 @@ test('a prepaid fee follows the years as they are reported, and counts once', as
   await page.getByText('Help with the arithmetic').click();
   const prepaid = page.getByRole('region', { name: 'Prepaid for several years' });
   await prepaid.getByLabel('Amount').fill('30,000');
-  await prepaid.getByLabel('First year').fill('2019');
+  await prepaid.getByLabel('First year', { exact: true }).fill('2019');
   await button(prepaid, 'Spread over the years').click();
   await expect(prepaid.getByLabel('Number of years')).toHaveAttribute('aria-invalid', 'true');
   await prepaid.getByLabel('Number of years').fill('3');
@@ -33,16 +33,16 @@ test('a prepaid fee follows the years as they are reported, and counts once', as
   await expect(cell(page, 'Insurance 2020')).toHaveValue('');
   await button(page, 'Undo').click();
   await expect(cell(page, 'Insurance 2019')).toHaveValue('');
-  await button(page, 'Add it').click();
+  await button(page.locator('#year-2019'), 'Add it').click();
   await expect(page.getByText('Included in 2019 · Waiting for 2020–2021')).toBeVisible();
   await expectAccessible(page);
   await screenshots(page, 'tools');
   await save(page, '2019');
 
   await page.reload();
-  await button(page, 'Copy the fixed items from 2019').click();
-  await button(page, 'Copy the fixed items from 2020').click();
-  await button(page, 'Copy the fixed items from 2021').click();
+  await button(page, 'Copy the fixed items from 2019 to 2020').click();
+  await button(page, 'Copy the fixed items from 2020 to 2021').click();
+  await button(page, 'Copy the fixed items from 2021 to 2022').click();
   await save(page, '2020–2022');
   await page.reload();
   await expect(cell(page, 'Total 2021')).toHaveValue('35,000');
@@ -63,7 +63,7 @@ test('a prepaid fee follows the years as they are reported, and counts once', as
 test('slips are pointed out on a phone, and do not stop a save', async ({ browser }) => {
   const page = await openAs(browser, app, 'owner-a', `/my/${TURBINE_A}?year=2016`);
   await page.setViewportSize({ width: 375, height: 800 });
-  await button(page, 'Copy the fixed items from 2015').click();
+  await button(page, 'Copy the fixed items from 2015 to 2016').click();
   await expect(cell(page, 'Service 2016')).toHaveValue('12,000');
   await cell(page, 'Service 2016').fill('15000');
   await cell(page, 'Insurance 2016').fill('27');
@@ -121,7 +121,6 @@ test('a farm of 500 is picked out by a search', async ({ browser }) => {
   await page.getByLabel('Amount in kr').fill('1000000');
   await page.getByRole('searchbox').fill('lemvig');
   await button(page, 'Choose the 500 shown').click();
-  await page.screenshot({ path: 'test-results/screenshots/farm.png' });
   await button(page, 'Show the parts').click();
   await expect(page.getByText('500 turbines have only a total')).toBeInViewport();
   await expect(button(page, 'Save the parts')).toBeInViewport();

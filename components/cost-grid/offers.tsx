@@ -69,7 +69,9 @@ export function Offers({
 
   return (
     <>
-      {copied !== draft && <p>{offer(t('copy.offer', { year: String(year - 1) }), copied)}</p>}
+      {copied !== draft && (
+        <p>{offer(t('copy.offer', { from: String(year - 1), year: String(year) }), copied)}</p>
+      )}
       {parts.map((part) => {
         const about = { item: itemLabel(part.item), amount: format.kroner(part.ore), year: String(year) };
         const couldBeIn = (heldOre(values, part.item) ?? 0) >= part.ore;

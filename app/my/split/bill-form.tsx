@@ -47,7 +47,9 @@ export function BillForm({ turbines, dueYear }: { turbines: TurbineChoice[]; due
   const gsrns = held.map(({ gsrn }) => gsrn).filter((gsrn) => chosen.has(gsrn));
 
   useEffect(() => {
-    if (shown || saved) result.current?.focus();
+    if (!shown && !saved) return;
+    result.current?.focus({ preventScroll: true });
+    result.current?.scrollIntoView();
   }, [shown, saved]);
 
   const bound = (
@@ -119,7 +121,7 @@ export function BillForm({ turbines, dueYear }: { turbines: TurbineChoice[]; due
         </div>
         <Submit look={shown?.typed === typed ? 'secondary' : 'primary'}>{t('split.preview')}</Submit>
       </Form>
-      <div ref={result} tabIndex={-1} className="max-w-4xl outline-none empty:hidden">
+      <div ref={result} tabIndex={-1} className="max-w-4xl scroll-mt-4 outline-none empty:hidden">
         {saved && (
           <Notice tone="good" role="status">
             {t('split.saved', {

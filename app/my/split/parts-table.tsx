@@ -49,7 +49,7 @@ export function PartsTable({ bill: { item }, parts, turbines }: PartsTableProps)
               <>
                 <span className="max-sm:hidden">{names.get(part.gsrn)} </span>
                 <span className="text-sm font-normal text-muted max-sm:hidden">{part.gsrn}</span>
-                <span className="sm:hidden">…{part.gsrn.slice(-6)}</span>{' '}
+                <span className="whitespace-nowrap sm:hidden">…{part.gsrn.slice(-6)}</span>{' '}
                 {!part.before && <Tag>{t('isNew')}</Tag>}
                 {goesToTotal(part) && <Tag>{t('isTotalOnly')}</Tag>}
               </>

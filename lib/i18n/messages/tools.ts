@@ -24,7 +24,7 @@ export const tools = {
     ],
     into: ['Kopiér til', 'Copy to'],
     submit: ['Kopiér', 'Copy'],
-    offer: ['Kopiér de faste poster fra {year}', 'Copy the fixed items from {year}'],
+    offer: ['Kopiér de faste poster fra {from} til {year}', 'Copy the fixed items from {from} to {year}'],
     nothing: [
       'Året før har ingen faste poster, der passer i et tomt felt.',
       'The year before has no fixed item that fits in a blank cell.',
