@@ -14,6 +14,7 @@ import { my } from './messages/my';
 import { serve } from './messages/serve';
 import { tools } from './messages/tools';
 import { turbines } from './messages/turbines';
+import { wind } from './messages/wind';
 import { problems } from './problems';
 
 /** Every text is a `[Danish, English]` pair of ICU messages, so that neither language can lag behind. */
@@ -33,6 +34,7 @@ export const catalogue = {
   serve,
   tools,
   turbines,
+  wind,
 };
 
 type Pair = readonly [string, string];

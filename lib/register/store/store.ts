@@ -1,5 +1,6 @@
 import type { Transaction } from '@/lib/db/client';
 import { isError, Refusal } from '@/lib/i18n/problem';
+import { markWindIndexStale } from '@/lib/wind/index-store';
 import { mergeFiles } from '../merge';
 import type { RegisterFile } from '../read/register-file';
 import { type ChangeCounts, MAX_SAMPLES, type RegisterChanges, type TableChanges } from './changes';
@@ -44,10 +45,12 @@ export async function storeRegister(tx: Transaction, files: RegisterFile[]): Pro
     await tx.$executeRaw`SET LOCAL default_statistics_target = 25`;
     await tx.$executeRaw`ANALYZE "Turbine", "YearlyProduction", "MonthlyProduction", "ParkProduction"`;
   }
+  const changed = all.new + all.changed > 0;
+  if (changed) await markWindIndexStale(tx);
   return {
     turbines: turbines.counts,
     figures: addUp(figures),
     samples: pickSamples(turbines, figures),
-    problems: all.new + all.changed > 0 ? await deriveProduction(tx) : [],
+    problems: changed ? await deriveProduction(tx) : [],
   };
 }

@@ -1,0 +1,44 @@
+import { db, type Transaction } from '@/lib/db/client';
+import { lock } from '@/lib/db/locks';
+import type { IndexSource, IndexValue } from './index-value';
+import { computeOwnIndex } from './own-index';
+import { referenceTurbines } from './reference-turbines';
+
+const LONGEST_REFRESH_MS = 10 * 60_000;
+
+/** Call it in the transaction that changes production, or a turbine's capacity, site, dates or region. */
+export async function markWindIndexStale(tx: Transaction): Promise<void> {
+  await tx.windIndexBacklog.create({ data: {} });
+}
+
+export async function replaceIndex(
+  tx: Transaction,
+  source: IndexSource,
+  values: IndexValue[],
+): Promise<void> {
+  await tx.windIndex.deleteMany({ where: { source } });
+  await tx.$executeRaw`
+    INSERT INTO "WindIndex" SELECT * FROM json_populate_recordset(NULL::"WindIndex",
+      ${JSON.stringify(values.map((value) => ({ source, borrowed: false, ...value })))}::json)`;
+}
+
+async function recompute(tx: Transaction): Promise<void> {
+  await lock(tx, 'windIndex');
+  // Before the register is read: a change that commits after this keeps its mark.
+  const { count } = await tx.windIndexBacklog.deleteMany();
+  if (count > 0) await replaceIndex(tx, 'own', await computeOwnIndex(await referenceTurbines(tx)));
+}
+
+/** This process's callers wait in line here, rather than at the lock with a connection each. */
+let line: Promise<unknown> = Promise.resolve();
+
+/**
+ * Resolves once our own index reflects the register. The server calls it in the background, so a reader
+ * as a rule finds nothing to do; otherwise it waits for whoever is computing, or does the work itself.
+ */
+export async function refreshWindIndex(): Promise<void> {
+  if (!(await db().windIndexBacklog.findFirst())) return;
+  const turn = line.then(() => db().$transaction(recompute, { timeout: LONGEST_REFRESH_MS }));
+  line = turn.catch(() => {});
+  await turn;
+}
