@@ -16,11 +16,11 @@ export type AuditAction =
   | 'prepayment.add'
   | 'prepayment.remove'
   | 'report.save'
+  | 'report.split'
   | 'setting.change'
   | 'turbine.close'
   | 'turbine.correct'
   | 'turbine.open'
-  | 'report.split'
   | 'user.create'
   | 'user.update';
 
