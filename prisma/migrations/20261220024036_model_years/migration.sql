@@ -12,4 +12,4 @@ CREATE TABLE "ModelYear" (
 );
 
 -- The figures are computed along with the wind index.
-INSERT INTO "WindIndexBacklog" DEFAULT VALUES;
+INSERT INTO "WindIndexBacklog" (id) SELECT gen_random_uuid() WHERE EXISTS (SELECT FROM "Turbine");
