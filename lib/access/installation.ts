@@ -1,4 +1,28 @@
-import { getSetting } from '@/lib/db/settings';
+import { z } from 'zod';
+import { db } from '@/lib/db/client';
+import { getSetting, putSetting } from '@/lib/db/settings';
+import { checkboxField } from '@/lib/i18n/validate';
+import { audit } from './audit';
+import { authorize, type Actor } from './permissions';
+
+/** The settings that an admin chooses. */
+export const policySchema = z.object({ productionIsPublic: checkboxField });
+export type Policy = z.output<typeof policySchema>;
+
+const POLICY_KEYS = policySchema.keyof().options;
+
+export async function currentPolicy(): Promise<Policy> {
+  const entries = await Promise.all(POLICY_KEYS.map(async (key) => [key, await getSetting(key)]));
+  return Object.fromEntries(entries);
+}
+
+export async function changePolicy(actor: Actor, policy: Policy): Promise<void> {
+  authorize(actor, 'administer');
+  await db().$transaction(async (tx) => {
+    for (const key of POLICY_KEYS) await putSetting(tx, key, policy[key]);
+    await audit(tx, actor, 'setting.change', POLICY_KEYS.map((key) => `${key}=${policy[key]}`).join(' '));
+  });
+}
 
 export function holdsSampleData(): Promise<boolean> {
   return getSetting('sampleData');

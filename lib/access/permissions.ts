@@ -23,7 +23,7 @@ const PERMISSIONS = {
   writeCosts: ['owner', 'admin'],
   readAllCosts: ['analyst', 'admin'],
   writeAllCosts: ['admin'],
-  /** Limited to the actor's own owners, unless they administer. */
+  /** Limited to the actor's own owners by `managedBy`. */
   keepContact: ['owner', 'admin'],
   readAllProduction: ['analyst', 'admin'],
   analyse: ['analyst', 'admin'],
@@ -52,6 +52,10 @@ function scope(actor: Actor | null, all: Permission, own: Permission): OwnerScop
 
 export function readableBy(actor: Actor | null): OwnerScope {
   return scope(actor, 'readAllCosts', 'readCosts');
+}
+
+export function managedBy(actor: Actor | null): OwnerScope {
+  return scope(actor, 'administer', 'keepContact');
 }
 
 export function writableBy(actor: Actor | null): OwnerScope {

@@ -1,4 +1,5 @@
 import { readableBy, type Actor } from '@/lib/access/permissions';
+import { readableOn } from '@/lib/access/visibility';
 import { db } from '@/lib/db/client';
 import type { ProductionSource } from '@/lib/db/generated/enums';
 import { prepaidAsOf } from './prepayments';
@@ -28,6 +29,8 @@ export interface TurbineWithCosts {
   model: string | null;
   municipality: string | null;
   ownerNames: string[];
+  /** False for someone who sees the years only because their owner has opened them. */
+  isOwn: boolean;
   /** Newest first. */
   years: CostYear[];
 }
@@ -39,9 +42,18 @@ export interface VisibleYear extends Ratios {
   costOre: number | null;
 }
 
-/** The years that the actor's owners have held, reported or not. Null where the actor may see none. */
-export async function turbineWithCosts(actor: Actor | null, gsrn: string): Promise<TurbineWithCosts | null> {
-  const where = { gsrn, ...readableBy(actor) };
+/**
+ * The years that the actor's owners have held, reported or not; null where there are none. `withOpened`
+ * adds the figures, but not the names and texts, of owners who have opened the turbine to everyone.
+ */
+export async function turbineWithCosts(
+  actor: Actor | null,
+  gsrn: string,
+  { withOpened = false } = {},
+): Promise<TurbineWithCosts | null> {
+  const own = readableBy(actor);
+  const isOwn = ({ ownerId }: { ownerId: string }): boolean => own.ownerId?.in.includes(ownerId) ?? true;
+  const where = { gsrn, ...(withOpened ? await readableOn(actor, gsrn) : own) };
   const spans = await db().ownership.findMany({
     where,
     include: { owner: true, turbine: { omit: { register: true } } },
@@ -70,21 +82,33 @@ export async function turbineWithCosts(actor: Actor | null, gsrn: string): Promi
     .map((year): CostYear => {
       const report = current.find((each) => each.year === year);
       const register = production.find((each) => each.year === year);
+      const values = report && report.ownerId === holderOf(year) ? report.values : null;
       return {
         year,
         ownerId: holderOf(year),
         partYear: isPartYear(turbine, year),
         version: report?.version ?? 0,
-        values: report && report.ownerId === holderOf(year) ? report.values : null,
+        values: values && report && !isOwn(report) ? { ...values, note: null, source: null } : values,
         prepaid: prepaidAsOf(revisions, year, report?.version ?? 0),
         register: register ? { kwh: register.kwh, source: register.source } : null,
       };
     });
   const { capacityKw, make, model, municipality } = turbine;
-  const ownerNames = [...new Set(spans.map(({ owner }) => owner.name))];
+  const ownerNames = [...new Set(spans.filter(isOwn).map(({ owner }) => owner.name))];
   const connectedOn = turbine.connectedOn?.toISOString().slice(0, 10) ?? null;
   const decommissionedOn = turbine.decommissionedOn?.toISOString().slice(0, 10) ?? null;
-  return { gsrn, capacityKw, connectedOn, decommissionedOn, make, model, municipality, ownerNames, years };
+  return {
+    gsrn,
+    capacityKw,
+    connectedOn,
+    decommissionedOn,
+    make,
+    model,
+    municipality,
+    ownerNames,
+    isOwn: ownerNames.length > 0,
+    years,
+  };
 }
 
 export function figuresOf(
@@ -101,7 +125,7 @@ export function figuresOf(
 /** Every year with production in the register or a report that the actor may see, oldest first. */
 export async function visibleYears(actor: Actor | null, gsrn: string): Promise<VisibleYear[]> {
   const [turbine, production] = await Promise.all([
-    turbineWithCosts(actor, gsrn),
+    turbineWithCosts(actor, gsrn, { withOpened: true }),
     db().yearlyProduction.findMany({ where: { gsrn } }),
   ]);
   const reported = turbine?.years.filter(({ values }) => values) ?? [];

@@ -13,6 +13,7 @@ import type { RegisterFile } from '@/lib/register/read/register-file';
 import { storeRegister } from '@/lib/register/store/store';
 import { DEMO_OWNER } from './fleet';
 import { makeSample, type SampleEntry } from './sample';
+import { STUDY_TURBINE } from './study-turbine';
 
 export interface DemoLogin {
   role: Role;
@@ -78,6 +79,8 @@ async function storeSample(tx: Transaction): Promise<void> {
       memberships: { create: { owner: { connect: { nameKey: ownerNameKey(DEMO_OWNER.name) } } } },
     },
   });
+  const { ownerId } = await tx.ownership.findFirstOrThrow({ where: { gsrn: STUDY_TURBINE.gsrn } });
+  await tx.opening.create({ data: { gsrn: STUDY_TURBINE.gsrn, ownerId } });
   await putSetting(tx, 'sampleData', true);
   await audit(tx, COMMAND_LINE, 'import.store', 'sample data');
   // Without statistics on the new rows, the first visitor's pages would be planned for empty tables.

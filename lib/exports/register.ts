@@ -1,3 +1,4 @@
+import { visibleProductionSql } from '@/lib/access/visibility';
 import { Prisma } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { translatorFor } from '@/lib/i18n/translator';
@@ -49,7 +50,7 @@ export async function turbinesSource({ filter = {}, locale }: ExportRequest): Pr
 }
 
 /** The register's figures only: an owner's own are private, and go with the costs. */
-export async function productionSource({ gsrn, locale }: ExportRequest): Promise<Source> {
+export async function productionSource({ actor, gsrn, locale }: ExportRequest): Promise<Source> {
   if (gsrn && !(await findTurbine(gsrn))) throw new Refusal(error('notFound'));
   const t = translatorFor(locale);
   const from = sql`
@@ -59,7 +60,7 @@ export async function productionSource({ gsrn, locale }: ExportRequest): Promise
       SELECT gsrn, year, month, kwh, CASE WHEN edition IS NULL THEN 'parkShare' ELSE 'monthly' END
       FROM "MonthlyProduction"
     ) p
-    WHERE ${gsrn ? sql`gsrn = ${gsrn}` : sql`true`}
+    WHERE ${gsrn ? sql`gsrn = ${gsrn}` : sql`true`} AND ${await visibleProductionSql(actor)}
     ORDER BY month IS NOT NULL, gsrn, year, month`;
   return {
     ...querySource(PRODUCTION_COLUMNS, from),

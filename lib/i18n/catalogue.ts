@@ -13,6 +13,7 @@ import { imports } from './messages/imports';
 import { my } from './messages/my';
 import { serve } from './messages/serve';
 import { tools } from './messages/tools';
+import { record } from './messages/record';
 import { turbines } from './messages/turbines';
 import { wind } from './messages/wind';
 import { problems } from './problems';
@@ -33,6 +34,7 @@ export const catalogue = {
   problems,
   serve,
   tools,
+  record,
   turbines,
   wind,
 };

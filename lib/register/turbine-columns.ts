@@ -24,6 +24,19 @@ export interface TurbineColumns {
   installationNumber: string | null;
 }
 
+export const CORRECTABLE = [
+  'capacityKw',
+  'make',
+  'model',
+  'rotorM',
+  'hubM',
+  'eastingM',
+  'northingM',
+] as const;
+
+/** The content of `Turbine.corrections`, which is laid over the register's columns. */
+export type Corrections = Partial<Pick<TurbineColumns, (typeof CORRECTABLE)[number]>>;
+
 const BORNHOLM = 400;
 /** Bornholm lies near easting 490,000 in zone 33 and near 880,000 in zone 32. */
 const BORNHOLM_ZONE_BOUNDARY_M = 700_000;

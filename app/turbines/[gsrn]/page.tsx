@@ -9,6 +9,10 @@ import { Page } from '@/components/ui/page';
 import { formatFor } from '@/lib/i18n/format';
 import { findTurbine, registerProduction } from '@/lib/register/turbine';
 import { turbineName } from '@/lib/register/turbine-name';
+import { can } from '@/lib/access/permissions';
+import { provenanceOf } from '@/lib/register/provenance';
+import { ContactSection } from './contact';
+import { OpeningSection } from './opening';
 import { MasterData } from './master-data';
 import { Production } from './production';
 
@@ -37,7 +41,13 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
         <Production turbine={turbine} years={years} />
       </ClientMessages>
       <TurbineCosts actor={await currentActor()} gsrn={gsrn} />
-      <MasterData turbine={turbine} />
+      <MasterData
+        turbine={turbine}
+        provenance={await provenanceOf(gsrn)}
+        mayCorrect={can(await currentActor(), 'administer')}
+      />
+      <ContactSection actor={await currentActor()} gsrn={gsrn} />
+      <OpeningSection actor={await currentActor()} gsrn={gsrn} />
     </Page>
   );
 }

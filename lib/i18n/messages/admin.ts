@@ -5,6 +5,7 @@ export const admin = {
     imports: ['Import', 'Imports'],
     owners: ['Ejere', 'Owners'],
     users: ['Brugere', 'Users'],
+    settings: ['Indstillinger', 'Settings'],
   },
   overview: {
     turbines: ['Møller i registret', 'Turbines in the register'],
@@ -67,6 +68,16 @@ export const admin = {
     isSaleHint: [
       'Årene overtages fra den nuværende ejer. Ingen af de to kan se den andens år.',
       'The years are taken over from the present owner. Neither can see the other’s years.',
+    ],
+  },
+  settings: {
+    productionIsPublic: [
+      'Alle kan se den enkelte mølles produktion',
+      'Everyone can see a single turbine’s production',
+    ],
+    productionIsPublicHint: [
+      'Energistyrelsen offentliggør ikke længere private ejeres produktion, men ældre udgaver af registret har den. Uden kryds ses den kun af møllens ejer, analytikere og administratorer. Landstal og vindindeks er altid åbne.',
+      'The Energy Agency no longer publishes private owners’ production, but older editions of the register have it. Unticked, only the turbine’s owner, analysts and admins see it. National totals and the wind index are always open.',
     ],
   },
   members: {

@@ -11,8 +11,11 @@ export const access = {
   fieldRequired: ['Udfyld feltet.', 'Fill in this field.'],
   fieldInvalid: ['Værdien kan ikke bruges her.', 'That value cannot be used here.'],
   fieldTooLong: ['Skriv højst {most, number} tegn.', 'Use at most {most, number} characters.'],
-  fieldTooSmall: ['Værdien skal være mindst {least}.', 'The value must be at least {least}.'],
-  fieldTooBig: ['Værdien må højst være {most}.', 'The value must be at most {most}.'],
+  fieldTooSmall: ['Værdien skal være mindst {least, number}.', 'The value must be at least {least, number}.'],
+  fieldTooBig: ['Værdien må højst være {most, number}.', 'The value must be at most {most, number}.'],
+  numberInvalid: ['Skriv et tal, fx 43,5.', 'Enter a number, such as 43.5.'],
+  positionIncomplete: ['Ret begge koordinater eller ingen af dem.', 'Correct both coordinates or neither.'],
+  consentMissing: ['Sæt kryds for at bekræfte.', 'Tick the box to confirm.'],
   yearInvalid: [
     'Skriv et årstal mellem 1970 og 2100, fx 2015.',
     'Enter a year between 1970 and 2100, such as 2015.',

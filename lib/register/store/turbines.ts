@@ -1,7 +1,7 @@
 import { Prisma, type Transaction } from '@/lib/db/client';
 import type { RegisterRecord } from '../master-data';
 import { mergeRecords } from '../merge';
-import { turbineColumns, type TurbineColumns } from '../turbine-columns';
+import { turbineColumns, type Corrections, type TurbineColumns } from '../turbine-columns';
 import { textArray } from './array-literal';
 import { MAX_SAMPLES, type TableChanges } from './changes';
 
@@ -10,10 +10,14 @@ type TurbineRow = TurbineColumns & { gsrn: string; register: RegisterRecord };
 const DERIVED_COLUMNS = Object.keys(turbineColumns({})) as (keyof TurbineColumns)[];
 const ROWS_PER_STATEMENT = 2000;
 
-async function storedRecords(tx: Transaction, gsrns: string[]): Promise<Map<string, RegisterRecord>> {
-  const rows = await tx.$queryRaw<{ gsrn: string; register: string }[]>`
-    SELECT gsrn, register::text FROM "Turbine" WHERE gsrn = ANY (${textArray(gsrns)}::text[])`;
-  return new Map(rows.map((row) => [row.gsrn, JSON.parse(row.register) as RegisterRecord]));
+async function storedTurbines(
+  tx: Transaction,
+  gsrns: string[],
+): Promise<Map<string, [RegisterRecord, Corrections]>> {
+  const rows = await tx.$queryRaw<{ gsrn: string; json: string }[]>`
+    SELECT gsrn, jsonb_build_array(register, corrections)::text AS json
+    FROM "Turbine" WHERE gsrn = ANY (${textArray(gsrns)}::text[])`;
+  return new Map(rows.map(({ gsrn, json }) => [gsrn, JSON.parse(json)]));
 }
 
 /** Leaves the key out of the update, so that the row locks let foreign-key checks through. */
@@ -34,14 +38,14 @@ export async function storeTurbines(
   tx: Transaction,
   records: Map<string, RegisterRecord>,
 ): Promise<TableChanges> {
-  const stored = await storedRecords(tx, [...records.keys()]);
+  const stored = await storedTurbines(tx, [...records.keys()]);
   const { counts, samples }: TableChanges = { counts: { new: 0, changed: 0, unchanged: 0 }, samples: [] };
   const rows: TurbineRow[] = [];
   for (const [gsrn, incoming] of records) {
-    const held = stored.get(gsrn);
+    const [held, corrections] = stored.get(gsrn) ?? [];
     const register = held ? mergeRecords(held, incoming) : incoming;
     const after = turbineColumns(register);
-    if (register !== held) rows.push({ gsrn, register, ...after });
+    if (register !== held) rows.push({ gsrn, register, ...after, ...corrections });
     if (!held) {
       counts.new++;
       continue;

@@ -3,8 +3,11 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
+import { changeContact } from '@/app/my/contact/actions';
+import { ContactForm } from '@/components/contact-form';
 import { Form, Submit } from '@/components/ui/form';
 import { Page, Section } from '@/components/ui/page';
+import { contactsOf } from '@/lib/access/contacts';
 import { findOwner } from '@/lib/access/owners';
 import { changeOwner } from '../actions';
 import { OwnerFields } from '../owner-fields';
@@ -14,8 +17,10 @@ import { Members } from './members';
 export const generateMetadata = titled((t) => t('admin.tabs.owners'));
 
 export default async function OwnerPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
-  const owner = await findOwner(await requireActor('administer'), (await params).id);
+  const actor = await requireActor('administer');
+  const owner = await findOwner(actor, (await params).id);
   if (!owner) notFound();
+  const [contact] = await contactsOf(actor, [owner.id]);
   const t = await getTranslations();
 
   return (
@@ -26,6 +31,9 @@ export default async function OwnerPage({ params }: { params: Promise<{ id: stri
     >
       <Holdings owner={owner} />
       <Members owner={owner} />
+      <Section id="contact" title={t('record.contact.title')} lead={t('record.contact.lead')}>
+        {contact && <ContactForm owner={contact} action={changeContact} />}
+      </Section>
       <Section title={t('admin.owners.details')}>
         <Form action={changeOwner} values={{ id: owner.id }}>
           <OwnerFields name={owner.name} type={owner.type} />

@@ -1,0 +1,30 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { requireActor } from '@/app/_server/actor';
+import { titled } from '@/app/_server/metadata';
+import { Choice } from '@/components/ui/fields';
+import { Form, Submit } from '@/components/ui/form';
+import { Page } from '@/components/ui/page';
+import { currentPolicy } from '@/lib/access/installation';
+import { savePolicy } from './actions';
+
+export const generateMetadata = titled((t) => t('admin.tabs.settings'));
+
+export default async function SettingsPage(): Promise<ReactNode> {
+  await requireActor('administer');
+  const policy = await currentPolicy();
+  const t = await getTranslations();
+  return (
+    <Page title={t('admin.tabs.settings')}>
+      <Form action={savePolicy} className="max-w-2xl space-y-6">
+        <Choice
+          name="productionIsPublic"
+          label={t('admin.settings.productionIsPublic')}
+          hint={t('admin.settings.productionIsPublicHint')}
+          defaultChecked={policy.productionIsPublic}
+        />
+        <Submit>{t('common.form.save')}</Submit>
+      </Form>
+    </Page>
+  );
+}

@@ -1,0 +1,18 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { getLocale } from 'next-intl/server';
+import { z } from 'zod';
+import { formAction } from '@/app/_server/action';
+import { validate } from '@/lib/i18n/validate';
+import { amendmentSchema, amendTurbine } from '@/lib/register/corrections';
+import { gsrnField } from '@/lib/register/gsrn-field';
+
+export const amend = formAction(
+  'administer',
+  z.looseObject({ gsrn: gsrnField }),
+  async (actor, { gsrn, ...fields }) => {
+    await amendTurbine(actor, gsrn, validate(amendmentSchema(await getLocale()), fields));
+    redirect(`/turbines/${gsrn}#register`);
+  },
+);

@@ -1,0 +1,88 @@
+import { beforeAll, expect, test } from 'vitest';
+import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { download } from '@/lib/exports/download';
+import { validate } from '@/lib/i18n/validate';
+import { useTestDatabase } from '@/lib/testing/database';
+import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
+import { contactOfTurbine, contactSchema, saveContact } from './contacts';
+import { changePolicy, currentPolicy } from './installation';
+import { setOpened } from './openings';
+import { COMMAND_LINE } from './permissions';
+import { maySeeProduction } from './visibility';
+
+useTestDatabase();
+
+const SOLD = gsrn(1);
+const analyst = { ...COMMAND_LINE, role: 'analyst' };
+let seller;
+let buyer;
+
+beforeAll(async () => {
+  await store(
+    registerFile(2),
+    csvFile(
+      'costs.csv',
+      'gsrn,owner,year,total,note',
+      `${SOLD},Seller,2019,70000,Private`,
+      `${SOLD},Buyer,2020,80000,Private`,
+    ),
+  );
+  [seller, buyer] = [await userFor('Seller'), await userFor('Buyer')];
+});
+
+const reportedFor = async (actor) =>
+  (await turbineWithCosts(actor, SOLD, { withOpened: true }))?.years
+    .filter(({ values }) => values)
+    .map(({ year, values }) => [year, values.note]);
+
+test('opening shows that owner’s years to all, without names or texts, until it is closed', async () => {
+  expect(await reportedFor(null)).toBeUndefined();
+  await setOpened(buyer, SOLD, true);
+  expect(await reportedFor(null)).toEqual([[2020, null]]);
+  expect(await reportedFor(seller)).toEqual([
+    [2020, null],
+    [2019, 'Private'],
+  ]);
+  expect(await turbineWithCosts(null, SOLD, { withOpened: true })).toMatchObject({
+    isOwn: false,
+    ownerNames: [],
+  });
+  expect(await turbineWithCosts(null, SOLD)).toBeNull();
+
+  await setOpened(seller, SOLD, false);
+  expect(await reportedFor(null)).toHaveLength(1);
+  await setOpened(buyer, SOLD, false);
+  expect(await reportedFor(null)).toBeUndefined();
+});
+
+test('only an owner of the turbine can open it', async () => {
+  expect(await refusalOf(setOpened(buyer, gsrn(2), true))).toEqual(['notFound']);
+  expect(await refusalOf(setOpened(COMMAND_LINE, SOLD, true))).toEqual(['notFound']);
+});
+
+test('limited production is for staff and the present holder, in downloads too', async () => {
+  const exported = async (actor) =>
+    (await download({ kind: 'production', actor, format: 'csv', locale: 'da' })).text();
+  expect(await exported(null)).toContain(gsrn(2));
+  await changePolicy(COMMAND_LINE, { ...(await currentPolicy()), productionIsPublic: false });
+
+  const seen = await Promise.all(
+    [null, seller, buyer, analyst].map((actor) => maySeeProduction(actor, SOLD)),
+  );
+  expect(seen).toEqual([false, false, true, true]);
+  expect(await exported(null)).not.toContain('999');
+  expect(await exported(buyer)).toContain(SOLD);
+  expect(await exported(buyer)).not.toContain(gsrn(2));
+});
+
+test('contact details are for the owner and admins', async () => {
+  const contact = validate(contactSchema, { phone: '00 00 00 00' });
+  await saveContact(buyer, buyer.ownerIds[0], contact);
+  expect(await refusalOf(saveContact(seller, buyer.ownerIds[0], contact))).toEqual(['notFound']);
+  const phones = await Promise.all(
+    [null, seller, analyst, buyer, COMMAND_LINE].map(
+      async (actor) => (await contactOfTurbine(actor, SOLD))?.contact?.phone,
+    ),
+  );
+  expect(phones).toEqual([undefined, undefined, undefined, '00 00 00 00', '00 00 00 00']);
+});

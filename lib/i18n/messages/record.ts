@@ -1,0 +1,85 @@
+export const record = {
+  sections: ['Afsnit på siden', 'Sections of the page'],
+  nav: {
+    health: ['Sundhed', 'Health'],
+    production: ['Produktion', 'Production'],
+    costs: ['Driftsomkostninger', 'Operating costs'],
+    investment: ['Investering', 'Investment'],
+    wind: ['Vindindeks', 'Wind index'],
+    neighbours: ['Naboer', 'Neighbours'],
+    register: ['Stamdata', 'Master data'],
+    contact: ['Kontakt', 'Contact'],
+  },
+  figures: {
+    rotorAndHub: ['Rotor / navhøjde', 'Rotor / hub height'],
+    normalYear: ['I et normalt vindår', 'In a normal wind year'],
+    age: [
+      '{years, plural, one {# år gammel} other {# år gammel}}',
+      '{years, plural, one {# year old} other {# years old}}',
+    ],
+    ended: ['Afmeldt {year}', 'Decommissioned in {year}'],
+  },
+  productionHidden: [
+    'Den enkelte mølles produktion kan kun ses af ejeren og foreningens medarbejdere. Log ind, hvis møllen er din.',
+    'A single turbine’s production is shown only to its owner and the association’s staff. Log in if the turbine is yours.',
+  ],
+  register: {
+    edition: [
+      'Fra registrets udgave for {edition}, hvor intet andet står.',
+      'From the register’s edition of {edition}, unless marked otherwise.',
+    ],
+    otherEdition: ['Udgave for {edition}', 'Edition of {edition}'],
+    corrected: ['Rettet. Registret: {value}', 'Corrected. The register: {value}'],
+    deviation: ['afvigelse {deviation}', 'deviation {deviation}'],
+    spelled: ['I registret: {value}', 'In the register: {value}'],
+    added: ['Tilføjet af foreningen', 'Added by the association'],
+  },
+  added: {
+    siteName: ['Placeringsnavn', 'Site name'],
+    indexRegion: ['Vindindeksområde', 'Wind index region'],
+    meanWindMs: ['Middelvind i navhøjde', 'Mean wind at hub height'],
+    parkLossPercent: ['Beregnet parktab', 'Calculated park loss'],
+  },
+  correct: {
+    action: ['Ret stamdata', 'Correct master data'],
+    lead: [
+      'En rettelse går forud for registret i al statistik og overlever nye importer. Tøm feltet for at bruge registrets værdi igen.',
+      'A correction goes before the register in all statistics, and survives new imports. Empty the field to use the register’s value again.',
+    ],
+    corrections: ['Rettelser', 'Corrections'],
+    additions: ['Tilføjede oplysninger', 'Added fields'],
+    published: ['Registret: {value}', 'The register: {value}'],
+    byMunicipality: ['Efter kommunen', 'By municipality'],
+  },
+  contact: {
+    title: ['Kontakt og medlemskab', 'Contact and membership'],
+    lead: ['Kan kun ses af ejeren og administratorerne.', 'Seen only by the owner and the admins.'],
+    edit: ['Ret oplysningerne', 'Edit the details'],
+    owner: ['Ejer', 'Owner'],
+    name: ['Kontaktperson', 'Contact person'],
+    cooperative: ['Møllelaug', 'Cooperative'],
+    address: ['Adresse', 'Address'],
+    postcode: ['Postnummer', 'Postcode'],
+    town: ['By', 'Town'],
+    email: ['E-mail', 'E-mail'],
+    phone: ['Telefon', 'Phone'],
+    memberNumber: ['Medlemsnummer', 'Member number'],
+  },
+  opening: {
+    title: ['Hvem kan se økonomien?', 'Who can see the economics?'],
+    closed: [
+      'Kun du og foreningens medarbejdere. Du kan åbne møllens omkostninger, investering og produktion for alle på internettet. Dit navn og dine tekster vises ikke.',
+      'Only you and the association’s staff. You can open the turbine’s costs, investment and production to everyone on the internet. Your name and your texts are not shown.',
+    ],
+    opened: [
+      'Alle kan se møllens omkostninger, investering og produktion. Dit navn og dine tekster vises ikke.',
+      'Everyone can see the turbine’s costs, investment and production. Your name and your texts are not shown.',
+    ],
+    consent: [
+      'Jeg forstår, at andre kan gemme tallene, også hvis jeg lukker igen',
+      'I understand that others can keep the figures, even if I close them again',
+    ],
+    open: ['Åbn for alle', 'Open to everyone'],
+    close: ['Luk igen', 'Close again'],
+  },
+} as const;
