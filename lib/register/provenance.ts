@@ -24,9 +24,9 @@ export async function provenanceOf(gsrn: string): Promise<Provenance> {
       .flatMap((field) => (field === 'position' ? ['eastingM', 'northingM'] : field))
       .map((column) => [column, edition.slice(0, 7)]),
   );
-  const { make = null }: MasterData = Object.assign({}, ...Object.values(record));
+  const { make }: MasterData = Object.assign({}, ...Object.values(record));
   return {
-    published: { ...turbineColumns(record), make },
+    published: { ...turbineColumns(record), make: make ?? null },
     editions: Object.fromEntries(editions),
     corrections: turbine.corrections as Corrections,
   };
