@@ -10,6 +10,7 @@ import { common } from './messages/common';
 import { exportTexts } from './messages/exports';
 import { grid } from './messages/grid';
 import { imports } from './messages/imports';
+import { map } from './messages/map';
 import { my } from './messages/my';
 import { serve } from './messages/serve';
 import { tools } from './messages/tools';
@@ -30,6 +31,7 @@ export const catalogue = {
   exports: exportTexts,
   grid,
   imports,
+  map,
   my,
   problems,
   serve,
