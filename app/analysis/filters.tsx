@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Choice, SelectField, type Option } from '@/components/ui/fields';
 import { FilterForm } from '@/components/ui/filter-form';
+import { FoldedOnPhone } from '@/components/ui/folded-on-phone';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
 import { everyNumberIn, type Extent, type Span } from '@/lib/statistics/extent';
 import { OWNER_CHOICES, type Selection } from '@/lib/statistics/selection';
-import { FoldedOnPhone } from './folded-on-phone';
 
 interface FiltersProps {
   selection: Selection;
