@@ -1,24 +1,32 @@
-import { useTranslations } from 'next-intl';
+import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { Button } from '@/components/ui/button';
-import { TextField } from '@/components/ui/fields';
+import { ButtonLink } from '@/components/ui/button';
+import { Empty } from '@/components/ui/page';
+import { anOpenedTurbine, nationalFleet } from '@/lib/register/fleet';
+import { Hero } from './_home/hero';
+import { NationalFleet } from './_home/national-fleet';
+import { Questions } from './_home/questions';
 
-export default function HomePage(): ReactNode {
-  const t = useTranslations();
+export default async function HomePage(): Promise<ReactNode> {
+  const [fleet, openedGsrn] = await Promise.all([nationalFleet(), anOpenedTurbine()]);
+  const t = await getTranslations();
   return (
-    <div className="max-w-2xl space-y-6 sm:py-12">
-      <h1 className="sm:text-5xl">{t('common.tagline')}</h1>
-      <p className="text-xl text-muted">{t('turbines.home.lead')}</p>
-      <form action="/turbines" role="search" className="flex items-end gap-3">
-        <TextField
-          name="q"
-          type="search"
-          label={t('turbines.home.find')}
-          placeholder={t('turbines.search.placeholder')}
-          className="grow"
+    <div className="space-y-14 sm:space-y-16">
+      <Hero fleet={fleet} openedGsrn={openedGsrn} />
+      <Questions />
+      {fleet ? (
+        <NationalFleet fleet={fleet} />
+      ) : (
+        <Empty
+          title={t('turbines.search.empty')}
+          lead={t('turbines.search.emptyLead')}
+          actions={
+            <ButtonLink look="secondary" href="/admin/imports" prefetch={false}>
+              {t('home.importRegister')}
+            </ButtonLink>
+          }
         />
-        <Button type="submit">{t('common.form.search')}</Button>
-      </form>
+      )}
     </div>
   );
 }

@@ -7,6 +7,8 @@ export interface Column<Row> {
   numeric?: boolean;
   /** Left out on a phone. */
   wideOnly?: boolean;
+  /** Set on the column that the rows are sorted by. */
+  sorted?: 'ascending' | 'descending';
   footer?: ReactNode;
 }
 
@@ -59,8 +61,8 @@ export function Table<Row>({ label, columns, rows, rowKey }: TableProps<Row>): R
       <table className="data-table" aria-label={label}>
         <thead>
           <tr>
-            {shown.map(({ header, className }, index) => (
-              <th key={index} scope="col" className={className}>
+            {shown.map(({ header, className, sorted }, index) => (
+              <th key={index} scope="col" aria-sort={sorted} className={className}>
                 {header}
               </th>
             ))}

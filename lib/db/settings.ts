@@ -1,6 +1,8 @@
 import { db, type Transaction } from './client';
 
 const DEFAULTS = {
+  /** Changes with the register, and tells every instance to drop what it has cached. */
+  registerVersion: '' as string,
   /** The database holds made-up data, and every page must say so. */
   sampleData: false as boolean,
   /** Otherwise a turbine's production is for its owner and staff. */

@@ -9,6 +9,7 @@ import { cli } from './messages/cli';
 import { common } from './messages/common';
 import { exportTexts } from './messages/exports';
 import { grid } from './messages/grid';
+import { home } from './messages/home';
 import { imports } from './messages/imports';
 import { map } from './messages/map';
 import { my } from './messages/my';
@@ -30,6 +31,7 @@ export const catalogue = {
   common,
   exports: exportTexts,
   grid,
+  home,
   imports,
   map,
   my,

@@ -8,6 +8,7 @@ import { error, Refusal } from '@/lib/i18n/problem';
 import { decimalField, failsWith, lineField, orBlank } from '@/lib/i18n/validate';
 import { markWindIndexStale } from '@/lib/wind/index-store';
 import { REGIONS } from '@/lib/wind/regions';
+import { markRegisterChanged } from './cache';
 import { canonicalMake } from './makes';
 import type { RegisterRecord } from './master-data';
 import { deriveProduction } from './store/derive';
@@ -65,6 +66,7 @@ export async function amendTurbine(actor: Actor, gsrn: string, amendment: Amendm
     });
     if (before.parkId && before.capacityKw !== columns.capacityKw) await deriveProduction(tx);
     await markWindIndexStale(tx);
+    await markRegisterChanged(tx);
     await audit(tx, actor, 'turbine.correct', `${gsrn} ${Object.keys(corrections).join(' ')}`);
   });
 }

@@ -14,6 +14,7 @@ import { provenanceOf } from '@/lib/register/provenance';
 import { ContactSection } from './contact';
 import { OpeningSection } from './opening';
 import { MasterData } from './master-data';
+import { Neighbours } from './neighbours';
 import { Production } from './production';
 
 interface Props {
@@ -41,6 +42,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
         <Production turbine={turbine} years={years} />
       </ClientMessages>
       <TurbineCosts actor={await currentActor()} gsrn={gsrn} />
+      <Neighbours turbine={turbine} />
       <MasterData
         turbine={turbine}
         provenance={await provenanceOf(gsrn)}

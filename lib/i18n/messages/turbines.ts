@@ -1,11 +1,4 @@
 export const turbines = {
-  home: {
-    lead: [
-      'Vindtal samler mølleejernes årlige omkostninger og holder dem op mod produktionen i Energistyrelsens register. Det tager et minut at indberette, og dine tal forbliver dine.',
-      'Vindtal gathers turbine owners’ yearly costs and sets them against production in the Energy Agency’s register. Reporting takes a minute, and your figures stay yours.',
-    ],
-    find: ['Find din mølle', 'Find your turbine'],
-  },
   search: {
     title: ['Møller i registret', 'Turbines in the register'],
     text: ['Søg', 'Search'],
@@ -26,7 +19,17 @@ export const turbines = {
       'Møllerne kommer frem her, når en administrator har importeret Energistyrelsens register.',
       'Turbines appear here once an admin has imported the Energy Agency’s register.',
     ],
-    inService: ['I drift', 'In service'],
+    filters: [
+      '{inUse, plural, =0 {Filtre} other {Filtre (# i brug)}}',
+      '{inUse, plural, =0 {Filters} other {Filters (# in use)}}',
+    ],
+    views: ['Visning', 'View'],
+    list: ['Liste', 'List'],
+    map: ['Kort', 'Map'],
+    order: ['Rækkefølge', 'Order'],
+    newestFirst: ['Nyeste først', 'Newest first'],
+    ascending: ['{column}, stigende', '{column}, ascending'],
+    descending: ['{column}, faldende', '{column}, descending'],
   },
   status: {
     running: ['I drift', 'In service'],

@@ -1,6 +1,7 @@
 import type { Transaction } from '@/lib/db/client';
 import { isError, Refusal } from '@/lib/i18n/problem';
 import { markWindIndexStale } from '@/lib/wind/index-store';
+import { markRegisterChanged } from '../cache';
 import { mergeFiles } from '../merge';
 import type { RegisterFile } from '../read/register-file';
 import { type ChangeCounts, MAX_SAMPLES, type RegisterChanges, type TableChanges } from './changes';
@@ -47,6 +48,7 @@ export async function storeRegister(tx: Transaction, files: RegisterFile[]): Pro
   }
   const changed = all.new + all.changed > 0;
   if (changed) await markWindIndexStale(tx);
+  await markRegisterChanged(tx);
   return {
     turbines: turbines.counts,
     figures: addUp(figures),

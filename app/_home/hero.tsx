@@ -1,0 +1,60 @@
+import Image from 'next/image';
+import Link from 'next/link';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Button } from '@/components/ui/button';
+import { TextField } from '@/components/ui/fields';
+import type { Fleet } from '@/lib/register/fleet';
+
+export function Hero({ fleet, openedGsrn }: { fleet: Fleet | null; openedGsrn: string | null }): ReactNode {
+  const t = useTranslations();
+  const picture = (
+    <Image
+      src={`/fleet.svg?register=${fleet?.version ?? ''}`}
+      alt=""
+      width={505}
+      height={380}
+      unoptimized
+      loading="eager"
+      className="mx-auto w-full max-w-2xl"
+    />
+  );
+
+  return (
+    <header className="grid items-center gap-x-12 gap-y-8 lg:grid-cols-2">
+      <div className="max-w-xl space-y-6">
+        <h1 className="text-4xl leading-[1.08] text-balance text-brand-dark sm:text-[3.5rem]">
+          {t('common.tagline')}
+        </h1>
+        <p className="text-lg text-muted sm:text-xl">{t('home.lead')}</p>
+        {fleet && (
+          <form action="/turbines" role="search" className="flex items-end gap-2">
+            <TextField
+              name="q"
+              type="search"
+              label={t('home.find')}
+              placeholder={t('turbines.search.placeholder')}
+              className="grow"
+            />
+            <Button type="submit">{t('common.form.search')}</Button>
+          </form>
+        )}
+        {openedGsrn && (
+          <p className="text-base">
+            <Link href={`/turbines/${openedGsrn}`} prefetch={false}>
+              {t('home.opened')}
+            </Link>
+          </p>
+        )}
+      </div>
+      {fleet ? (
+        <Link href="/turbines/map" prefetch={false} className="block text-center text-base">
+          {picture}
+          {t('home.toMap')}
+        </Link>
+      ) : (
+        picture
+      )}
+    </header>
+  );
+}

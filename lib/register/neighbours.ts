@@ -1,0 +1,63 @@
+import { db, Prisma } from '@/lib/db/client';
+
+const { sql } = Prisma;
+
+export const NEIGHBOURHOOD_M = 10_000;
+
+const DIRECTIONS = [
+  'north',
+  'northEast',
+  'east',
+  'southEast',
+  'south',
+  'southWest',
+  'west',
+  'northWest',
+] as const;
+
+export interface Neighbour {
+  gsrn: string;
+  make: string | null;
+  capacityKw: number | null;
+  eastingM: number;
+  northingM: number;
+  running: boolean;
+  distanceM: number;
+  /** In rotors of the turbine whose neighbour this is. */
+  rotorDiameters: number | null;
+  direction: (typeof DIRECTIONS)[number];
+}
+
+// The position of `n` is written as in the index, which then yields turbines nearest first.
+const DISTANCE_M = sql`(point(n."eastingM", n."northingM") <-> point(t."eastingM", t."northingM"))`;
+
+/**
+ * The neighbours `n` of the turbine `t`, nearest first: those in service, or for a decommissioned turbine
+ * those in service at the same time. Two turbines on one spot are a slip in the register, not neighbours.
+ */
+const NEIGHBOURS = sql`
+  FROM "Turbine" n
+  WHERE point(n."eastingM", n."northingM") <@ circle(point(t."eastingM", t."northingM"), ${NEIGHBOURHOOD_M}::float8)
+    AND ${DISTANCE_M} >= 1
+    AND CASE WHEN t."decommissionedOn" IS NULL THEN n."decommissionedOn" IS NULL
+      ELSE (n."connectedOn" < t."decommissionedOn" AND n."decommissionedOn" > t."connectedOn") IS NOT FALSE END
+  ORDER BY ${DISTANCE_M}`;
+
+/**
+ * The distance from `"Turbine" t` to its nearest neighbour, in its own rotor diameters; null without a position,
+ * a rotor or a neighbour. Each use is an index search, so take it once a turbine, not once a turbine-year.
+ */
+export const nearestInRotorsSql = sql`(SELECT ${DISTANCE_M} / nullif(t."rotorM", 0) ${NEIGHBOURS} LIMIT 1)`;
+
+export async function neighboursOf(gsrn: string, limit: number): Promise<Neighbour[]> {
+  return db().$queryRaw`
+    SELECT near.* FROM "Turbine" t, LATERAL (
+      SELECT n.gsrn, n.make, n."capacityKw", n."eastingM", n."northingM", n."decommissionedOn" IS NULL AS running,
+        ${DISTANCE_M} AS "distanceM", ${DISTANCE_M} / nullif(t."rotorM", 0) AS "rotorDiameters",
+        (${DIRECTIONS}::text[])[
+          1 + round(8 + atan2d(n."eastingM" - t."eastingM", n."northingM" - t."northingM") / 45)::int % 8
+        ] AS direction
+      ${NEIGHBOURS} LIMIT ${limit}
+    ) near
+    WHERE t.gsrn = ${gsrn} ORDER BY near."distanceM", near.gsrn`;
+}
