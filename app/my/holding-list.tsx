@@ -1,18 +1,22 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { HealthTag } from '@/components/health-tag';
 import { ButtonLink } from '@/components/ui/button';
 import { Tag } from '@/components/ui/notice';
 import { useFormat } from '@/components/use-format';
 import type { Holding } from '@/lib/costs/holdings';
 import { yearRanges } from '@/lib/costs/years';
+import type { Verdict } from '@/lib/wind/health';
 import { turbineName } from './turbine-name';
 
 export function HoldingList({
   holdings,
+  verdicts,
   showsOwner,
 }: {
   holdings: Holding[];
+  verdicts: Map<string, Verdict>;
   showsOwner: boolean;
 }): ReactNode {
   const t = useTranslations('my');
@@ -31,6 +35,7 @@ export function HoldingList({
               <Link href={`/my/${gsrn}`} prefetch={false} className="font-semibold">
                 {turbineName(holding, format)}
               </Link>
+              <HealthTag gsrn={gsrn} verdict={verdicts.get(gsrn)} />
               <p className="text-base wrap-break-word text-muted">
                 {[gsrn, municipality, showsOwner && ownerName].filter(Boolean).join(' · ')}
               </p>

@@ -12,6 +12,7 @@ import { pageOf, textOf, type Query } from '@/components/ui/query';
 import { can } from '@/lib/access/permissions';
 import { holdingsOf, type Holding } from '@/lib/costs/holdings';
 import { dueYear } from '@/lib/costs/years';
+import { healthVerdicts } from '@/lib/wind/turbine-performance';
 import { FromFile } from './from-file';
 import { HoldingList } from './holding-list';
 
@@ -56,6 +57,10 @@ export default async function MyTurbinesPage({
   const lacking = ofOwner.filter(({ missingYears }) => missingYears.includes(due));
   const found = ofOwner.filter((holding) => matches(holding, search));
   const { rows, page, pages } = pageOf(found, query);
+  const verdicts = await healthVerdicts(
+    actor,
+    rows.map(({ gsrn }) => gsrn),
+  );
   const year = String(due);
 
   return (
@@ -92,7 +97,7 @@ export default async function MyTurbinesPage({
           </FilterForm>
         )}
         {found.length > 0 ? (
-          <HoldingList holdings={rows} showsOwner={owners.length > 1} />
+          <HoldingList holdings={rows} verdicts={verdicts} showsOwner={owners.length > 1} />
         ) : (
           <Empty title={t('my.noMatch')} />
         )}

@@ -13,6 +13,7 @@ import { home } from './messages/home';
 import { imports } from './messages/imports';
 import { map } from './messages/map';
 import { my } from './messages/my';
+import { production } from './messages/production';
 import { serve } from './messages/serve';
 import { tools } from './messages/tools';
 import { record } from './messages/record';
@@ -36,6 +37,7 @@ export const catalogue = {
   map,
   my,
   problems,
+  production,
   serve,
   tools,
   record,

@@ -51,6 +51,8 @@ export interface Health {
   /** Full years, each over the turbine's normal, and the same for its model. */
   years: { year: number; own: number; peers: number | null }[];
   badMonths: { month: string; kwh: number; expectedKwh: number }[];
+  /** The months among which the bad ones were sought. */
+  measuredMonths: number;
 }
 
 type Measured<Period> = Period & { vkpKwh: number };
@@ -164,7 +166,7 @@ export function assessHealth(
     kind: 'unknown',
     reason: turbine.decommissionedOn ? 'decommissioned' : reason,
   });
-  const nothing = { normalKwh: null, latestKwh: null, years: [], badMonths: [] };
+  const nothing = { normalKwh: null, latestKwh: null, years: [], badMonths: [], measuredMonths: 0 };
   const obstacle = obstacleOf(turbine, production);
   if (obstacle) return { ...nothing, verdict: unknown(obstacle) };
 
@@ -177,7 +179,7 @@ export function assessHealth(
   const running = runningYears(years, months);
   const past = running.filter(({ year, vkpKwh }) => vkpKwh > 0 && recent && year < recent.firstYear);
   if (!recent || past.length < FEWEST_PAST_YEARS[recent.basis]) {
-    return { ...nothing, badMonths, verdict: unknown('thin') };
+    return { ...nothing, verdict: unknown('thin') };
   }
 
   const baseline = baselineOf(past, peers);
@@ -193,5 +195,6 @@ export function assessHealth(
     latestKwh: recent.vkpKwh,
     years: years.map(({ year, vkpKwh }) => ({ year, own: vkpKwh / normalKwh, peers: peerLevel(year) })),
     badMonths,
+    measuredMonths: months.length,
   };
 }

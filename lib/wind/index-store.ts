@@ -2,6 +2,7 @@ import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import type { IndexSource, IndexValue } from './index-value';
 import { computeOwnIndex } from './own-index';
+import { replaceModelYears } from './peers-store';
 import { referenceTurbines } from './reference-turbines';
 
 const LONGEST_REFRESH_MS = 10 * 60_000;
@@ -26,7 +27,9 @@ async function recompute(tx: Transaction): Promise<void> {
   await lock(tx, 'windIndex');
   // Before the register is read: a change that commits after this keeps its mark.
   const { count } = await tx.windIndexBacklog.deleteMany();
-  if (count > 0) await replaceIndex(tx, 'own', await computeOwnIndex(await referenceTurbines(tx)));
+  if (count === 0) return;
+  await replaceIndex(tx, 'own', await computeOwnIndex(await referenceTurbines(tx)));
+  await replaceModelYears(tx);
 }
 
 /** This process's callers wait in line here, rather than at the lock with a connection each. */

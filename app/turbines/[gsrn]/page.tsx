@@ -3,14 +3,15 @@ import { notFound } from 'next/navigation';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { currentActor } from '@/app/_server/actor';
-import { ClientMessages } from '@/components/client-messages';
 import { TurbineCosts } from '@/components/cost-grid/turbine-costs';
 import { Page } from '@/components/ui/page';
 import { formatFor } from '@/lib/i18n/format';
-import { findTurbine, registerProduction } from '@/lib/register/turbine';
+import { findTurbine } from '@/lib/register/turbine';
 import { turbineName } from '@/lib/register/turbine-name';
 import { can } from '@/lib/access/permissions';
 import { provenanceOf } from '@/lib/register/provenance';
+import { turbinePerformance } from '@/lib/wind/turbine-performance';
+import { Health } from './health';
 import { ContactSection } from './contact';
 import { OpeningSection } from './opening';
 import { MasterData } from './master-data';
@@ -29,7 +30,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
   const { gsrn } = await params;
   const turbine = await findTurbine(gsrn);
   if (!turbine) notFound();
-  const { years } = await registerProduction(gsrn);
+  const performance = await turbinePerformance(await currentActor(), turbine);
   const t = await getTranslations('turbines');
 
   return (
@@ -38,9 +39,8 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
       lead={`${t('field.gsrn')} ${gsrn}`}
       back={{ href: '/turbines', label: t('search.title') }}
     >
-      <ClientMessages only={['charts']}>
-        <Production turbine={turbine} years={years} />
-      </ClientMessages>
+      <Health performance={performance} turbine={turbine} />
+      <Production performance={performance} turbine={turbine} />
       <TurbineCosts actor={await currentActor()} gsrn={gsrn} />
       <Neighbours turbine={turbine} />
       <MasterData

@@ -1,48 +1,76 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Chart } from '@/components/charts/chart';
+import { ClientMessages } from '@/components/client-messages';
 import { Downloads } from '@/components/downloads';
+import { KeyFigures } from '@/components/ui/facts';
 import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/page';
-import { isPartYear, type RegisterProduction, type Turbine } from '@/lib/register/turbine';
+import { useFormat } from '@/components/use-format';
+import type { Turbine } from '@/lib/register/turbine';
+import { regionNameKey } from '@/lib/wind/regions';
+import type { Performance } from '@/lib/wind/turbine-performance';
+import { ProductionByMonth, ProductionByYear } from './production-periods';
+
+function LongTerm({ performance, turbine }: { performance: Performance; turbine: Turbine }): ReactNode {
+  const t = useTranslations();
+  const format = useFormat();
+  const { longTerm, index, years, months } = performance;
+  if (!longTerm) {
+    const lacksIndex = [...years, ...months].every((period) => period.index === null);
+    return lacksIndex && <p className="text-base text-muted">{t('production.noIndex')}</p>;
+  }
+  return (
+    <KeyFigures
+      figures={[
+        {
+          label: t('production.longTerm'),
+          value: format.number(longTerm.kwh / 1000),
+          unit: t('production.mwhPerYear'),
+          note: t(`production.basis.${longTerm.fromShares ? 'shares' : longTerm.basis}`, {
+            count: longTerm.count,
+          }),
+        },
+        {
+          label: t('production.column.fullLoadHours'),
+          value: format.number(turbine.capacityKw ? longTerm.kwh / turbine.capacityKw : null),
+          note: t('production.inNormalYear'),
+        },
+        {
+          label: t('production.column.index'),
+          value: t(regionNameKey(index.region)),
+          note: t(`wind.source.${index.source}`),
+        },
+      ]}
+    />
+  );
+}
 
 export function Production({
+  performance,
   turbine,
-  years,
 }: {
+  performance: Performance | null;
   turbine: Turbine;
-  years: RegisterProduction['years'];
 }): ReactNode {
-  const t = useTranslations('turbines.production');
-  const common = useTranslations('common');
-  const { capacityKw, jointlyMeteredYears } = turbine;
-  if (years.length === 0) return <Section id="production" title={t('title')} lead={t('none')} />;
+  const t = useTranslations('production');
+  if (!performance || performance.years.length + performance.months.length === 0) {
+    return <Section id="production" title={t('title')} lead={t(performance ? 'none' : 'withheld')} />;
+  }
 
+  const jointYears = turbine.jointlyMeteredYears.length;
   return (
     <Section
       id="production"
       title={t('title')}
+      lead={t('lead')}
       actions={<Downloads kind="production" query={{ gsrn: turbine.gsrn }} />}
     >
-      {jointlyMeteredYears.length > 0 && (
-        <Notice>{t('looksLikeShare', { count: jointlyMeteredYears.length })}</Notice>
-      )}
-      <Chart
-        title={t('chart')}
-        unit="MWh"
-        decimals={1}
-        note={t('note', { count: years.length })}
-        x={{ label: common('year'), values: years.map(({ year }) => year) }}
-        series={[{ label: t('title'), values: years.map(({ kwh }) => kwh / 1000) }]}
-        faded={{ label: t('partYear'), at: years.map(({ year }) => isPartYear(turbine, year)) }}
-        columns={[
-          {
-            label: t('fullLoadHours'),
-            values: years.map(({ kwh }) => (capacityKw ? kwh / capacityKw : null)),
-          },
-          { label: t('source'), values: years.map(({ source }) => common(`productionSource.${source}`)) },
-        ]}
-      />
+      {jointYears > 0 && <Notice>{t('looksLikeShare', { count: jointYears })}</Notice>}
+      <LongTerm performance={performance} turbine={turbine} />
+      <ClientMessages only={['charts']}>
+        <ProductionByYear performance={performance} turbine={turbine} />
+        <ProductionByMonth performance={performance} turbine={turbine} />
+      </ClientMessages>
     </Section>
   );
 }

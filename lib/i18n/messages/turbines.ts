@@ -57,23 +57,4 @@ export const turbines = {
     coordinateSource: ['Koordinaternes kilde', 'Source of position'],
     installationNumber: ['Netselskabets nummer', 'Grid company’s number'],
   },
-  production: {
-    title: ['Produktion', 'Production'],
-    chart: ['Produktion pr. år', 'Production by year'],
-    note: [
-      '{count, plural, one {# år} other {# år}}. Kilde: Energistyrelsen.',
-      '{count, plural, one {# year} other {# years}}. Source: the Danish Energy Agency.',
-    ],
-    partYear: ['Kun en del af året', 'Only part of the year'],
-    fullLoadHours: ['Fuldlasttimer', 'Full-load hours'],
-    source: ['Kilde', 'Source'],
-    none: [
-      'Registret har ingen årsproduktion for møllen.',
-      'The register has no yearly production for this turbine.',
-    ],
-    looksLikeShare: [
-      'Møllen har i {count, plural, one {ét år} other {# år}} præcis samme produktion som en nabomølle. Tallet er da formentlig en andel af en fælles måler og ikke møllens eget.',
-      'In {count, plural, one {one year} other {# years}} this turbine has exactly the same production as a neighbour. The figure then looks like a share of a joint meter, not the turbine’s own.',
-    ],
-  },
 } as const;

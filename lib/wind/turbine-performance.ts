@@ -1,0 +1,93 @@
+import { readableBy, type Actor } from '@/lib/access/permissions';
+import { maySeeProduction, visibleProductionSql } from '@/lib/access/visibility';
+import { db } from '@/lib/db/client';
+import { groupBy } from '@/lib/group-by';
+import type { Turbine } from '@/lib/register/turbine';
+import { assessHealth, type Health, type Subject, type Verdict } from './health';
+import { windIndexFor, type WindIndex } from './index-in-use';
+import { modelKey, type Design, type ModelYear } from './peers';
+import { modelYearsOf } from './peers-store';
+import { regionOf, type Placed } from './regions';
+import { correctProduction, type CorrectedProduction, type Readings } from './vkp';
+
+export interface Performance extends CorrectedProduction {
+  index: Pick<WindIndex, 'source' | 'region'>;
+  /** The years of the turbine's model, where it has enough turbines. */
+  peers: ModelYear[];
+  health: Health;
+}
+
+type Candidate = Subject & Design & Placed & Pick<Turbine, 'gsrn' | 'connectedOn'>;
+type ByTurbine<Rows extends unknown[]> = (Rows[number] & { gsrn: string })[];
+
+/** An owner's own figure goes before the register's, for those who may read the report that holds it. */
+async function readingsOf(actor: Actor | null, gsrns: string[]): Promise<(gsrn: string) => Readings> {
+  const ownerIds = readableBy(actor).ownerId?.in;
+  const [years, months] = await Promise.all([
+    db().$queryRaw<ByTurbine<Readings['years']>>`
+      SELECT DISTINCT ON (gsrn, year) gsrn, year, kwh, source FROM (
+        SELECT gsrn, year, kwh, source::text FROM "YearlyProduction" WHERE gsrn = ANY(${gsrns})
+        UNION ALL
+        SELECT gsrn, year, "productionKwh", 'own' FROM "CostReport" r
+        WHERE gsrn = ANY(${gsrns}) AND "productionKwh" IS NOT NULL AND "excludedAt" IS NULL
+          AND (${!ownerIds} OR "ownerId" = ANY(${ownerIds ?? []}::uuid[])
+            OR EXISTS (SELECT FROM "Opening" WHERE gsrn = r.gsrn AND "ownerId" = r."ownerId"))
+      ) figures ORDER BY gsrn, year, source = 'own' DESC`,
+    db().$queryRaw<ByTurbine<Readings['months']>>`
+      SELECT gsrn, year || '-' || to_char(month, 'FM00') AS month, kwh, edition IS NULL AS "isShare"
+      FROM "MonthlyProduction" WHERE gsrn = ANY(${gsrns}) ORDER BY 2`,
+  ]);
+  const yearsOf = groupBy(years, ({ gsrn }) => gsrn);
+  const monthsOf = groupBy(months, ({ gsrn }) => gsrn);
+  return (gsrn) => ({ years: yearsOf.get(gsrn) ?? [], months: monthsOf.get(gsrn) ?? [] });
+}
+
+/** The number of queries grows with the regions, not with the turbines. */
+async function performances(actor: Actor | null, turbines: Candidate[]): Promise<Map<string, Performance>> {
+  const [readings, regions] = await Promise.all([
+    readingsOf(
+      actor,
+      turbines.map(({ gsrn }) => gsrn),
+    ),
+    Promise.all(
+      [...groupBy(turbines, regionOf)].map(async ([region, members]) => ({
+        members,
+        index: await windIndexFor(region),
+      })),
+    ),
+  ]);
+  // After the index, whose refresh renews these too.
+  const models = await modelYearsOf(turbines);
+  const today = new Date().toISOString().slice(0, 10);
+
+  return new Map(
+    regions.flatMap(({ members, index }) =>
+      members.map((turbine): [string, Performance] => {
+        const production = correctProduction(turbine, readings(turbine.gsrn), index);
+        const peers = models.get(modelKey(turbine)) ?? [];
+        const health = assessHealth(turbine, production, peers, today);
+        return [
+          turbine.gsrn,
+          { ...production, index: { source: index.source, region: index.region }, peers, health },
+        ];
+      }),
+    ),
+  );
+}
+
+/** Null where the actor may not see the turbine's production. */
+export async function turbinePerformance(actor: Actor | null, turbine: Turbine): Promise<Performance | null> {
+  if (!(await maySeeProduction(actor, turbine.gsrn))) return null;
+  return (await performances(actor, [turbine])).get(turbine.gsrn) ?? null;
+}
+
+/** For a list of turbines. Those whose production the actor may not see are absent. */
+export async function healthVerdicts(actor: Actor | null, gsrns: string[]): Promise<Map<string, Verdict>> {
+  const turbines = await db().$queryRaw<Candidate[]>`
+    SELECT gsrn, make, "capacityKw", "rotorM", site, "connectedOn"::text, "decommissionedOn"::text,
+      "jointlyMeteredYears", "indexRegion", "municipalityCode", "eastingM", "northingM"
+    FROM "Turbine" WHERE gsrn = ANY(${gsrns}) AND ${await visibleProductionSql(actor)}`;
+  return new Map(
+    [...(await performances(actor, turbines))].map(([gsrn, { health }]) => [gsrn, health.verdict]),
+  );
+}
