@@ -22,7 +22,8 @@ export type AuditAction =
   | 'turbine.correct'
   | 'turbine.open'
   | 'user.create'
-  | 'user.update';
+  | 'user.update'
+  | 'windIndex.remove';
 
 /** Call it in the transaction that makes the change. `subject` says what was touched, and never holds an amount. */
 export async function audit(

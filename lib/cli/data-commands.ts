@@ -2,6 +2,7 @@ import { Argument, Option, type Command } from 'commander';
 import { ROLES } from '@/lib/access/permissions';
 import { EXPORT_KINDS } from '@/lib/exports/names';
 import { LOCALES } from '@/lib/i18n/locale';
+import { REGIONS } from '@/lib/wind/regions';
 import { t } from './terminal';
 
 /** Each command is loaded only when it is run, so that none pays for the others' libraries. */
@@ -26,6 +27,10 @@ export function addDataCommands(program: Command): void {
     .requiredOption('--by <dimensions>', t('cli.stats.by'))
     .option('--prices <year>', t('cli.stats.prices'))
     .action(async (options) => (await import('./commands/stats')).statsCommand(options));
+
+  command('index', t('wind.cli.command'))
+    .addOption(new Option('--region <number>', t('wind.cli.region')).choices(REGIONS.map(String)))
+    .action(async (options) => (await import('./commands/index')).indexCommand(options));
 
   command('export', t('exports.cli.command'))
     .addArgument(new Argument('<kind>', t('exports.cli.kind')).choices(EXPORT_KINDS))

@@ -1,8 +1,10 @@
 import { createSetupLink } from '@/lib/access/links';
 import { authSecret } from '@/lib/db/auth-secret';
+import { repeat } from '@/lib/db/repeat';
 import { seedDemo } from '@/lib/demo/seed';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { startImportRunner } from '@/lib/imports/runner';
+import { refreshWindIndex, WIND_INDEX_POLL_MS } from '@/lib/wind/index-store';
 import { type Address, checkAddress } from './address';
 import { withDatabase } from './database';
 import { builtFile } from './paths';
@@ -33,13 +35,14 @@ async function runUntilStopped(address: Address, dev: boolean, instructions: str
   const stopRequested = stopSignal();
   const web = startWebServer(address, { authSecret: secret, dev });
   const imports = startImportRunner(builtFile('import-worker.js'));
+  const windIndex = repeat(refreshWindIndex, WIND_INDEX_POLL_MS);
   try {
     const running = t('serve.running', { address: address.publicOrigin });
     void web.ready.then((ready) => ready && console.log([running, ...instructions].join('\n')));
     const cause = await Promise.race([stopRequested, web.ended]);
     if (cause) throw new Refusal(error('webServerStopped', { values: { cause } }));
   } finally {
-    await Promise.all([web.stop(), imports.stop()]);
+    await Promise.all([web.stop(), imports.stop(), windIndex.stop()]);
   }
 }
 

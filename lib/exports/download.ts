@@ -6,7 +6,7 @@ import { Readable } from 'node:stream';
 import { XLSX_TYPE } from '@/lib/sheets/write-xlsx';
 import { writeExport, type ExportOrder } from './write-export';
 
-const CONTENT_TYPES = { xlsx: XLSX_TYPE, csv: 'text/csv; charset=utf-8' };
+export const CONTENT_TYPES = { xlsx: XLSX_TYPE, csv: 'text/csv; charset=utf-8' };
 
 /**
  * The export as an attachment. It goes by way of a temporary file, so that a slow reader holds

@@ -18,6 +18,8 @@ export interface Format {
   date(day: Maybe<string>): string;
   /** A calendar month, `YYYY-MM`. */
   month(month: string): string;
+  /** The short name of month 1-12. */
+  monthName(month: number): string;
   /** An instant, in Danish time. */
   dateTime(instant: Date | string): string;
 }
@@ -40,6 +42,7 @@ function createFormat(tag: string): Format {
   };
   const days = new Intl.DateTimeFormat(tag, { dateStyle: 'long', timeZone: 'UTC' });
   const months = new Intl.DateTimeFormat(tag, { month: 'long', year: 'numeric', timeZone: 'UTC' });
+  const monthNames = new Intl.DateTimeFormat(tag, { month: 'short', timeZone: 'UTC' });
   const instants = new Intl.DateTimeFormat(tag, {
     dateStyle: 'medium',
     timeStyle: 'short',
@@ -53,6 +56,7 @@ function createFormat(tag: string): Format {
     percent: (share, decimals = 0) => formatNumber(share, decimals, decimals, true),
     date: (day) => (day ? days.format(new Date(day)) : UNKNOWN),
     month: (month) => months.format(new Date(`${month}-01`)),
+    monthName: (month) => monthNames.format(Date.UTC(2000, month - 1)),
     dateTime: (instant) => instants.format(new Date(instant)),
   };
 }

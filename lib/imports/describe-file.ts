@@ -22,6 +22,8 @@ export function describeFile(file: FileSummary, locale: Locale): string {
         accounts: file.booking.lines.filter(({ target }) => target !== 'leftOut').length,
         year: String(file.booking.year),
       });
+    case 'windIndex':
+      return t('wind.official.file', { years: file.years, count: file.count });
     case 'unknown':
       return t('imports.files.unknown');
   }

@@ -6,6 +6,7 @@ import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
 import { storeRegister } from '@/lib/register/store/store';
+import { storeOfficialIndex } from '@/lib/wind/official/store';
 import { rememberColumns, withKnownAnswers } from './habits';
 import { finishImport, recordImport } from './history';
 import { readFile, type ReadFile } from './read-file';
@@ -29,7 +30,7 @@ class RollBack extends Error {
   }
 }
 
-type Changes = Pick<ImportReport, 'register' | 'costs'>;
+type Changes = Pick<ImportReport, 'register' | 'costs' | 'windIndex'>;
 
 async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promise<[Changes, Problem[]]> {
   const changes: Changes = { register: null, costs: null };
@@ -40,6 +41,13 @@ async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promi
     await lock(tx, 'import');
     const { problems, ...register } = await storeRegister(tx, editions);
     changes.register = register;
+    found.push(problems);
+  }
+
+  const indexFiles = files.flatMap(({ windIndex }) => windIndex ?? []);
+  if (indexFiles.length > 0) {
+    const { problems, ...windIndex } = await storeOfficialIndex(tx, indexFiles);
+    changes.windIndex = windIndex;
     found.push(problems);
   }
 

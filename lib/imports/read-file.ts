@@ -8,6 +8,8 @@ import { readRegister } from '@/lib/register/read/read';
 import type { RegisterFile } from '@/lib/register/read/register-file';
 import { readWorkbook } from '@/lib/sheets/read-workbook';
 import type { Workbook } from '@/lib/sheets/workbook';
+import { yearSpans } from '@/lib/wind/index-value';
+import { readOfficialIndex, type IndexFile } from '@/lib/wind/official/read';
 import type { FileSummary, OpenColumn } from './report';
 import type { Answers, UploadedFile } from './upload';
 
@@ -16,6 +18,7 @@ export interface ReadFile {
   problems: Problem[];
   register?: RegisterFile;
   costs?: CostSheet;
+  windIndex?: IndexFile;
 }
 
 function refused(failure: unknown, summary: FileSummary): ReadFile {
@@ -27,6 +30,13 @@ function asRegister(actor: Actor, register: RegisterFile): ReadFile {
   if (!can(actor, 'administer')) throw new Refusal(error('registerNeedsAdmin'));
   const { fileName: name, layout, edition, counts, sumChecks, problems } = register;
   return { summary: { kind: 'register', name, layout, edition, counts, sumChecks }, problems, register };
+}
+
+function asWindIndex(actor: Actor, name: string, windIndex: IndexFile): ReadFile {
+  if (!can(actor, 'administer')) throw new Refusal(error('indexNeedsAdmin'));
+  const { readings, problems } = windIndex;
+  const years = yearSpans(readings.map(({ year }) => year));
+  return { summary: { kind: 'windIndex', name, years, count: readings.length }, problems, windIndex };
 }
 
 async function asBooks(
@@ -83,6 +93,8 @@ export async function readFile(
     const workbook = readWorkbook(bytes, name);
     const register = readRegister(workbook, answers);
     if (register) return asRegister(actor, register);
+    const windIndex = readOfficialIndex(workbook);
+    if (windIndex) return asWindIndex(actor, name, windIndex);
     const balance = readTrialBalance(workbook, { ...answers, amountColumn: answers.books?.amountColumn });
     return balance ? await asBooks(actor, name, balance, answers) : asCostSheet(workbook, answers);
   } catch (failure) {

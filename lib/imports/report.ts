@@ -14,6 +14,7 @@ export type FileSummary =
   | ({ kind: 'register'; name: string } & Pick<RegisterFile, 'layout' | 'edition' | 'counts' | 'sumChecks'>)
   | { kind: 'costs'; name: string; rows: number; turbines: number; columns: OpenColumn[] }
   | { kind: 'books'; name: string; booking: Booking }
+  | { kind: 'windIndex'; name: string; years: string; count: number }
   | { kind: 'unknown'; name: string; columns?: OpenColumn[] };
 
 /** All problems of one kind, with the first few spelled out. */
@@ -28,6 +29,7 @@ export interface ImportReport {
   files: FileSummary[];
   register: Omit<RegisterChanges, 'problems'> | null;
   costs: Omit<CostChanges, 'problems'> | null;
+  windIndex?: ChangeCounts;
   problems: ProblemGroup[];
 }
 
@@ -51,10 +53,12 @@ export function refusedReport(problems: Problem[], files: FileSummary[] = []): I
 export function changeCounts({
   register,
   costs,
-}: ImportReport): (ChangeCounts & { what: 'turbines' | 'figures' | 'reports' })[] {
+  windIndex,
+}: ImportReport): (ChangeCounts & { what: 'turbines' | 'figures' | 'reports' | 'windIndex' })[] {
   return [
     register && { what: 'turbines' as const, ...register.turbines },
     register && { what: 'figures' as const, ...register.figures },
     costs && { what: 'reports' as const, ...costs.reports },
+    windIndex ? { what: 'windIndex' as const, ...windIndex } : null,
   ].filter((row) => row !== null);
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import type { IndexSource, IndexValue } from './index-value';
@@ -5,6 +6,8 @@ import { computeOwnIndex } from './own-index';
 import { replaceModelYears } from './peers-store';
 import { referenceTurbines } from './reference-turbines';
 
+/** How often the server looks for work. */
+export const WIND_INDEX_POLL_MS = 250;
 const LONGEST_REFRESH_MS = 10 * 60_000;
 
 /** Call it in the transaction that changes production, or a turbine's capacity, site, dates or region. */
@@ -41,6 +44,8 @@ let line: Promise<unknown> = Promise.resolve();
  */
 export async function refreshWindIndex(): Promise<void> {
   if (!(await db().windIndexBacklog.findFirst())) return;
+  // In the web server, give the background job time to begin, so that the fit stays off this thread.
+  if (process.env.NEXT_RUNTIME) await sleep(2 * WIND_INDEX_POLL_MS);
   const turn = line.then(() => db().$transaction(recompute, { timeout: LONGEST_REFRESH_MS }));
   line = turn.catch(() => {});
   await turn;

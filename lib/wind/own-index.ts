@@ -1,7 +1,7 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { groupBy } from '@/lib/group-by';
 import { monthOf, toPeriod, yearOf, type Period } from '@/lib/register/period';
-import { mean, type IndexValue } from './index-value';
+import { mean, yearSpans, type IndexValue } from './index-value';
 import { median, medianPolish, type YearlyKwh } from './median-polish';
 import { NATIONAL, REGIONS } from './regions';
 
@@ -36,8 +36,10 @@ function linkedSpans(turbines: ReferenceTurbine[], minTurbines: number): number[
   return spans;
 }
 
-function normalYearsOf(span: number[]): number[] {
-  return NORMAL_YEARS.every((year) => span.includes(year)) ? NORMAL_YEARS : span;
+/** A region needs only half of the normal years, since the country tells how windy those were. */
+function normalYearsOf(span: number[], region: number): number[] {
+  const covered = NORMAL_YEARS.filter((year) => span.includes(year));
+  return covered.length >= NORMAL_YEARS.length / (region === NATIONAL ? 1 : 2) ? covered : span;
 }
 
 interface YearlyFit {
@@ -57,10 +59,10 @@ function fitYears(
     turbines.map(({ years }) => years),
     span,
   );
-  const normalYears = normalYearsOf(span);
+  const normalYears = normalYearsOf(span, region);
   const target = mean(normalYears.map((year) => national?.get(toPeriod(year))?.value ?? 100));
   const scale = target / mean(normalYears.map((year) => factors.get(year)!));
-  const normal = [...new Set([normalYears[0], normalYears.at(-1)])].join('–');
+  const normal = yearSpans(normalYears);
   return {
     years: span.map((year) => ({
       region,

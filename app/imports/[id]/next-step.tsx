@@ -25,6 +25,7 @@ export function NextStep({
 
   if (status === 'stored') {
     if (!can(actor, 'analyse')) return <ButtonLink href="/my">{nav('my')}</ButtonLink>;
+    if (report.windIndex) return <ButtonLink href="/wind">{nav('wind')}</ButtonLink>;
     return (
       <ButtonLink href={report.costs ? '/analysis' : '/turbines'}>
         {t(report.costs ? 'seeAnalysis' : 'seeTurbines')}

@@ -14,6 +14,7 @@ export const common = {
     'An owner’s costs are seen only by that owner and by the association’s trusted staff.',
   ],
   nav: {
+    wind: ['Vind', 'Wind'],
     label: ['Hovedmenu', 'Main menu'],
     turbines: ['Møller', 'Turbines'],
     my: ['Mine møller', 'My turbines'],

@@ -141,6 +141,7 @@ export const imports = {
     changed: ['Ændrede', 'Changed'],
     unchanged: ['Uændrede', 'Unchanged'],
     turbines: ['Møller', 'Turbines'],
+    windIndex: ['Indekstal', 'Index values'],
     figures: ['Produktionstal', 'Production figures'],
     reports: ['Indberetninger', 'Reports'],
     newOwners: [

@@ -9,6 +9,7 @@ import { register } from './register';
 import { reports } from './reports';
 import { sheets } from './sheets';
 import { slips } from './slips';
+import { wind } from './wind';
 
 export const problems = {
   ...access,
@@ -22,4 +23,5 @@ export const problems = {
   ...reports,
   ...sheets,
   ...slips,
+  ...wind,
 };

@@ -1,0 +1,28 @@
+import Link from 'next/link';
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { IndexCharts } from '@/app/wind/charts';
+import { ClientMessages } from '@/components/client-messages';
+import { Section } from '@/components/ui/page';
+import { indexInUse } from '@/lib/wind/index-in-use';
+import { NATIONAL, regionOf, type Placed } from '@/lib/wind/regions';
+
+export async function WindIndexSection({ turbine }: { turbine: Placed }): Promise<ReactNode> {
+  const t = await getTranslations('wind');
+  const region = regionOf(turbine) ?? NATIONAL;
+  const index = await indexInUse(region);
+  if (index.values.length === 0) return <Section id="wind" title={t('title')} lead={t('empty.lead')} />;
+
+  return (
+    <Section
+      id="wind"
+      title={t('title')}
+      lead={t('lead')}
+      actions={<Link href={region ? `/wind?region=${region}` : '/wind'}>{t('seeAll')}</Link>}
+    >
+      <ClientMessages only={['charts']}>
+        <IndexCharts {...index} region={region} />
+      </ClientMessages>
+    </Section>
+  );
+}
