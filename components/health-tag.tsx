@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Tag, type Tone } from '@/components/ui/notice';
 import type { Verdict } from '@/lib/wind/health';
 
-const TONES = { healthy: 'good', dip: 'info', behind: 'warn', stopped: 'warn' } as const;
+const TONES = { healthy: 'good', withPeers: 'info', dip: 'info', behind: 'warn', stopped: 'warn' } as const;
 
 export function toneOf(verdict: Verdict): Tone {
   return verdict.kind !== 'unknown' && verdict.isCurrent ? TONES[verdict.kind] : 'plain';

@@ -1,4 +1,4 @@
-import { median } from 'd3-array';
+import { median, pairs } from 'd3-array';
 import type { ModelYear } from './peers';
 
 /** Turns a median absolute deviation into a standard deviation. */
@@ -20,6 +20,13 @@ export interface Baseline {
   shortfallOf: (figure: Figure) => number;
 }
 
+/** A slow decline widens the spread around the normal, and stops widen the steps between years: take the smaller. */
+function scatterOf(shortfalls: number[]): number {
+  const aroundNormal = median(shortfalls, (shortfall) => Math.abs(shortfall)) ?? 0;
+  const betweenYears = median(pairs(shortfalls, (a, b) => Math.abs(a - b) / Math.SQRT2)) ?? 0;
+  return DEVIATIONS_PER_MAD * Math.min(aroundNormal, betweenYears);
+}
+
 export function baselineOf(past: Figure[], peers: ModelYear[]): Baseline {
   const normalKwh = median(past, ({ vkpKwh }) => vkpKwh) ?? 0;
   const levels = new Map(peers.map(({ year, level }) => [year, level]));
@@ -32,6 +39,5 @@ export function baselineOf(past: Figure[], peers: ModelYear[]): Baseline {
   const expectedKwh = (year: number): number =>
     normalKwh * Math.min(peerLevel(year) ?? peerLevel(year - 1) ?? 1, 1);
   const shortfallOf = ({ year, vkpKwh }: Figure): number => 1 - vkpKwh / expectedKwh(year);
-  const scatter = DEVIATIONS_PER_MAD * (median(past, (figure) => Math.abs(shortfallOf(figure))) ?? 0);
-  return { normalKwh, scatter, peerLevel, expectedKwh, shortfallOf };
+  return { normalKwh, scatter: scatterOf(past.map(shortfallOf)), peerLevel, expectedKwh, shortfallOf };
 }

@@ -34,6 +34,7 @@ export type NoVerdict = 'decommissioned' | 'household' | 'shared' | 'noIndex' | 
 /** `shortfall` is a part of the expected production, and `kwhPerYear` the same in a year of normal wind. */
 type Finding =
   | { kind: 'healthy' }
+  | { kind: 'withPeers'; shortfall: number }
   | { kind: 'dip'; shortfall: number; kwhPerYear: number }
   | { kind: 'behind'; shortfall: number; kwhPerYear: number; sinceYear: number }
   | { kind: 'stopped' };
@@ -120,7 +121,10 @@ function standsStill({ months }: CorrectedProduction, recent: Recent, normalKwh:
 function findingOf(recent: Recent, running: Recent['periods'], baseline: Baseline): Finding | 'erratic' {
   const lastYear = yearOfMonth(recent.until);
   const shortfall = baseline.shortfallOf({ year: lastYear, vkpKwh: recent.vkpKwh });
-  if (shortfall < SHORTFALL) return { kind: 'healthy' };
+  if (shortfall < SHORTFALL) {
+    const belowNormal = 1 - recent.vkpKwh / baseline.normalKwh;
+    return belowNormal < SHORTFALL ? { kind: 'healthy' } : { kind: 'withPeers', shortfall: belowNormal };
+  }
   const loss = { shortfall, kwhPerYear: shortfall * baseline.expectedKwh(lastYear) };
   const lasting = lastingShortfall(recent, running, baseline);
   if (lasting < SHORTFALL) return { kind: 'dip', ...loss };

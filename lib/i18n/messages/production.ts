@@ -80,6 +80,10 @@ export const production = {
         'Møllen er sund: den producerer, som den plejer, når der tages højde for vinden.',
         'The turbine is healthy: allowing for the wind, it produces as it usually does.',
       ],
+      withPeers: [
+        'Møllen producerer {percent} mindre, end den plejer, men andre møller af samme model er også gået tilbage.',
+        'The turbine makes {percent} less than it usually does, but other turbines of the same model are down too.',
+      ],
       dip: [
         'Møllen har det seneste år produceret {percent} mindre end ventet, omkring {mwh} MWh, men tallene viser ikke et varigt fald.',
         'In the latest year the turbine made {percent} less than expected, about {mwh} MWh, but the figures do not show a lasting fall.',
@@ -97,6 +101,10 @@ export const production = {
       healthy: [
         'Frem til {until} producerede møllen, som den plejede, når der tages højde for vinden.',
         'Up to {until} the turbine produced as it usually did, allowing for the wind.',
+      ],
+      withPeers: [
+        'I året frem til {until} producerede møllen {percent} mindre, end den plejede, men andre møller af samme model gik også tilbage.',
+        'In the year to {until} the turbine made {percent} less than it usually did, but other turbines of the same model were down too.',
       ],
       dip: [
         'I året frem til {until} producerede møllen {percent} mindre end ventet, omkring {mwh} MWh, men tallene viste ikke et varigt fald.',
@@ -139,8 +147,8 @@ export const production = {
         'There is too little data to say: it takes five full years, or two full years followed by a year of monthly figures.',
       ],
       erratic: [
-        'Det kan tallene ikke sige: de seneste er lave, men møllens produktion har altid svinget meget.',
-        'The figures cannot tell: the latest are low, but the turbine’s production has always swung widely.',
+        'Det kan tallene ikke sige: de seneste er lave, men møllens produktion svinger for meget fra år til år.',
+        'The figures cannot tell: the latest are low, but the turbine’s production swings too much from year to year.',
       ],
     },
     againstPast: ['Mod egen fortid', 'Against its own past'],
@@ -175,6 +183,7 @@ export const production = {
     lostMwh: ['Tabt, MWh', 'Lost, MWh'],
     tag: {
       healthy: ['Sund', 'Healthy'],
+      withPeers: ['Følger sin model', 'In step with its model'],
       dip: ['Et svagt år', 'A weak year'],
       behind: ['Sakket bagud', 'Fallen behind'],
       stopped: ['Står stille', 'Standing still'],
