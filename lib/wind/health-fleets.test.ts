@@ -13,7 +13,8 @@ const TURBINE = { capacityKw: 1000, decommissionedOn: null, jointlyMeteredYears:
 
 /**
  * Forty turbines on sites from poor to good. Each has an outage of one or two months in one year out of
- * seven, though never two years running, and the ailing one makes 18% less from 2024.
+ * seven, and the ailing one makes 18% less from 2024. Only months can tell outages in two years running
+ * from illness, so a fleet without months has none.
  */
 function makeFleet(seed, hasMonths) {
   const random = seededRandom(seed);
@@ -30,7 +31,10 @@ function makeFleet(seed, hasMonths) {
     let outage = [];
     for (const [at, year] of YEARS.entries()) {
       const start = random.integer(0, 11);
-      outage = outage.length === 0 && random.chance(1 / 7) ? range(start, start + random.integer(1, 2)) : [];
+      outage =
+        (hasMonths || outage.length === 0) && random.chance(1 / 7)
+          ? range(start, start + random.integer(1, 2))
+          : [];
       const condition = (serial === ailing && year >= 2024 ? 0.82 : 1) * random.normal(1, 0.01);
       const months = wind[at].map((strength, month) => ({
         period: toPeriod(year, month + 1),

@@ -47,9 +47,8 @@ describe('the verdict', () => {
   it('tells a stop that is over from a lasting loss by the months, and counts what it cost', () => {
     const stop = assess([...STEADY, 850], { months: [0, 200, ...Array(10).fill(1000)] });
     expect(stop.verdict.kind).toBe('dip');
-    // The six years give a long-term VKP of 975 MWh, so 975 ÷ 12 and 775 ÷ 12 were lost.
     expect(stop.badMonths.map(({ kwh, expectedKwh }) => Math.round(expectedKwh - kwh))).toEqual([
-      81_250, 64_583,
+      83_333, 66_667,
     ]);
     expect(assess([...STEADY, 850], { months: Array(12).fill(850) }).verdict.kind).toBe('behind');
   });

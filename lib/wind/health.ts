@@ -13,7 +13,7 @@ import {
 const HOUSEHOLD_KW = 25;
 /** The smallest shortfall worth a word, and how many times the turbine's own scatter an alarm takes. */
 const SHORTFALL = 0.1;
-const SCATTERS = 3;
+const SCATTERS = 2;
 /** Once a turbine is behind, this smaller shortfall shows when it began and that it is not over. */
 const LINGERING = 0.05;
 const STANDSTILL_BELOW = 0.02;
@@ -21,7 +21,7 @@ const LATEST_MONTHS = 3;
 const FEWEST_RECENT_MONTHS = 9;
 const FEWEST_PAST_YEARS = { months: 2, years: 3 };
 const CURRENT_FOR_MONTHS = 18;
-const BAD_MONTH_BELOW = 0.75;
+const BAD_MONTH_BELOW = 0.8;
 
 export interface Subject {
   capacityKw: number | null;
@@ -153,10 +153,10 @@ export function isJoint(
   return source !== 'own' && jointlyMeteredYears.includes(year);
 }
 
-function badMonthsOf(months: Measured<CorrectedMonth>[], longTermKwh: number): Health['badMonths'] {
+function badMonthsOf(months: Measured<CorrectedMonth>[], normalKwh: number): Health['badMonths'] {
   return months
-    .filter(({ vkpKwh }) => vkpKwh < BAD_MONTH_BELOW * longTermKwh)
-    .map(({ month, kwh, index }) => ({ month, kwh, expectedKwh: (longTermKwh * (index ?? 0)) / 1200 }));
+    .filter(({ vkpKwh }) => vkpKwh < BAD_MONTH_BELOW * normalKwh)
+    .map(({ month, kwh, index }) => ({ month, kwh, expectedKwh: (normalKwh * (index ?? 0)) / 1200 }));
 }
 
 /** Judges a turbine by its own past and by how its model has done since. `today` is `YYYY-MM-DD`. */
@@ -178,7 +178,6 @@ export function assessHealth(
   const months = measured(production.months).filter(
     ({ month }) => !turbine.jointlyMeteredYears.includes(yearOfMonth(month)),
   );
-  const badMonths = badMonthsOf(months, production.longTerm?.kwh ?? 0);
   const recent = recentOf(years, months);
   const running = runningYears(years, months);
   const past = running.filter(({ year, vkpKwh }) => vkpKwh > 0 && recent && year < recent.firstYear);
@@ -198,7 +197,7 @@ export function assessHealth(
     normalKwh,
     latestKwh: recent.vkpKwh,
     years: years.map(({ year, vkpKwh }) => ({ year, own: vkpKwh / normalKwh, peers: peerLevel(year) })),
-    badMonths,
+    badMonths: badMonthsOf(months, normalKwh),
     measuredMonths: months.length,
   };
 }

@@ -88,7 +88,7 @@ function History({ performance, turbine }: { performance: Performance; turbine: 
     <ClientMessages only={['charts']}>
       <Chart
         title={t('chart')}
-        unit="%"
+        unit={t('chartUnit')}
         decimals={1}
         note={
           model && turbine.capacityKw

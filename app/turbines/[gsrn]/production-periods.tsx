@@ -67,7 +67,7 @@ export function ProductionByYear({ performance, turbine }: Props): ReactNode {
         title={t('byYear')}
         unit="MWh"
         decimals={1}
-        note={`${t('yearCount', { count: years.length })} ${t(hasOwnFigures ? 'fromAgencyAndOwner' : 'fromAgency')}`}
+        note={`${t('yearCount', { count: years.length })} ${t(hasOwnFigures ? 'fromRegisterAndOwner' : 'fromRegister')}`}
         x={{ label: common('year'), values: years.map(({ year }) => year) }}
         series={[
           { label: t('title'), values: years.map(({ kwh }) => toMwh(kwh)) },
@@ -146,7 +146,7 @@ export function ProductionByMonth({ performance, turbine }: Props): ReactNode {
           title={t('byMonth')}
           unit="MWh"
           decimals={1}
-          note={`${t('monthCount', { count: known })} ${t('fromAgency')}`}
+          note={`${t('monthCount', { count: known })} ${t('fromRegister')}`}
           x={{ label: t('column.month'), values: shown.map(({ label }) => label) }}
           series={[
             { label: t('title'), values: shown.map(({ figure }) => toMwh(figure?.kwh)) },

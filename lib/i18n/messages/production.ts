@@ -40,11 +40,8 @@ export const production = {
     '{count, plural, one {# måned} other {# måneder}}.',
     '{count, plural, one {# month} other {# months}}.',
   ],
-  fromAgency: ['Kilde: Energistyrelsen.', 'Source: the Danish Energy Agency.'],
-  fromAgencyAndOwner: [
-    'Kilder: Energistyrelsen og ejeren.',
-    'Sources: the Danish Energy Agency and the owner.',
-  ],
+  fromRegister: ['Kilde: registret.', 'Source: the register.'],
+  fromRegisterAndOwner: ['Kilder: registret og ejeren.', 'Sources: the register and the owner.'],
   vkp: ['Vindkorrigeret (VKP)', 'Wind-corrected (VKP)'],
   expected: ['Forventet ud fra vinden', 'Expected from the wind'],
   partOrShare: ['Del af året eller andel af en park', 'Part year or share of a park'],
@@ -85,12 +82,12 @@ export const production = {
         'The turbine makes {percent} less than it usually does, but other turbines of the same model are down too.',
       ],
       dip: [
-        'Møllen har det seneste år produceret {percent} mindre end ventet, omkring {mwh} MWh, men tallene viser ikke et varigt fald.',
-        'In the latest year the turbine made {percent} less than expected, about {mwh} MWh, but the figures do not show a lasting fall.',
+        'Møllen har det seneste år produceret {percent} mindre end ventet, et tab på omkring {mwh} MWh, men tallene viser ikke et varigt fald.',
+        'In the latest year the turbine made {percent} less than expected, a loss of about {mwh} MWh, but the figures do not show a lasting fall.',
       ],
       behind: [
-        'Møllen er sakket bagud siden {since} og producerer nu {percent} mindre end ventet, omkring {mwh} MWh om året.',
-        'The turbine has fallen behind since {since} and now makes {percent} less than expected, about {mwh} MWh a year.',
+        'Møllen er sakket bagud siden {since} og producerer nu {percent} mindre end ventet, et tab på omkring {mwh} MWh om året.',
+        'The turbine has fallen behind since {since} and now makes {percent} less than expected, a loss of about {mwh} MWh a year.',
       ],
       stopped: [
         'Møllen står stille ifølge de nyeste tal.',
@@ -107,12 +104,12 @@ export const production = {
         'In the year to {until} the turbine made {percent} less than it usually did, but other turbines of the same model were down too.',
       ],
       dip: [
-        'I året frem til {until} producerede møllen {percent} mindre end ventet, omkring {mwh} MWh, men tallene viste ikke et varigt fald.',
-        'In the year to {until} the turbine made {percent} less than expected, about {mwh} MWh, but the figures did not show a lasting fall.',
+        'I året frem til {until} producerede møllen {percent} mindre end ventet, et tab på omkring {mwh} MWh, men tallene viste ikke et varigt fald.',
+        'In the year to {until} the turbine made {percent} less than expected, a loss of about {mwh} MWh, but the figures did not show a lasting fall.',
       ],
       behind: [
-        'Møllen sakkede bagud fra {since}, og i året frem til {until} producerede den {percent} mindre end ventet, omkring {mwh} MWh.',
-        'The turbine fell behind from {since}, and in the year to {until} it made {percent} less than expected, about {mwh} MWh.',
+        'Møllen sakkede bagud fra {since}, og i året frem til {until} producerede den {percent} mindre end ventet, et tab på omkring {mwh} MWh.',
+        'The turbine fell behind from {since}, and in the year to {until} it made {percent} less than expected, a loss of about {mwh} MWh.',
       ],
       stopped: ['I {until} stod møllen stille.', 'In {until} the turbine was standing still.'],
     },
@@ -168,6 +165,7 @@ export const production = {
       'Vindkorrigeret produktion i forhold til det normale',
       'Wind-corrected production against the usual',
     ],
+    chartUnit: ['% over eller under', '% above or below'],
     thisTurbine: ['Denne mølle', 'This turbine'],
     peers: ['Samme model (median)', 'The same model (median)'],
     site: [
@@ -176,8 +174,8 @@ export const production = {
     ],
     badMonths: ['De dårlige måneder', 'The bad months'],
     badMonthsLead: [
-      'Måneder, hvor møllen producerede under tre fjerdedele af det, vinden gav grund til at vente.',
-      'Months in which the turbine made less than three quarters of what the wind gave reason to expect.',
+      'Måneder, hvor møllen producerede under fire femtedele af det, den plejer i samme vind.',
+      'Months in which the turbine made less than four fifths of what it usually does in the same wind.',
     ],
     expectedMwh: ['Forventet, MWh', 'Expected, MWh'],
     lostMwh: ['Tabt, MWh', 'Lost, MWh'],

@@ -4,7 +4,7 @@ import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { warning, type Problem } from '@/lib/i18n/problem';
 import type { ChangeCounts } from '@/lib/register/store/changes';
-import { replaceIndex } from '../index-store';
+import { markWindIndexStale, replaceIndex } from '../index-store';
 import { yearSpans, type IndexValue } from '../index-value';
 import { completeIndex, keyOf } from './complete';
 import type { IndexFile } from './read';
@@ -33,6 +33,7 @@ export async function storeOfficialIndex(
   const stored = await tx.windIndex.findMany({ where: { source: 'official', borrowed: false } });
   const before = new Map(stored.map((value) => [keyOf(value), value.value]));
   await replaceIndex(tx, 'official', values);
+  await markWindIndexStale(tx);
 
   const counts: ChangeCounts = { new: 0, changed: 0, unchanged: 0 };
   for (const value of values.filter(({ borrowed }) => !borrowed)) {
@@ -51,6 +52,8 @@ export async function removeOfficialIndex(actor: Actor): Promise<void> {
   await db().$transaction(async (tx) => {
     await lock(tx, 'import');
     const { count } = await tx.windIndex.deleteMany({ where: { source: 'official' } });
-    if (count > 0) await audit(tx, actor, 'windIndex.remove', 'official');
+    if (count === 0) return;
+    await markWindIndexStale(tx);
+    await audit(tx, actor, 'windIndex.remove', 'official');
   });
 }
