@@ -1,22 +1,26 @@
 import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import { getLocale, getTranslations } from 'next-intl/server';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import { currentActor } from '@/app/_server/actor';
 import { TurbineCosts } from '@/components/cost-grid/turbine-costs';
 import { Page } from '@/components/ui/page';
+import { SectionLinks } from '@/components/ui/section-links';
+import { can } from '@/lib/access/permissions';
 import { formatFor } from '@/lib/i18n/format';
+import { provenanceOf } from '@/lib/register/provenance';
 import { findTurbine } from '@/lib/register/turbine';
 import { turbineName } from '@/lib/register/turbine-name';
-import { can } from '@/lib/access/permissions';
-import { provenanceOf } from '@/lib/register/provenance';
 import { turbinePerformance } from '@/lib/wind/turbine-performance';
-import { Health } from './health';
 import { ContactSection } from './contact';
-import { OpeningSection } from './opening';
+import { Headline } from './headline';
+import { Health } from './health';
+import { InvestmentSection } from './investment';
 import { MasterData } from './master-data';
 import { Neighbours } from './neighbours';
+import { OpeningSection } from './opening';
 import { Production } from './production';
+import { WindIndexSection } from './wind-index';
 
 interface Props {
   params: Promise<{ gsrn: string }>;
@@ -28,28 +32,44 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function TurbinePage({ params }: Props): Promise<ReactNode> {
   const { gsrn } = await params;
-  const turbine = await findTurbine(gsrn);
+  const [actor, turbine, t] = await Promise.all([currentActor(), findTurbine(gsrn), getTranslations()]);
   if (!turbine) notFound();
-  const performance = await turbinePerformance(await currentActor(), turbine);
-  const t = await getTranslations('turbines');
+
+  // The private sections are called, not mounted, so that the links can leave out those that are nothing.
+  const [performance, provenance, costs, investment, contact] = await Promise.all([
+    turbinePerformance(actor, turbine),
+    provenanceOf(gsrn),
+    TurbineCosts({ actor, gsrn }),
+    InvestmentSection({ actor, turbine }),
+    ContactSection({ actor, gsrn }),
+  ]);
+  const sections = {
+    health: performance && <Health performance={performance} turbine={turbine} />,
+    production: <Production performance={performance} turbine={turbine} />,
+    costs,
+    investment,
+    wind: <WindIndexSection turbine={turbine} />,
+    neighbours: <Neighbours turbine={turbine} />,
+    register: <MasterData turbine={turbine} provenance={provenance} mayCorrect={can(actor, 'administer')} />,
+    contact,
+  };
+  const shown = (Object.keys(sections) as (keyof typeof sections)[]).filter((id) => sections[id]);
 
   return (
     <Page
-      title={turbineName(turbine, formatFor(await getLocale())) || t('turbine')}
-      lead={`${t('field.gsrn')} ${gsrn}`}
-      back={{ href: '/turbines', label: t('search.title') }}
+      title={turbineName(turbine, formatFor(await getLocale())) || t('turbines.turbine')}
+      lead={[turbine.siteName, `${t('turbines.field.gsrn')} ${gsrn}`].filter(Boolean).join(' · ')}
+      back={{ href: '/turbines', label: t('turbines.search.title') }}
     >
-      <Health performance={performance} turbine={turbine} />
-      <Production performance={performance} turbine={turbine} />
-      <TurbineCosts actor={await currentActor()} gsrn={gsrn} />
-      <Neighbours turbine={turbine} />
-      <MasterData
-        turbine={turbine}
-        provenance={await provenanceOf(gsrn)}
-        mayCorrect={can(await currentActor(), 'administer')}
+      <Headline turbine={turbine} normalKwh={performance?.longTerm?.kwh} />
+      <SectionLinks
+        label={t('record.sections')}
+        sections={shown.map((id) => ({ id, label: t(`record.nav.${id}`) }))}
       />
-      <ContactSection actor={await currentActor()} gsrn={gsrn} />
-      <OpeningSection actor={await currentActor()} gsrn={gsrn} />
+      {shown.map((id) => (
+        <Fragment key={id}>{sections[id]}</Fragment>
+      ))}
+      <OpeningSection actor={actor} gsrn={gsrn} />
     </Page>
   );
 }

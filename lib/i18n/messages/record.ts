@@ -19,10 +19,6 @@ export const record = {
     ],
     ended: ['Afmeldt {year}', 'Decommissioned in {year}'],
   },
-  productionHidden: [
-    'Den enkelte mølles produktion kan kun ses af ejeren og foreningens medarbejdere. Log ind, hvis møllen er din.',
-    'A single turbine’s production is shown only to its owner and the association’s staff. Log in if the turbine is yours.',
-  ],
   register: {
     edition: [
       'Fra registrets udgave for {edition}, hvor intet andet står.',
