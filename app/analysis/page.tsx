@@ -49,7 +49,16 @@ export default async function AnalysisPage({
 
   const prices = pricesOf === undefined ? t('prices.nominal') : t('prices.fixed', { year: String(pricesOf) });
   return (
-    <Page title={t('title')} lead={t('lead')} actions={<Downloads kind="costs" />}>
+    <Page
+      title={t('title')}
+      lead={t('lead')}
+      actions={
+        <div>
+          <Downloads kind="costs" />
+          <Downloads kind="investments" />
+        </div>
+      }
+    >
       <Filters {...basis} extent={extent} priceYears={priceYears} />
       {overview ? (
         <ClientMessages only={['charts']}>

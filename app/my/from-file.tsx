@@ -34,6 +34,7 @@ export function FromFile({ hasSeveralTurbines }: { hasSeveralTurbines: boolean }
             {t('earlier')}
           </ButtonLink>
           <Downloads kind="costs" />
+          <Downloads kind="investments" />
         </div>
       </div>
     </Section>

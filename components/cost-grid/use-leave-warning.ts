@@ -1,6 +1,9 @@
 import { useEffect } from 'react';
 
-/** Asks before unsaved work is left by closing, reloading, a link, a form or the back button. */
+/**
+ * Asks before unsaved work is left by closing, reloading, a link, a form or the back button.
+ * A button marked `data-saves` submits the work itself.
+ */
 export function useLeaveWarning(unsaved: boolean, question: string): void {
   useEffect(() => {
     if (!unsaved) return;
@@ -25,7 +28,7 @@ export function useLeaveWarning(unsaved: boolean, question: string): void {
     window.addEventListener('beforeunload', (event) => event.preventDefault(), options);
     // Moves within the app unload nothing, so the browser does not ask about them.
     document.addEventListener('click', onClick, options);
-    document.addEventListener('submit', ask, options);
+    document.addEventListener('submit', (event) => !event.submitter?.dataset.saves && ask(event), options);
     window.navigation?.addEventListener('navigate', (event) => goesBack(event) && ask(event), options);
     return () => listeners.abort();
   }, [unsaved, question]);

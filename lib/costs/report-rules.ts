@@ -7,13 +7,22 @@ const QUANTITY_LIMIT = 1e12;
 /** PostgreSQL stores neither a NUL nor half a surrogate pair. */
 const UNSTORABLE = /[\0\p{Cs}]/u;
 
+export function oreProblems(ore: number, field: string): Problem[] {
+  if (!Number.isInteger(ore)) return [error('fieldInvalid', { field })];
+  return Math.abs(ore) >= ORE_LIMIT ? [error('figureTooLarge', { field })] : [];
+}
+
+export function textProblems(text: string | null, field: string): Problem[] {
+  if (text === null) return [];
+  if (UNSTORABLE.test(text)) return [error('fieldInvalid', { field })];
+  return text.length > LONGEST_TEXT ? [error('fieldTooLong', { field, values: { most: LONGEST_TEXT } })] : [];
+}
+
 /** What makes a report impossible to store, by field. A figure that is only unlikely passes. */
 export function reportProblems(values: ReportValues): Problem[] {
   const problems: Problem[] = [];
   for (const field of [...CATEGORY_FIELDS, 'totalOre'] as const) {
-    const ore = values[field] ?? (field === 'totalOre' ? NaN : 0);
-    if (!Number.isInteger(ore)) problems.push(error('fieldInvalid', { field }));
-    else if (Math.abs(ore) >= ORE_LIMIT) problems.push(error('figureTooLarge', { field }));
+    problems.push(...oreProblems(values[field] ?? (field === 'totalOre' ? NaN : 0), field));
   }
   if (isItemised(values) && values.totalOre !== sumOfCategoriesOre(values)) {
     problems.push(error('totalIsNotSum', { field: 'totalOre' }));
@@ -23,12 +32,6 @@ export function reportProblems(values: ReportValues): Problem[] {
     if (quantity < 0) problems.push(error('figureNegative', { field }));
     else if (!(quantity < QUANTITY_LIMIT)) problems.push(error('figureTooLarge', { field }));
   }
-  for (const field of ['note', 'source'] as const) {
-    const text = values[field] ?? '';
-    if (UNSTORABLE.test(text)) problems.push(error('fieldInvalid', { field }));
-    if (text.length > LONGEST_TEXT) {
-      problems.push(error('fieldTooLong', { field, values: { most: LONGEST_TEXT } }));
-    }
-  }
+  for (const field of ['note', 'source'] as const) problems.push(...textProblems(values[field], field));
   return problems;
 }

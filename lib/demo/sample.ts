@@ -1,8 +1,10 @@
+import type { InvestmentValues } from '@/lib/costs/investment/investment';
 import { seededRandom } from '@/lib/random/seeded';
 import type { MasterData } from '@/lib/register/master-data';
 import type { Figures } from '@/lib/register/period';
 import { makeReports, type SampleReport } from './costs';
 import { DEMO_OWNER, makeFleet, type SampleOwner } from './fleet';
+import { makeInvestment } from './investments';
 import { makeProduction, makeWind } from './production';
 import { STUDY_TURBINE } from './study-turbine';
 
@@ -12,6 +14,7 @@ export interface SampleEntry {
   master: MasterData & { connectedOn: string };
   figures: Figures;
   reports: SampleReport[];
+  investment: InvestmentValues | null;
 }
 
 const SEED = 2010;
@@ -19,6 +22,8 @@ const SEED = 2010;
 /** The demo's turbines with their production and costs to the end of `lastYear`. */
 export function makeSample(lastYear: number): SampleEntry[] {
   const random = seededRandom(SEED);
+  // Its own draws, so that the prices and the running costs do not shift each other.
+  const prices = seededRandom(SEED + 1);
   const fleet = makeFleet(random);
   const wind = makeWind(random, lastYear);
   return [
@@ -28,6 +33,7 @@ export function makeSample(lastYear: number): SampleEntry[] {
       owner: turbine.owner,
       master: turbine.master,
       figures: makeProduction(random, turbine, wind, lastYear),
+      investment: makeInvestment(prices, turbine),
       reports: makeReports(random, turbine, lastYear),
     })),
   ];

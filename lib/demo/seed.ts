@@ -66,6 +66,13 @@ async function storeSample(tx: Transaction): Promise<void> {
         .map(({ gsrn, master }) => ({ gsrn, ownerId: id, fromYear: Number(master.connectedOn.slice(0, 4)) })),
     ),
   });
+  await tx.investment.createMany({
+    data: owners.flatMap(({ id, owner }) =>
+      sample
+        .filter((entry) => entry.owner === owner && entry.investment)
+        .map(({ gsrn, investment }) => ({ ...investment, gsrn, ownerId: id, stamp: randomUUID() })),
+    ),
+  });
   const changes = sample.flatMap(({ gsrn, reports }) =>
     reports.map((report) => ({ gsrn, baseVersion: 0, ...report })),
   );

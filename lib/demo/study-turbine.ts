@@ -1,3 +1,4 @@
+import { BLANK_INVESTMENT } from '@/lib/costs/investment/investment';
 import { sumOfCategoriesOre } from '@/lib/costs/report';
 import type { MasterData } from '@/lib/register/master-data';
 import { toPeriod } from '@/lib/register/period';
@@ -67,4 +68,5 @@ export const STUDY_TURBINE = {
   master,
   figures: new Map(YEARS.map(([year, kwh]) => [toPeriod(year), kwh])),
   reports,
+  investment: { ...BLANK_INVESTMENT, turnkeyOre: 5_200_000 * 100, comment: SOURCE },
 };

@@ -1,4 +1,4 @@
-export const EXPORT_KINDS = ['costs', 'turbines', 'production'] as const;
+export const EXPORT_KINDS = ['costs', 'investments', 'turbines', 'production'] as const;
 export type ExportKind = (typeof EXPORT_KINDS)[number];
 
 /** The template is for one user's own turbines, so the command line has none. */

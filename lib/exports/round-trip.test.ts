@@ -3,6 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { ownerNameKey } from '@/lib/access/owners';
 import { COMMAND_LINE } from '@/lib/access/permissions';
+import { BLANK_INVESTMENT, BUILDING_FIELDS, investmentProblems } from '@/lib/costs/investment/investment';
 import { CATEGORY_FIELDS, isItemised, sumOfCategoriesOre, type CategoryField } from '@/lib/costs/report';
 import { db } from '@/lib/db/client';
 import { LOCALES } from '@/lib/i18n/locale';
@@ -101,6 +102,8 @@ const reports = fc.uniqueArray(
 
 const leaveOnlyRegister = () =>
   db().$transaction([
+    db().investment.deleteMany(),
+    db().prepayment.deleteMany(),
     db().costRevision.deleteMany(),
     db().costReport.deleteMany(),
     db().ownership.deleteMany(),
@@ -148,6 +151,73 @@ test.each(FILE_FORMATS.flatMap((format) => LOCALES.map((locale) => ({ format, lo
       );
     });
     await fc.assert(roundTrip, { seed: locale === 'da' ? 1996 : 2010, numRuns: 25 });
+  },
+  120_000,
+);
+
+const price = ore.map(Math.abs);
+const investment = fc
+  .tuple(
+    fc.oneof(fc.record({ turnkeyOre: price }), fc.dictionary(fc.constantFrom(...BUILDING_FIELDS), price)),
+    fc.option(fc.record({ prepaidInsuranceOre: price, insuranceYears: fc.integer({ min: 1, max: 40 }) })),
+    fc.option(fc.record({ prepaidServiceOre: price, serviceYears: fc.integer({ min: 1, max: 40 }) })),
+    fc.record({
+      scrapCertificatesOre: orNull(price),
+      otherOre: orNull(ore),
+      grantOre: orNull(price),
+      otherText: text,
+      comment: text,
+    }),
+  )
+  .map(([building, insurance, service, rest]) => ({
+    ...BLANK_INVESTMENT,
+    ...building,
+    ...insurance,
+    ...service,
+    ...rest,
+  }))
+  .filter((values) => investmentProblems(values).length === 0);
+
+test.each(FILE_FORMATS.flatMap((format) => LOCALES.map((locale) => ({ format, locale }))))(
+  'so does an export of investments ($format, $locale), for a turbine that has been sold',
+  async ({ format, locale }) => {
+    const stored = () =>
+      db().investment.findMany({
+        omit: { ownerId: true, stamp: true },
+        include: { owner: { select: { name: true, type: true, ownerships: { omit: { ownerId: true } } } } },
+        orderBy: { owner: { nameKey: 'asc' } },
+      });
+    const roundTrip = fc.asyncProperty(
+      owners,
+      fc.tuple(investment, investment, investment),
+      async (owners, investments) => {
+        await leaveOnlyRegister();
+        for (const [index, owner] of owners.entries()) {
+          const toYear = index + 1 < owners.length ? 2000 + index : null;
+          await db().owner.create({
+            data: {
+              ...owner,
+              nameKey: ownerNameKey(owner.name),
+              ownerships: { create: { gsrn: gsrn(1), fromYear: 2000 + index, toYear } },
+              investments: { create: { ...investments[index], gsrn: gsrn(1), stamp: crypto.randomUUID() } },
+            },
+          });
+        }
+        const before = await stored();
+        const file = await download({ kind: 'investments', actor: COMMAND_LINE, format, locale });
+
+        await leaveOnlyRegister();
+        await store({ name: `investments.${format}`, bytes: new Uint8Array(await file.arrayBuffer()) });
+        expect(await stored()).toEqual(
+          before.map((each) => ({
+            ...each,
+            otherText: withLf(each.otherText),
+            comment: withLf(each.comment),
+          })),
+        );
+      },
+    );
+    await fc.assert(roundTrip, { seed: locale === 'da' ? 1996 : 2010, numRuns: 15 });
   },
   120_000,
 );

@@ -4,6 +4,7 @@ import { translatorFor } from '@/lib/i18n/translator';
 import { streamCsv } from '@/lib/sheets/write-csv';
 import { writeXlsx } from '@/lib/sheets/write-xlsx';
 import { costsSource } from './costs';
+import { investmentsSource } from './investments';
 import type { DownloadKind, FileFormat } from './names';
 import { productionSource, turbinesSource } from './register';
 import type { Batches, ExportRequest, Source } from './source';
@@ -12,6 +13,7 @@ import { templateSource } from './template';
 /** Each authorises the request itself. */
 const SOURCES: Record<DownloadKind, (request: ExportRequest) => Promise<Source>> = {
   costs: costsSource,
+  investments: investmentsSource,
   turbines: turbinesSource,
   production: productionSource,
   template: templateSource,

@@ -12,6 +12,7 @@ import { grid } from './messages/grid';
 import { home } from './messages/home';
 import { imports } from './messages/imports';
 import { map } from './messages/map';
+import { investment } from './messages/investment';
 import { my } from './messages/my';
 import { production } from './messages/production';
 import { serve } from './messages/serve';
@@ -35,6 +36,7 @@ export const catalogue = {
   home,
   imports,
   map,
+  investment,
   my,
   problems,
   production,

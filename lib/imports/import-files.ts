@@ -2,6 +2,7 @@ import { audit } from '@/lib/access/audit';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { rememberBooking } from '@/lib/costs/import/books';
 import { storeCostSheets } from '@/lib/costs/import/store';
+import { storeInvestmentSheets } from '@/lib/costs/investment/store-sheets';
 import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
@@ -30,7 +31,9 @@ class RollBack extends Error {
   }
 }
 
-type Changes = Pick<ImportReport, 'register' | 'costs' | 'windIndex'>;
+type Changes = Pick<ImportReport, 'register' | 'costs' | 'investments' | 'windIndex'>;
+
+const basisOf = ({ costs, investments }: Changes): string => `${costs?.basis} ${investments?.basis}`;
 
 async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promise<[Changes, Problem[]]> {
   const changes: Changes = { register: null, costs: null };
@@ -57,6 +60,13 @@ async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promi
     changes.costs = costs;
     found.push(problems);
   }
+
+  const investmentSheets = files.flatMap(({ investments }) => investments ?? []);
+  if (investmentSheets.length > 0) {
+    const { problems, ...investments } = await storeInvestmentSheets(tx, actor, investmentSheets);
+    changes.investments = investments;
+    found.push(problems);
+  }
   return [changes, found.flat()];
 }
 
@@ -81,7 +91,7 @@ export async function importFiles(
 
   const work = async (tx: Transaction): Promise<ImportReport> => {
     const [changes, storeProblems] = await storeAll(tx, actor, read);
-    const outdated = confirmed !== undefined && confirmed.preview.costs?.basis !== changes.costs?.basis;
+    const outdated = confirmed !== undefined && basisOf(confirmed.preview) !== basisOf(changes);
     const problems = groupProblems([
       ...(outdated ? [warning('savedMeanwhile')] : []),
       ...readProblems,

@@ -1,5 +1,6 @@
 import { can, type Actor } from '@/lib/access/permissions';
 import { planBooking, sheetOf } from '@/lib/costs/import/books';
+import { readInvestmentSheet, type InvestmentSheet } from '@/lib/costs/investment/read-sheet';
 import { readTrialBalance, type TrialBalance } from '@/lib/costs/ledger/read';
 import { readCostSheet, type CostSheet } from '@/lib/costs/sheet/read';
 import { columnsOfUnknownTable } from '@/lib/costs/sheet/unknown-table';
@@ -19,6 +20,7 @@ export interface ReadFile {
   register?: RegisterFile;
   costs?: CostSheet;
   windIndex?: IndexFile;
+  investments?: InvestmentSheet;
 }
 
 function refused(failure: unknown, summary: FileSummary): ReadFile {
@@ -91,6 +93,11 @@ export async function readFile(
 ): Promise<ReadFile> {
   try {
     const workbook = readWorkbook(bytes, name);
+    const investments = readInvestmentSheet(workbook, answers.numberLocale);
+    if (investments) {
+      const { rows, problems } = investments;
+      return { summary: { kind: 'investments', name, rows: rows.length }, problems, investments };
+    }
     const register = readRegister(workbook, answers);
     if (register) return asRegister(actor, register);
     const windIndex = readOfficialIndex(workbook);

@@ -1,6 +1,7 @@
 import type { Booking } from '@/lib/costs/import/books';
 import type { CostColumn, UnknownColumn } from '@/lib/costs/sheet/read';
 import type { CostChanges } from '@/lib/costs/import/store';
+import type { InvestmentChanges } from '@/lib/costs/investment/store-sheets';
 import { groupBy } from '@/lib/group-by';
 import { isError, type Problem } from '@/lib/i18n/problem';
 import type { RegisterFile } from '@/lib/register/read/register-file';
@@ -13,6 +14,7 @@ export interface OpenColumn extends UnknownColumn {
 export type FileSummary =
   | ({ kind: 'register'; name: string } & Pick<RegisterFile, 'layout' | 'edition' | 'counts' | 'sumChecks'>)
   | { kind: 'costs'; name: string; rows: number; turbines: number; columns: OpenColumn[] }
+  | { kind: 'investments'; name: string; rows: number }
   | { kind: 'books'; name: string; booking: Booking }
   | { kind: 'windIndex'; name: string; years: string; count: number }
   | { kind: 'unknown'; name: string; columns?: OpenColumn[] };
@@ -30,6 +32,7 @@ export interface ImportReport {
   register: Omit<RegisterChanges, 'problems'> | null;
   costs: Omit<CostChanges, 'problems'> | null;
   windIndex?: ChangeCounts;
+  investments?: Omit<InvestmentChanges, 'problems'>;
   problems: ProblemGroup[];
 }
 
@@ -54,11 +57,15 @@ export function changeCounts({
   register,
   costs,
   windIndex,
-}: ImportReport): (ChangeCounts & { what: 'turbines' | 'figures' | 'reports' | 'windIndex' })[] {
+  investments,
+}: ImportReport): (ChangeCounts & {
+  what: 'turbines' | 'figures' | 'reports' | 'investments' | 'windIndex';
+})[] {
   return [
     register && { what: 'turbines' as const, ...register.turbines },
     register && { what: 'figures' as const, ...register.figures },
     costs && { what: 'reports' as const, ...costs.reports },
     windIndex ? { what: 'windIndex' as const, ...windIndex } : null,
+    investments ? { what: 'investments' as const, ...investments.counts } : null,
   ].filter((row) => row !== null);
 }

@@ -34,7 +34,9 @@ function RegisterSamples({ samples }: { samples: ChangeSample[] }): ReactNode {
 export function Changes({ report }: { report: ImportReport }): ReactNode {
   const t = useTranslations('imports.changes');
   const format = useFormat();
-  const { register, costs } = report;
+  const { register, costs, investments } = report;
+  const assigned = (costs?.assignedTurbines ?? 0) + (investments?.assignedTurbines ?? 0);
+  const newOwners = [...(costs?.newOwners ?? []), ...(investments?.newOwners ?? [])];
 
   return (
     <Section title={t('title')}>
@@ -53,10 +55,10 @@ export function Changes({ report }: { report: ImportReport }): ReactNode {
         />
       </div>
       {register && register.samples.length > 0 && <RegisterSamples samples={register.samples} />}
-      {costs && costs.assignedTurbines > 0 && <p>{t('assigned', { count: costs.assignedTurbines })}</p>}
-      {costs && costs.newOwners.length > 0 && (
-        <Details title={t('newOwners', { count: costs.newOwners.length })}>
-          <p>{costs.newOwners.join(' · ')}</p>
+      {assigned > 0 && <p>{t('assigned', { count: assigned })}</p>}
+      {newOwners.length > 0 && (
+        <Details title={t('newOwners', { count: newOwners.length })}>
+          <p>{newOwners.join(' · ')}</p>
         </Details>
       )}
     </Section>

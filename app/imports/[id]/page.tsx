@@ -11,6 +11,7 @@ import type { ImportStep } from '@/lib/imports/upload';
 import { Changes } from './changes';
 import { Edits } from './edits';
 import { Files } from './files';
+import { InvestmentChanges } from './investment-changes';
 import { NextStep } from './next-step';
 import { Problems } from './problems';
 import { Progress } from './progress';
@@ -57,6 +58,9 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
           <Problems groups={report.problems} severity="error" />
           <NextStep actor={actor} details={details} />
           {report.outcome !== 'refused' && <Changes report={report} />}
+          {report.investments && (
+            <InvestmentChanges investments={report.investments} query={await searchParams} />
+          )}
           {report.costs && <ReportChanges costs={report.costs} query={await searchParams} />}
           <Problems groups={report.problems} severity="warning" />
           {status === 'previewed' && questions}

@@ -8,6 +8,7 @@ import { useFormat } from '@/components/use-format';
 import type { CostChange } from '@/lib/costs/import/store';
 import { CATEGORIES, type ReportValues } from '@/lib/costs/report';
 import type { ImportReport } from '@/lib/imports/report';
+import { Replaced } from './replaced';
 
 /** Each report that the import writes, with the old value struck out above a new one. */
 export function ReportChanges({
@@ -30,15 +31,9 @@ export function ReportChanges({
   ): Column<CostChange> | false {
     if (rows.every(({ before, after }) => after[field] === null && (before?.[field] ?? null) === null))
       return false;
-    const cell = ({ before, after }: CostChange): ReactNode =>
-      before && before[field] !== after[field] ? (
-        <>
-          <del className="block text-sm text-muted">{show(before[field])}</del>
-          <ins className="bg-warn-wash font-semibold no-underline">{show(after[field])}</ins>
-        </>
-      ) : (
-        show(after[field])
-      );
+    const cell = ({ before, after }: CostChange): ReactNode => (
+      <Replaced before={before && show(before[field])} after={show(after[field])} />
+    );
     return { header, cell, numeric: field !== 'note' && field !== 'source' };
   }
 

@@ -62,6 +62,11 @@ export default async function ReportPage({ params, searchParams }: ReportPagePro
           <ButtonLink look="link" href={`/turbines/${gsrn}`}>
             {t('turbinePage')}
           </ButtonLink>
+          {can(actor, 'writeCosts') && (
+            <ButtonLink look="link" href={`/my/${gsrn}/investment`}>
+              {t('investment')}
+            </ButtonLink>
+          )}
           {next && (
             <ButtonLink look="secondary" href={`/my/${next.gsrn}?year=${due}`}>
               {t('next', { year: String(due) })}

@@ -14,6 +14,7 @@ import { turbinePerformance } from '@/lib/wind/turbine-performance';
 import { Health } from './health';
 import { ContactSection } from './contact';
 import { OpeningSection } from './opening';
+import { InvestmentSection } from './investment';
 import { MasterData } from './master-data';
 import { Neighbours } from './neighbours';
 import { Production } from './production';
@@ -41,6 +42,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
     >
       <Health performance={performance} turbine={turbine} />
       <Production performance={performance} turbine={turbine} />
+      <InvestmentSection actor={await currentActor()} turbine={turbine} />
       <TurbineCosts actor={await currentActor()} gsrn={gsrn} />
       <Neighbours turbine={turbine} />
       <MasterData

@@ -8,7 +8,8 @@ import { groupBy } from '@/lib/group-by';
 import { error, warning, type Problem } from '@/lib/i18n/problem';
 import type { CostRow } from '../sheet/read';
 
-type NamedRow = CostRow & { owner: string };
+type OwnerRow = Pick<CostRow, 'gsrn' | 'year' | 'owner' | 'ownerType' | 'place'>;
+type NamedRow = OwnerRow & { owner: string };
 
 interface KnownOwner {
   id: string;
@@ -62,7 +63,7 @@ async function ensureOwners(
 }
 
 /** For an admin's sheet: creates the owners that it names and gives them their turbines. */
-export async function adoptOwners(tx: Transaction, rows: CostRow[]): Promise<OwnerChanges> {
+export async function adoptOwners(tx: Transaction, rows: OwnerRow[]): Promise<OwnerChanges> {
   const changes: OwnerChanges = { newOwners: [], assignedTurbines: 0, problems: [] };
   const named = rows.filter((row): row is NamedRow => row.owner !== null);
   if (named.length === 0) return changes;

@@ -12,7 +12,7 @@ import { currentReports, writeReports } from '../write';
 import { mergeRow } from './merge-row';
 import { adoptOwners, type OwnerChanges } from './owners';
 
-const MAX_SHOWN_CHANGES = 2000;
+export const MAX_SHOWN_CHANGES = 2000;
 
 export interface CostChange extends ReportKey {
   before: ReportValues | null;
@@ -48,7 +48,11 @@ function distinctRows(sheets: CostSheet[], problems: Problem[]): SheetRow[] {
   return [...rows.values()];
 }
 
-async function inRegister(tx: Transaction, rows: SheetRow[], problems: Problem[]): Promise<SheetRow[]> {
+export async function inRegister<Row extends Pick<CostRow, 'gsrn' | 'place'>>(
+  tx: Transaction,
+  rows: Row[],
+  problems: Problem[],
+): Promise<Row[]> {
   const gsrns = [...new Set(rows.map(({ gsrn }) => gsrn))];
   const found = await tx.$queryRaw<{ gsrn: string }[]>`SELECT gsrn FROM "Turbine" WHERE gsrn = ANY(${gsrns})`;
   const known = new Set(found.map(({ gsrn }) => gsrn));

@@ -81,7 +81,7 @@ for (const column of [...COST_COLUMNS, 'ignore'] as const) {
 
 const COST_WORD =
   /(?:drifts|s)?(?:omkostning|udgift)(?:er)?\b|\b(?:omk|(?:operating )?(?:costs?|expenses?)|opex)\b/;
-const FILLER =
+export const FILLER =
   /\b(?:(?:e(?:ks|x)[ck]?l?|excluding|uden|u|without) (?:moms|vat)|(?:pr|per) (?:aar|year)|beloeb|amounts?|aarlige?|annual|yearly|mv|m v|etc|og|and)\b/g;
 /** Figures worked out from the others, such as øre/kWh. */
 const DERIVED = /\b(?:oere|ore|kr|dkk) (?:pr |per )?[km]wh?\b|\b(?:pr|per) [km]wh?\b/;

@@ -1,6 +1,7 @@
 export const exportTexts = {
   download: {
     costs: ['Hent alle indberetninger', 'Download all reports'],
+    investments: ['Hent alle investeringer', 'Download all investments'],
     turbines: ['Hent listen', 'Download the list'],
     production: ['Hent år og måneder', 'Download years and months'],
     template: ['Hent skabelon med de manglende år', 'Download a template with the missing years'],
@@ -8,6 +9,7 @@ export const exportTexts = {
   /** Of the sheet and the file. */
   name: {
     costs: ['Omkostninger', 'Costs'],
+    investments: ['Investeringer', 'Investments'],
     turbines: ['Møller', 'Turbines'],
     production: ['Produktion', 'Production'],
     template: ['Skabelon', 'Template'],

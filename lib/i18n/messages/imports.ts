@@ -102,6 +102,10 @@ export const imports = {
       'Omkostningsark: {rows, number} mølleår for {turbines, plural, one {# mølle} other {# møller}}.',
       'Cost sheet: {rows, plural, one {# turbine-year} other {# turbine-years}} for {turbines, plural, one {# turbine} other {# turbines}}.',
     ],
+    investments: [
+      'Investeringsark med {rows, plural, one {# investering} other {# investeringer}}.',
+      'Investment sheet with {rows, plural, one {# investment} other {# investments}}.',
+    ],
     books: [
       'Saldobalance for {year} med {accounts, plural, one {# omkostningskonto} other {# omkostningskonti}}.',
       'Trial balance for {year} with {accounts, plural, one {# cost account} other {# cost accounts}}.',
@@ -144,6 +148,8 @@ export const imports = {
     windIndex: ['Indekstal', 'Index values'],
     figures: ['Produktionstal', 'Production figures'],
     reports: ['Indberetninger', 'Reports'],
+    investments: ['Investeringer', 'Investments'],
+    investmentSamples: ['Investeringerne, i kroner uden moms', 'The investments, in kroner without VAT'],
     newOwners: [
       '{count, plural, one {# ny ejer} other {# nye ejere}}',
       '{count, plural, one {# new owner} other {# new owners}}',

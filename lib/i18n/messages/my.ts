@@ -42,6 +42,7 @@ export const my = {
     'Driftsomkostninger pr. kalenderår, i kroner uden moms.',
     'Operating costs by calendar year, in kroner without VAT.',
   ],
+  investment: ['Investering', 'Investment'],
   turbinePage: ['Møllens side', 'The turbine’s page'],
   next: ['Næste mølle uden {year}', 'Next turbine without {year}'],
 } as const;

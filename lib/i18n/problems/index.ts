@@ -4,6 +4,7 @@ import { costSheets } from './cost-sheets';
 import { exportProblems } from './exports';
 import { imports } from './imports';
 import { installation } from './installation';
+import { investment } from './investment';
 import { ledger } from './ledger';
 import { register } from './register';
 import { reports } from './reports';
@@ -18,6 +19,7 @@ export const problems = {
   ...exportProblems,
   ...imports,
   ...installation,
+  ...investment,
   ...ledger,
   ...register,
   ...reports,
