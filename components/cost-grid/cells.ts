@@ -33,10 +33,11 @@ export type Column = (typeof COLUMNS)[number];
 /** Six categories that were each rounded to whole kroner can miss their total by this much. */
 const ROUNDING_ORE = 300;
 
-export function isField(column: Column): column is Field {
+export function isField(column: Column): column is Column & Field {
   return column !== 'orePerKwh' && column !== 'krPerKw';
 }
 
+/** Those that are typed in a cell. The repair's component is chosen from a list. */
 export const FIELDS = COLUMNS.filter(isField);
 
 export function isAmount(field: Field): boolean {
@@ -53,7 +54,7 @@ export function showValue(field: Field, value: Value | undefined, locale: Locale
 }
 
 export function readCell(field: Field, text: string, locale: Locale): Parsed<Value> {
-  if (isText(field)) return parsed(text.trim() || null);
+  if (isText(field) || field === 'repairComponent') return parsed(text.trim() || null);
   return isAmount(field) ? parseOre(text, locale) : parseNumber(text, locale);
 }
 
@@ -61,7 +62,7 @@ export function readCell(field: Field, text: string, locale: Locale): Parsed<Val
 export function cellsOf(values: ReportValues | null, locale: Locale): Cells {
   const shown = values && isItemised(values) ? { ...values, totalOre: null } : values;
   return Object.fromEntries(
-    FIELDS.map((field) => [field, showValue(field, shown?.[field], locale)]),
+    REPORT_FIELDS.map((field) => [field, showValue(field, shown?.[field], locale)]),
   ) as Cells;
 }
 
@@ -81,7 +82,7 @@ export function readCells(cells: Cells, saved: ReportValues | null, locale: Loca
     if (!cell.ok) problems.push({ ...cell.problem, field });
     return cell.ok ? cell.value : null;
   };
-  const typed = Object.fromEntries(FIELDS.map((field) => [field, read(field)])) as Omit<
+  const typed = Object.fromEntries(REPORT_FIELDS.map((field) => [field, read(field)])) as Omit<
     ReportValues,
     'totalOre'
   > & { totalOre: number | null };

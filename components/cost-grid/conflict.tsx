@@ -1,13 +1,13 @@
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import type { Revision } from '@/lib/costs/history';
-import type { ReportValues } from '@/lib/costs/report';
-import { FIELDS, showValue, type Field } from './cells';
-import { useColumnLabel } from './labels';
+import { REPORT_FIELDS, type ReportValues } from '@/lib/costs/report';
+import type { Field } from './cells';
+import { useColumnLabel, useFieldText } from './labels';
 
 interface ConflictProps {
   year: number;
@@ -35,7 +35,7 @@ export function Conflict({
   onTakeTheirs,
 }: ConflictProps): ReactNode {
   const t = useTranslations();
-  const locale = useLocale();
+  const show = useFieldText();
   const format = useFormat();
   const label = useColumnLabel();
   const title = t('grid.conflict.title', { year: String(year) });
@@ -43,7 +43,7 @@ export function Conflict({
     <span
       className={`wrap-anywhere whitespace-normal ${mine?.[field] === theirs?.[field] ? '' : 'font-bold'}`}
     >
-      {showValue(field, values?.[field], locale) || '–'}
+      {show(values, field)}
     </span>
   );
 
@@ -61,7 +61,7 @@ export function Conflict({
         )}
         <Table
           label={title}
-          rows={FIELDS.filter((field) => (mine?.[field] ?? theirs?.[field] ?? null) !== null)}
+          rows={REPORT_FIELDS.filter((field) => (mine?.[field] ?? theirs?.[field] ?? null) !== null)}
           columns={[
             { header: t('grid.conflict.field'), cell: label },
             { header: t('grid.conflict.mine'), cell: (field) => side(mine, field), numeric: true },

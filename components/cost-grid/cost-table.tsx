@@ -50,7 +50,16 @@ export function CostTable({ turbine }: { turbine: TurbineWithCosts }): ReactNode
         )),
         figure('orePerKwh', ({ orePerKwh }) => format.number(orePerKwh, 1)),
         figure('krPerKw', ({ krPerKw }) => format.number(krPerKw)),
-        ...CATEGORY_FIELDS.map((field) => figure(field, (row) => format.kroner(row[field]))),
+        ...CATEGORY_FIELDS.map((field) =>
+          figure(field, (row) => (
+            <>
+              {format.kroner(row[field])}{' '}
+              {field === 'repairOre' &&
+                row.repairComponent &&
+                aside(t(`grid.component.${row.repairComponent}`))}
+            </>
+          )),
+        ),
         figure('productionKwh', ({ productionKwh, productionSource: source }) => (
           <>
             {format.number(productionKwh)}{' '}

@@ -1,27 +1,26 @@
 'use client';
 
-import { useLocale, useTranslations } from 'next-intl';
+import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
 import type { Revision } from '@/lib/costs/history';
-import { FIELDS, showValue } from './cells';
-import { useColumnLabel } from './labels';
+import { REPORT_FIELDS } from '@/lib/costs/report';
+import { useColumnLabel, useFieldText } from './labels';
 
 const SHOWN_AT_FIRST = 6;
 
 function Changes({ revision: { values }, previous }: { revision: Revision; previous?: Revision }): ReactNode {
   const t = useTranslations('grid.history');
-  const locale = useLocale();
+  const show = useFieldText();
   const label = useColumnLabel();
   if (!values) return t('deleted');
   const before = previous?.values;
-  return FIELDS.filter((field) => values[field] !== (before?.[field] ?? null)).map((field) => (
+  return REPORT_FIELDS.filter((field) => values[field] !== (before?.[field] ?? null)).map((field) => (
     <span key={field} className="mr-4 inline-block wrap-anywhere">
-      <span className="text-muted">{label(field)}</span>{' '}
-      {before && `${showValue(field, before[field], locale) || '–'} → `}
-      {showValue(field, values[field], locale) || '–'}
+      <span className="text-muted">{label(field)}</span> {before && `${show(before, field)} → `}
+      {show(values, field)}
     </span>
   ));
 }

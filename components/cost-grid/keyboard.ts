@@ -23,7 +23,7 @@ export function moveByKey(event: KeyboardEvent<HTMLInputElement>, at: Position, 
   const { selectionStart, selectionEnd, value } = input;
   const down = (rows: number): boolean => focusCell({ ...at, year: years[years.indexOf(at.year) + rows] });
   const right = (columns: number): boolean =>
-    focusCell({ ...at, field: FIELDS[FIELDS.indexOf(at.field) + columns] });
+    focusCell({ ...at, field: FIELDS[FIELDS.findIndex((field) => field === at.field) + columns] });
   const whole = input.readOnly || (selectionStart === 0 && selectionEnd === value.length);
   // Only a card shows a label beside each field, and there Enter goes on to the next one.
   const isCard = Boolean(input.labels?.[0]?.offsetParent);

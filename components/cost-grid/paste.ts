@@ -105,7 +105,7 @@ function layoutByPosition(body: Block, { at }: PasteTarget, literally: boolean):
   const varies = new Set(body.map(([first]) => first)).size > 1;
   const byYear = yearLike && (varies || fullRows || body[0]?.[0] === String(at.year));
 
-  const start = byYear && fullRows ? 0 : COLUMNS.indexOf(at.field);
+  const start = byYear && fullRows ? 0 : COLUMNS.findIndex((column) => column === at.field);
   const targets = [...(byYear ? [undefined] : []), ...COLUMNS.slice(start)];
   if (body.some((row) => !isBlank(row.slice(targets.length)))) return null;
 

@@ -1,9 +1,9 @@
-import { isSameReport, type ReportValues } from '@/lib/costs/report';
+import { isSameReport, REPORT_FIELDS, type ReportValues } from '@/lib/costs/report';
 import type { SaveResult } from '@/lib/costs/save';
 import type { CostYear } from '@/lib/costs/turbine-costs';
 import type { Locale } from '@/lib/i18n/locale';
 import { isError } from '@/lib/i18n/problem';
-import { cellsOf, FIELDS, readCell, readCells, showValue, withoutRepeatedTotal } from './cells';
+import { cellsOf, readCell, readCells, showValue, withoutRepeatedTotal } from './cells';
 import type { Cells, Field, Reading } from './cells';
 
 export interface Position {
@@ -78,7 +78,7 @@ function withEdits(rows: Row[], edits: Change[]): Row[] {
 function wayBack(before: Row[], after: Row[]): Change[] {
   return before.flatMap(({ saved: { year }, cells, prepaid }, index) => [
     ...(String(prepaid) === String(after[index]?.prepaid) ? [] : [{ year, prepaid }]),
-    ...FIELDS.filter((field) => cells[field] !== after[index]?.cells[field]).map((field) => ({
+    ...REPORT_FIELDS.filter((field) => cells[field] !== after[index]?.cells[field]).map((field) => ({
       year,
       field,
       text: cells[field],

@@ -4,6 +4,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
 import { can, type Actor } from '@/lib/access/permissions';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { CategoryCharts } from './category-charts';
 import { CostTable } from './cost-table';
 
 /** A section for the turbine's page. It is nothing at all to someone who may see no year. */
@@ -22,13 +23,16 @@ export async function TurbineCosts({
     <Section
       id="costs"
       title={t('title')}
-      lead={t('private')}
+      lead={t(turbine.isOwn ? 'private' : 'opened')}
       actions={
-        <ButtonLink href={`/my/${gsrn}`} look={writes ? 'primary' : 'secondary'}>
-          {writes ? t('report') : t('history.title')}
-        </ButtonLink>
+        turbine.isOwn && (
+          <ButtonLink href={`/my/${gsrn}`} look={writes ? 'primary' : 'secondary'}>
+            {writes ? t('report') : t('history.title')}
+          </ButtonLink>
+        )
       }
     >
+      <CategoryCharts turbine={turbine} />
       <CostTable turbine={turbine} />
     </Section>
   );

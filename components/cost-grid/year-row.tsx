@@ -8,6 +8,7 @@ import { isItemised } from '@/lib/costs/report';
 import { isError, type Problem } from '@/lib/i18n/problem';
 import { Cell, type CellContext } from './cell';
 import { cellsOf, COLUMNS, isField, type Field } from './cells';
+import { ComponentPicker } from './component-picker';
 import { cellId } from './keyboard';
 import { useColumnLabel } from './labels';
 import { isChanged, readRow, type Row } from './state';
@@ -128,6 +129,14 @@ export function YearRow({
               </span>
             </div>
           ),
+        )}
+        {Boolean(values?.repairOre || row.cells.repairComponent) && (
+          <ComponentPicker
+            year={year}
+            text={row.cells.repairComponent}
+            changed={row.cells.repairComponent !== savedCells.repairComponent}
+            dispatch={context.dispatch}
+          />
         )}
         <div
           role="cell"

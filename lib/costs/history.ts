@@ -2,7 +2,7 @@ import { authorize, readableBy, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import type { RevisionChannel } from '@/lib/db/generated/enums';
 import { prepaidAsOf } from './prepayments';
-import type { ReportValues } from './report';
+import { revisedValues, type ReportValues } from './report';
 
 export interface Revision {
   year: number;
@@ -28,7 +28,7 @@ export async function reportHistory(actor: Actor, gsrn: string): Promise<Revisio
   return revisions.map(({ year, version, values, channel, user, at }) => ({
     year,
     version,
-    values: values as ReportValues | null,
+    values: revisedValues(values),
     prepaid: prepaidAsOf(revisions, year, version),
     channel,
     userName: user?.name ?? null,

@@ -4,12 +4,23 @@ export type CategoryField = `${Category}Ore`;
 
 export const CATEGORY_FIELDS = CATEGORIES.map((category): CategoryField => `${category}Ore`);
 
+export const REPAIR_COMPONENTS = [
+  'gearbox',
+  'generator',
+  'blades',
+  'mainBearing',
+  'transformer',
+  'other',
+] as const;
+export type RepairComponent = (typeof REPAIR_COMPONENTS)[number];
+
 /**
  * What an owner says about one turbine-year. Amounts are whole øre, which a JavaScript number holds
  * exactly. With every category null the report is total only; otherwise `totalOre` is their sum.
  */
 export interface ReportValues extends Record<CategoryField, number | null> {
   totalOre: number;
+  repairComponent: RepairComponent | null;
   downtimeHours: number | null;
   productionKwh: number | null;
   note: string | null;
@@ -32,11 +43,18 @@ export interface ReportKey {
 export const REPORT_FIELDS = [
   ...CATEGORY_FIELDS,
   'totalOre',
+  'repairComponent',
   'downtimeHours',
   'productionKwh',
   'note',
   'source',
 ] as const satisfies readonly (keyof ReportValues)[];
+
+/** A revision's stored values, which may lack the component. */
+export function revisedValues(stored: unknown): ReportValues | null {
+  const values = stored as ReportValues | null;
+  return values && { ...values, repairComponent: values.repairComponent ?? null };
+}
 
 export function isSameReport(a: ReportValues | null, b: ReportValues | null): boolean {
   return a && b ? REPORT_FIELDS.every((field) => a[field] === b[field]) : a === b;

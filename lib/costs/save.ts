@@ -3,7 +3,7 @@ import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
 import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { prepaidAsOf } from './prepayments';
-import type { ReportValues } from './report';
+import { revisedValues } from './report';
 import { turbineWithCosts, type CostYear } from './turbine-costs';
 import { writeReports, type ReportChange } from './write';
 import { yearRanges } from './years';
@@ -66,6 +66,6 @@ export function restoreYear(
     if (!revision) throw new Refusal(error('notFound'));
     const revisions = await tx.costRevision.findMany({ where: { gsrn, year, ownerId: revision.ownerId } });
     const prepaid = prepaidAsOf(revisions, year, version);
-    return [{ year, baseVersion, values: revision.values as ReportValues | null, prepaid }];
+    return [{ year, baseVersion, values: revisedValues(revision.values), prepaid }];
   });
 }

@@ -2,7 +2,7 @@ import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
 import type { Transaction } from '@/lib/db/client';
 import type { RevisionChannel } from '@/lib/db/generated/enums';
 import { error, Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
-import { REPORT_FIELDS, type ReportKey, type ReportValues } from './report';
+import { REPORT_FIELDS, revisedValues, type ReportKey, type ReportValues } from './report';
 import { reportProblems } from './report-rules';
 import { covers, type YearSpan } from './years';
 
@@ -98,12 +98,12 @@ function writeBatch(
     ), stored AS (
       INSERT INTO "CostReport" (gsrn, year, version, "ownerId", itemised, "repairOre", "serviceOre",
         "insuranceOre", "administrationOre", "landRentOre", "otherOre", "totalOre", "downtimeHours",
-        "productionKwh", note, source)
+        "productionKwh", "repairComponent", note, source)
       SELECT r.gsrn, r.year, r.version, r."ownerId",
         num_nonnulls(v."repairOre", v."serviceOre", v."insuranceOre", v."administrationOre",
           v."landRentOre", v."otherOre") > 0,
         v."repairOre", v."serviceOre", v."insuranceOre", v."administrationOre", v."landRentOre",
-        v."otherOre", v."totalOre", v."downtimeHours", v."productionKwh", v.note, v.source
+        v."otherOre", v."totalOre", v."downtimeHours", v."productionKwh", v."repairComponent", v.note, v.source
       FROM revised r, jsonb_populate_record(NULL::"CostReport", r."values") v
       WHERE r."values" IS NOT NULL
       ON CONFLICT (gsrn, year) DO UPDATE SET
@@ -112,7 +112,8 @@ function writeBatch(
         "insuranceOre" = excluded."insuranceOre", "administrationOre" = excluded."administrationOre",
         "landRentOre" = excluded."landRentOre", "otherOre" = excluded."otherOre",
         "totalOre" = excluded."totalOre", "downtimeHours" = excluded."downtimeHours",
-        "productionKwh" = excluded."productionKwh", note = excluded.note, source = excluded.source
+        "productionKwh" = excluded."productionKwh", "repairComponent" = excluded."repairComponent",
+        note = excluded.note, source = excluded.source
     )
     SELECT gsrn, year, version FROM revised`;
 }
@@ -143,11 +144,12 @@ export async function writeReports(
 }
 
 /** The latest revision of each key that has one. It checks no access, so the caller must. */
-export function currentReports(tx: Transaction, keys: ReportKey[]): Promise<CurrentReport[]> {
-  return tx.$queryRaw`
+export async function currentReports(tx: Transaction, keys: ReportKey[]): Promise<CurrentReport[]> {
+  const revisions = await tx.$queryRaw<CurrentReport[]>`
     SELECT r.gsrn, r.year, r.version, r."ownerId", r."values"
     FROM unnest(${keys.map(({ gsrn }) => gsrn)}::text[], ${keys.map(({ year }) => year)}::smallint[]) k(gsrn, year),
     LATERAL (
       SELECT * FROM "CostRevision" WHERE gsrn = k.gsrn AND year = k.year ORDER BY version DESC LIMIT 1
     ) r`;
+  return revisions.map((revision) => ({ ...revision, values: revisedValues(revision.values) }));
 }

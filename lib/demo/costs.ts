@@ -72,6 +72,7 @@ function makeReport(
   return {
     ...(totalOnly ? NO_CATEGORIES : categories),
     totalOre: sumOfCategoriesOre(categories),
+    repairComponent: gearbox && !warranty && !totalOnly ? 'gearbox' : null,
     downtimeHours: totalOnly ? null : Math.round(share * (random.uniform(20, 160) + (gearbox ? 550 : 0))),
     productionKwh: null,
     note:

@@ -1,6 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { passwordMatches } from '@/lib/access/passwords';
 import { COMMAND_LINE } from '@/lib/access/permissions';
+import { sumsOf } from '@/lib/costs/investment/investment';
+import { TURBINE_INVESTMENTS } from '@/lib/costs/investment/sql';
+import { investmentsOn } from '@/lib/costs/investment/turbine-investments';
 import { db } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
 import { costStatistics } from '@/lib/statistics/cost-statistics';
@@ -41,6 +44,13 @@ describe('the demo', () => {
     const { orePerKwh, krPerKw } = await overall({ ...asInTheStudy, ageFrom: 6, ageTo: 13 });
     expect(Math.abs(orePerKwh! / 10 - 1)).toBeLessThan(0.15);
     expect(Math.abs(krPerKw! / 150 - 1)).toBeLessThan(0.15);
+  });
+
+  test('has investments for most turbines, and the study’s turbine cost 8,667 kr/kW', async () => {
+    const [investor] = await investmentsOn(COMMAND_LINE, '570715000000012617');
+    expect(Math.round(sumsOf(investor!.values!, 600).krPerKw!)).toBe(8667);
+    const rows = await db().$queryRaw<unknown[]>`SELECT gsrn FROM ${TURBINE_INVESTMENTS} i`;
+    expect(rows.length / (await db().turbine.count())).toBeGreaterThan(0.75);
   });
 
   test('is cheap under warranty, and repairs peak at ages 8-9', async () => {

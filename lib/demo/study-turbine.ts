@@ -54,7 +54,13 @@ const reports = YEARS.map(
       landRentOre: landRent * 100,
       otherOre: other * 100,
     };
-    const rest = { downtimeHours: null, productionKwh: null, note: null, source: SOURCE };
+    const rest = {
+      repairComponent: null,
+      downtimeHours: null,
+      productionKwh: null,
+      note: null,
+      source: SOURCE,
+    };
     return { year, values: { ...categories, totalOre: sumOfCategoriesOre(categories), ...rest } };
   },
 );

@@ -19,6 +19,7 @@ const COLUMNS: QueryColumn[] = [
   { header: 'production_kwh', sql: 'r."productionKwh"', format: 'whole' },
   { header: 'note', sql: 'r.note', format: 'text', width: 40 },
   { header: 'source', sql: 'r.source', format: 'text', width: 24 },
+  { header: 'component', sql: 'r."repairComponent"', width: 12 },
 ];
 
 /** The reports that the actor may read, in the form that an import reads back. */

@@ -132,6 +132,7 @@ describe.each([
         productionKwh: 900_000,
         note: 'Vej',
         source: null,
+        repairComponent: null,
       },
     ]);
   });

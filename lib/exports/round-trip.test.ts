@@ -4,7 +4,13 @@ import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { ownerNameKey } from '@/lib/access/owners';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { BLANK_INVESTMENT, BUILDING_FIELDS, investmentProblems } from '@/lib/costs/investment/investment';
-import { CATEGORY_FIELDS, isItemised, sumOfCategoriesOre, type CategoryField } from '@/lib/costs/report';
+import {
+  CATEGORY_FIELDS,
+  isItemised,
+  REPAIR_COMPONENTS,
+  sumOfCategoriesOre,
+  type CategoryField,
+} from '@/lib/costs/report';
 import { db } from '@/lib/db/client';
 import { LOCALES } from '@/lib/i18n/locale';
 import { lineField } from '@/lib/i18n/validate';
@@ -92,6 +98,7 @@ const reports = fc.uniqueArray(
     owner: fc.nat(),
     amounts: fc.oneof(categories(orNull(ore)), categories(fc.constant(null))),
     totalOre: ore,
+    repairComponent: orNull(fc.constantFrom(...REPAIR_COMPONENTS)),
     downtimeHours: thousandths,
     productionKwh: thousandths,
     note: text,

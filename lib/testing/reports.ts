@@ -9,6 +9,7 @@ export function reportWith(values: Partial<ReportValues> & { totalOre: number })
     administrationOre: null,
     landRentOre: null,
     otherOre: null,
+    repairComponent: null,
     downtimeHours: null,
     productionKwh: null,
     note: null,

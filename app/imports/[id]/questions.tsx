@@ -46,6 +46,7 @@ export async function Questions({
       value,
       label: t(`imports.changes.${value}`),
     })),
+    { value: 'repairComponent', label: t('grid.column.repairComponent') },
   ];
 
   return (

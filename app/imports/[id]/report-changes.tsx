@@ -34,7 +34,7 @@ export function ReportChanges({
     const cell = ({ before, after }: CostChange): ReactNode => (
       <Replaced before={before && show(before[field])} after={show(after[field])} />
     );
-    return { header, cell, numeric: field !== 'note' && field !== 'source' };
+    return { header, cell, numeric: !['repairComponent', 'note', 'source'].includes(field) };
   }
 
   const cutShort = reports.new + reports.changed > samples.length;
@@ -53,6 +53,9 @@ export function ReportChanges({
             column(`${category}Ore`, t(`common.category.${category}`), format.kroner),
           ),
           column('totalOre', t('common.total'), format.kroner),
+          column('repairComponent', t('grid.column.repairComponent'), (component) =>
+            component ? t(`grid.component.${component}`) : '–',
+          ),
           column('downtimeHours', t('imports.changes.downtimeHours'), (hours) => format.upTo(hours, 1)),
           column('productionKwh', t('imports.changes.productionKwh'), (kwh) => format.number(kwh)),
           column('note', t('imports.changes.note'), (text) => text ?? '–'),

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { action, formAction } from '@/app/_server/action';
 import { ITEMS } from '@/lib/costs/booking';
 import { addPrepayment, removePrepayment } from '@/lib/costs/prepayments';
+import { REPAIR_COMPONENTS } from '@/lib/costs/report';
 import { restoreYear, saveYears } from '@/lib/costs/save';
 import { yearField } from '@/lib/i18n/validate';
 
@@ -20,6 +21,7 @@ const values = z.object({
   landRentOre: figure,
   otherOre: figure,
   totalOre: z.number(),
+  repairComponent: z.enum(REPAIR_COMPONENTS).nullable(),
   downtimeHours: figure,
   productionKwh: figure,
   note: text,

@@ -62,6 +62,14 @@ export function reportsOf(lines: BookedLine[], weights: number[]): ReportValues[
     const entries = CATEGORY_FIELDS.map((field) => [field, shares.get(field)?.[index] ?? null]);
     const categories = Object.fromEntries(entries) as Record<CategoryField, number | null>;
     const totalOre = sumOfCategoriesOre(categories);
-    return { ...categories, totalOre, note, downtimeHours: null, productionKwh: null, source: null };
+    return {
+      ...categories,
+      totalOre,
+      note,
+      repairComponent: null,
+      downtimeHours: null,
+      productionKwh: null,
+      source: null,
+    };
   });
 }

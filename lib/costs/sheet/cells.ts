@@ -1,4 +1,5 @@
 import type { OwnerType } from '@/lib/access/owner-types';
+import type { RepairComponent } from '@/lib/costs/report';
 import type { Locale } from '@/lib/i18n/locale';
 import { parseDate } from '@/lib/sheets/dates';
 import { parseGsrn } from '@/lib/sheets/gsrn';
@@ -20,6 +21,14 @@ const OWNER_TYPE_NAMES: [OwnerType, RegExp][] = [
   ['company', /^(?:company|corporation|selskab|firma|virksomhed|aktieselskab|anpartsselskab|a s|aps)$/],
   ['utility', /^(?:utility|(?:utility|energy|power) company|(?:energi|el|forsynings)selskab|elvaerk)$/],
 ];
+const COMPONENT_NAMES: [RepairComponent, RegExp][] = [
+  ['gearbox', /^gear ?(?:box|kasse)?$/],
+  ['generator', /^generator$/],
+  ['blades', /^(?:blades?|vinger?)$/],
+  ['mainBearing', /^(?:main ?bearings?|hovedlejer?)$/],
+  ['transformer', /^(?:transformer|transformator|trafo)$/],
+  ['other', /^(?:other|ande[tn]|oevrigt)$/],
+];
 const SUM_LABEL =
   /\b(?:i alt|ialt|sum|(?:sub)?totalt?|totals|samlet|gennemsnit|gns|snit|middel|average|avg|mean)\b/;
 
@@ -28,6 +37,13 @@ export function parseOwnerType(cell: Cell | undefined): Parsed<OwnerType | null>
   if (!name) return parsed(null);
   const type = OWNER_TYPE_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
   return type ? parsed(type) : unreadable('costOwnerTypeUnknown', cellText(cell) ?? '');
+}
+
+export function parseComponent(cell: Cell | undefined): Parsed<RepairComponent | null> {
+  const name = normaliseHeader(cell);
+  if (!name) return parsed(null);
+  const component = COMPONENT_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+  return component ? parsed(component) : unreadable('costComponentUnknown', cellText(cell) ?? '');
 }
 
 /** A calendar year, also when it is formatted as an amount (`2.020`) or given by its first or last day. */

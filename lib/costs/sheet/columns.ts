@@ -13,6 +13,7 @@ export const COST_COLUMNS = [
   'total',
   'downtimeHours',
   'productionKwh',
+  'repairComponent',
   'note',
   'source',
 ] as const;
@@ -65,6 +66,10 @@ const NAMES: Record<CostColumn | 'ignore', [da: string, en: string]> = {
     'note, notes, text, other text, text for other, comment, comments, remark, remarks',
   ],
   source: ['kilde', 'source'],
+  repairComponent: [
+    'komponent, hovedkomponent, repareret komponent',
+    'component, repair component, repaired component',
+  ],
   // What the register knows about a turbine.
   ignore: [
     'kw, effekt kw, effekt, kapacitet, kapacitet kw, alder, fabrikat, model, typebetegnelse, kommune',

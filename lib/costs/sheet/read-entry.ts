@@ -12,7 +12,7 @@ import { parseGsrn } from '@/lib/sheets/gsrn';
 import { cellText } from '@/lib/sheets/headers';
 import { parseNumber, parseOre } from '@/lib/sheets/numbers';
 import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
-import { parseOwnerType, parseQuantity, yearIn } from './cells';
+import { parseComponent, parseOwnerType, parseQuantity, yearIn } from './cells';
 import { isAmount, isCategory, type CostColumn } from './columns';
 import type { Entry, Field } from './table';
 
@@ -98,7 +98,14 @@ export function readEntry(
   const productionKwh = read('productionKwh', ({ cell, scale }) =>
     parseQuantity(cell, locale, { measures: 'energy', scale }),
   );
-  const details = { downtimeHours, productionKwh, note: text('note'), source: text('source') };
+  const repairComponent = read('repairComponent', ({ cell }) => parseComponent(cell));
+  const details = {
+    repairComponent,
+    downtimeHours,
+    productionKwh,
+    note: text('note'),
+    source: text('source'),
+  };
 
   const totalOre = isItemised(amounts) ? sumOfCategoriesOre(amounts) : statedOre;
   if (totalOre === null && !failed) {

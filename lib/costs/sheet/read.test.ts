@@ -56,6 +56,7 @@ test('the product’s own form comes back from an export in either language', ()
           productionKwh: 1257877,
           note: '=1+1',
           source: 'Regnskab',
+          repairComponent: null,
         },
       },
     ]);

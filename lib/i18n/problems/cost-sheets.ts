@@ -50,6 +50,10 @@ export const costSheets = {
     '“{value}” er ikke en ejertype. Skriv enkeltmand, laug, selskab eller energiselskab.',
     '“{value}” is not an owner type. Write individual, cooperative, company or utility.',
   ],
+  costComponentUnknown: [
+    '“{value}” er ikke en kendt komponent. Skriv gearkasse, generator, vinger, hovedleje, transformer eller andet.',
+    '“{value}” is not a known component. Write gearbox, generator, blades, main bearing, transformer or other.',
+  ],
   costTotalDisagrees: [
     'Summen står som {stated, number} kr., men posterne giver {sum, number} kr.',
     'The total says {stated, number} kr, but the categories add up to {sum, number} kr.',
