@@ -1,3 +1,4 @@
+import { BLANK_INVESTMENT } from '@/lib/costs/investment/investment';
 import { sumOfCategoriesOre } from '@/lib/costs/report';
 import type { MasterData } from '@/lib/register/master-data';
 import { toPeriod } from '@/lib/register/period';
@@ -53,7 +54,13 @@ const reports = YEARS.map(
       landRentOre: landRent * 100,
       otherOre: other * 100,
     };
-    const rest = { downtimeHours: null, productionKwh: null, note: null, source: SOURCE };
+    const rest = {
+      repairComponent: null,
+      downtimeHours: null,
+      productionKwh: null,
+      note: null,
+      source: SOURCE,
+    };
     return { year, values: { ...categories, totalOre: sumOfCategoriesOre(categories), ...rest } };
   },
 );
@@ -67,4 +74,5 @@ export const STUDY_TURBINE = {
   master,
   figures: new Map(YEARS.map(([year, kwh]) => [toPeriod(year), kwh])),
   reports,
+  investment: { ...BLANK_INVESTMENT, turnkeyOre: 5_200_000 * 100, comment: SOURCE },
 };

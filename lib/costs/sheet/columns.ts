@@ -13,6 +13,7 @@ export const COST_COLUMNS = [
   'total',
   'downtimeHours',
   'productionKwh',
+  'repairComponent',
   'note',
   'source',
 ] as const;
@@ -65,6 +66,10 @@ const NAMES: Record<CostColumn | 'ignore', [da: string, en: string]> = {
     'note, notes, text, other text, text for other, comment, comments, remark, remarks',
   ],
   source: ['kilde', 'source'],
+  repairComponent: [
+    'komponent, hovedkomponent, repareret komponent',
+    'component, repair component, repaired component',
+  ],
   // What the register knows about a turbine.
   ignore: [
     'kw, effekt kw, effekt, kapacitet, kapacitet kw, alder, fabrikat, model, typebetegnelse, kommune',
@@ -81,7 +86,7 @@ for (const column of [...COST_COLUMNS, 'ignore'] as const) {
 
 const COST_WORD =
   /(?:drifts|s)?(?:omkostning|udgift)(?:er)?\b|\b(?:omk|(?:operating )?(?:costs?|expenses?)|opex)\b/;
-const FILLER =
+export const FILLER =
   /\b(?:(?:e(?:ks|x)[ck]?l?|excluding|uden|u|without) (?:moms|vat)|(?:pr|per) (?:aar|year)|beloeb|amounts?|aarlige?|annual|yearly|mv|m v|etc|og|and)\b/g;
 /** Figures worked out from the others, such as øre/kWh. */
 const DERIVED = /\b(?:oere|ore|kr|dkk) (?:pr |per )?[km]wh?\b|\b(?:pr|per) [km]wh?\b/;
