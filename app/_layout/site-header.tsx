@@ -16,6 +16,7 @@ export function SiteHeader({ actor }: { actor: Actor | null }): ReactNode {
   const tabs = [
     reports && { href: '/my', label: t('my') },
     { href: '/turbines', label: t('turbines') },
+    { href: '/benchmarks', label: t('benchmarks') },
     { href: '/wind', label: t('wind') },
     can(actor, 'analyse') && { href: '/analysis', label: t('analysis') },
     can(actor, 'administer') && { href: '/admin', label: t('admin') },

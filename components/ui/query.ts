@@ -14,9 +14,14 @@ export function textOf(query: Query, name: string): string {
   return ([query[name] ?? ''].flat()[0] ?? '').replace(/\p{Cc}/gu, ' ').slice(0, 200);
 }
 
+/** A parameter as a whole number from 1 up. */
+export function countOf(query: Query, name: string): number | undefined {
+  const count = Number(textOf(query, name));
+  return Number.isInteger(count) && count >= 1 && count <= 1e6 ? count : undefined;
+}
+
 export function pageNumberOf(query: Query): number {
-  const page = Number(textOf(query, 'page'));
-  return Number.isInteger(page) && page >= 1 && page <= 1e6 ? page : 1;
+  return countOf(query, 'page') ?? 1;
 }
 
 /** The asked-for page of a list that is short enough to load whole. */

@@ -2,11 +2,15 @@ import { z } from 'zod';
 import { db } from '@/lib/db/client';
 import { getSetting, putSetting } from '@/lib/db/settings';
 import { checkboxField } from '@/lib/i18n/validate';
+import { LEAST_MIN_OWNERS } from '@/lib/statistics/release/rule';
 import { audit } from './audit';
 import { authorize, type Actor } from './permissions';
 
 /** The settings that an admin chooses. */
-export const policySchema = z.object({ productionIsPublic: checkboxField });
+export const policySchema = z.object({
+  productionIsPublic: checkboxField,
+  minOwners: z.coerce.number().int().min(LEAST_MIN_OWNERS).max(100),
+});
 export type Policy = z.output<typeof policySchema>;
 
 const POLICY_KEYS = policySchema.keyof().options;

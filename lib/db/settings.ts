@@ -7,6 +7,8 @@ const DEFAULTS = {
   sampleData: false as boolean,
   /** Otherwise a turbine's production is for its owner and staff. */
   productionIsPublic: true as boolean,
+  /** The fewest owners behind a published figure. */
+  minOwners: 5 as number,
 };
 
 type Settings = typeof DEFAULTS;

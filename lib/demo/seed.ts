@@ -11,6 +11,8 @@ import { error, Refusal } from '@/lib/i18n/problem';
 import { monthOf } from '@/lib/register/period';
 import type { RegisterFile } from '@/lib/register/read/register-file';
 import { storeRegister } from '@/lib/register/store/store';
+import { previewRelease, publishRelease } from '@/lib/statistics/release/publish';
+import { publishedRelease } from '@/lib/statistics/release/published';
 import { DEMO_OWNER } from './fleet';
 import { makeSample, type SampleEntry } from './sample';
 import { STUDY_TURBINE } from './study-turbine';
@@ -108,16 +110,19 @@ async function renewLogin(tx: Transaction, role: Role): Promise<DemoLogin> {
 }
 
 /** Fills an empty database with the sample, once, and gives each role's login a new password every time. */
-export function seedDemo(): Promise<DemoLogin[]> {
-  return db().$transaction(async (tx) => {
+export async function seedDemo(): Promise<DemoLogin[]> {
+  const logins = await db().$transaction(async (tx) => {
     await lock(tx, 'import');
     if (!(await tx.setting.findFirst({ where: { key: 'sampleData', value: { equals: true } } }))) {
       const inUse = (await tx.turbine.count()) + (await tx.owner.count()) + (await tx.user.count()) > 0;
       if (inUse) throw new Refusal(error('demoOnRealData'));
       await storeSample(tx);
     }
-    const logins: DemoLogin[] = [];
-    for (const role of ROLES) logins.push(await renewLogin(tx, role));
-    return logins;
+    const renewed: DemoLogin[] = [];
+    for (const role of ROLES) renewed.push(await renewLogin(tx, role));
+    return renewed;
   });
+  if (!(await publishedRelease()))
+    await publishRelease(COMMAND_LINE, (await previewRelease(COMMAND_LINE)).digest);
+  return logins;
 }

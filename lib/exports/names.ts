@@ -2,7 +2,7 @@ export const EXPORT_KINDS = ['costs', 'investments', 'turbines', 'production'] a
 export type ExportKind = (typeof EXPORT_KINDS)[number];
 
 /** The template is for one user's own turbines, so the command line has none. */
-export const DOWNLOAD_KINDS = [...EXPORT_KINDS, 'template'] as const;
+export const DOWNLOAD_KINDS = [...EXPORT_KINDS, 'template', 'benchmarks'] as const;
 export type DownloadKind = (typeof DOWNLOAD_KINDS)[number];
 
 export const FILE_FORMATS = ['xlsx', 'csv'] as const;

@@ -12,6 +12,8 @@ export interface ExportRequest {
   filter?: TurbineFilter;
   /** Narrows production to one turbine. */
   gsrn?: string;
+  /** Of the benchmarks; the latest without it. */
+  releaseId?: number;
 }
 
 export type Batches = AsyncIterable<OutputCell[][]>;

@@ -3,6 +3,7 @@ import { holdsSampleData } from '@/lib/access/installation';
 import { translatorFor } from '@/lib/i18n/translator';
 import { streamCsv } from '@/lib/sheets/write-csv';
 import { writeXlsx } from '@/lib/sheets/write-xlsx';
+import { benchmarksSource } from './benchmarks';
 import { costsSource } from './costs';
 import { investmentsSource } from './investments';
 import type { DownloadKind, FileFormat } from './names';
@@ -17,6 +18,7 @@ const SOURCES: Record<DownloadKind, (request: ExportRequest) => Promise<Source>>
   turbines: turbinesSource,
   production: productionSource,
   template: templateSource,
+  benchmarks: benchmarksSource,
 };
 
 export interface ExportOrder extends ExportRequest {

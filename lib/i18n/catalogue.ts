@@ -3,6 +3,7 @@ import type { Locale } from './locale';
 import { account } from './messages/account';
 import { admin } from './messages/admin';
 import { analysis } from './messages/analysis';
+import { benchmarks } from './messages/benchmarks';
 import { books } from './messages/books';
 import { charts } from './messages/charts';
 import { cli } from './messages/cli';
@@ -27,6 +28,7 @@ export const catalogue = {
   account,
   admin,
   analysis,
+  benchmarks,
   books,
   charts,
   cli,

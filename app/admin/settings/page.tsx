@@ -2,7 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
-import { Choice } from '@/components/ui/fields';
+import { Choice, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Page } from '@/components/ui/page';
 import { currentPolicy } from '@/lib/access/installation';
@@ -22,6 +22,14 @@ export default async function SettingsPage(): Promise<ReactNode> {
           label={t('admin.settings.productionIsPublic')}
           hint={t('admin.settings.productionIsPublicHint')}
           defaultChecked={policy.productionIsPublic}
+        />
+        <TextField
+          name="minOwners"
+          inputMode="numeric"
+          label={t('admin.settings.minOwners')}
+          hint={t('admin.settings.minOwnersHint')}
+          defaultValue={policy.minOwners}
+          className="[&_input]:max-w-24"
         />
         <Submit>{t('common.form.save')}</Submit>
       </Form>

@@ -1,7 +1,7 @@
 import { getLocale } from 'next-intl/server';
 import { route } from '@/app/_server/route';
 import { filterOf } from '@/app/turbines/filter-of';
-import { textOf } from '@/components/ui/query';
+import { countOf, textOf } from '@/components/ui/query';
 import { download } from '@/lib/exports/download';
 import { DOWNLOAD_KINDS, formatOf } from '@/lib/exports/names';
 import { error, Refusal } from '@/lib/i18n/problem';
@@ -19,6 +19,7 @@ export const GET = route('public', async (actor, { nextUrl, signal }, { file }: 
     locale,
     filter: filterOf(query),
     gsrn: textOf(query, 'gsrn'),
+    releaseId: countOf(query, 'release'),
     signal,
   });
 });

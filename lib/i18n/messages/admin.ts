@@ -75,6 +75,8 @@ export const admin = {
       'Alle kan se den enkelte mølles produktion',
       'Everyone can see a single turbine’s production',
     ],
+    minOwners: ['Færreste ejere bag et udgivet tal', 'Fewest owners behind a published figure'],
+    minOwnersHint: ['Mindst 3. Gælder fra næste udgivelse.', 'At least 3. It applies from the next release.'],
     productionIsPublicHint: [
       'Energistyrelsen offentliggør ikke længere private ejeres produktion, men ældre udgaver af registret har den. Uden kryds ses den kun af møllens ejer, analytikere og administratorer. Landstal og vindindeks er altid åbne.',
       'The Energy Agency no longer publishes private owners’ production, but older editions of the register have it. Unticked, only the turbine’s owner, analysts and admins see it. National totals and the wind index are always open.',

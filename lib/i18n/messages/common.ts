@@ -18,6 +18,7 @@ export const common = {
     label: ['Hovedmenu', 'Main menu'],
     turbines: ['Møller', 'Turbines'],
     my: ['Mine møller', 'My turbines'],
+    benchmarks: ['Nøgletal', 'Benchmarks'],
     analysis: ['Analyse', 'Analysis'],
     admin: ['Administration', 'Admin'],
     logIn: ['Log ind', 'Log in'],

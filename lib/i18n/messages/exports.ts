@@ -2,6 +2,7 @@ export const exportTexts = {
   download: {
     costs: ['Hent alle indberetninger', 'Download all reports'],
     investments: ['Hent alle investeringer', 'Download all investments'],
+    benchmarks: ['Hent udgivelsen', 'Download the release'],
     turbines: ['Hent listen', 'Download the list'],
     production: ['Hent år og måneder', 'Download years and months'],
     template: ['Hent skabelon med de manglende år', 'Download a template with the missing years'],
@@ -10,6 +11,7 @@ export const exportTexts = {
   name: {
     costs: ['Omkostninger', 'Costs'],
     investments: ['Investeringer', 'Investments'],
+    benchmarks: ['Nøgletal', 'Benchmarks'],
     turbines: ['Møller', 'Turbines'],
     production: ['Produktion', 'Production'],
     template: ['Skabelon', 'Template'],

@@ -29,4 +29,12 @@ export const reports = {
     'Ingen af møllerne har produceret noget det år. Vælg en anden fordeling.',
     'None of the turbines produced anything that year. Choose another way to split.',
   ],
+  releaseOutdated: [
+    'Tallene har ændret sig, siden du åbnede siden, så intet er udgivet. Genindlæs siden, og se dem igennem igen.',
+    'The figures have changed since you opened the page, so nothing was published. Reload it and look through them again.',
+  ],
+  releaseEmpty: [
+    'Ingen gruppe har ejere nok til at blive udgivet.',
+    'No group has enough owners to be published.',
+  ],
 } as const;

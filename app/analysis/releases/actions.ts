@@ -1,0 +1,14 @@
+'use server';
+
+import { redirect } from 'next/navigation';
+import { z } from 'zod';
+import { formAction } from '@/app/_server/action';
+import { failsWith } from '@/lib/i18n/validate';
+import { publishRelease } from '@/lib/statistics/release/publish';
+
+const schema = z.object({ digest: z.string(), consent: z.string(failsWith('consentMissing')) });
+
+export const publish = formAction('publish', schema, async (actor, { digest }) => {
+  await publishRelease(actor, digest);
+  redirect('/benchmarks');
+});

@@ -1,0 +1,225 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { CATEGORIES } from '@/lib/costs/report';
+import { seededRandom } from '@/lib/random/seeded';
+import { decide } from './decide';
+import { publishedFigures } from './figures';
+
+const RULE = { minOwners: 5, opened: new Set() };
+const CELL = { site: 'onshore', size: '600-749', ageBand: '5-9' };
+
+/** One report of a 100 kW turbine. Without categories it is total only. */
+function report(owner, kr, { categories = null, productionKwh = 200_000 } = {}) {
+  const categoryKr =
+    categories && Object.fromEntries(CATEGORIES.map((name) => [name, categories[name] ?? 0]));
+  const totalKr = categoryKr ? Object.values(categoryKr).reduce((a, b) => a + b) : kr;
+  return {
+    ownerId: `owner ${owner}`,
+    gsrns: [`turbine ${owner}`],
+    turbineYears: 1,
+    capacityKw: 100,
+    totalKr,
+    productionKwh,
+    categoryKr,
+  };
+}
+const totals = (...amounts) => amounts.map((kr, owner) => report(owner, kr));
+const itemised = (owner, categories) =>
+  report(owner, 0, {
+    categories: { repair: 10, service: 20, insurance: 30, administration: 40, other: 5, ...categories },
+  });
+const range = (count) => [...Array(count).keys()];
+const shown = (contributions, factor = 1) =>
+  publishedFigures([{ cell: CELL, edition: decide(contributions, [], RULE).edition }], factor).cells[0];
+
+describe('a first release', () => {
+  test('counts owners, not turbines', () => {
+    expect(decide([...totals(9, 9, 9, 9), ...totals(9, 9, 9, 9)], [], RULE)).toEqual({
+      status: 'withheld',
+      why: 'fewOwners',
+    });
+    expect(decide(totals(9, 9, 9, 9, 9), [], RULE).status).toBe('new');
+    expect(decide(totals(9, 9), [], { ...RULE, minOwners: 1 }).status).toBe('withheld');
+  });
+
+  test('needs the total less the two largest to be 15% of the largest', () => {
+    expect(decide(totals(1000, 900, 50, 50, 50), [], RULE).status).toBe('new');
+    expect(decide(totals(1000, 900, 50, 50, 49), [], RULE)).toEqual({ status: 'withheld', why: 'dominated' });
+  });
+
+  test('does not count an owner whose figures are open to all', () => {
+    expect(decide(totals(9, 9, 9, 9, 9), [], { ...RULE, opened: new Set(['owner 0']) }).status).toBe(
+      'withheld',
+    );
+  });
+
+  test('gives ratios of sums in the release’s prices', () => {
+    expect(shown(totals(10_000, 20_000, 20_000, 20_000, 30_000), 1.2)).toMatchObject({
+      owners: 5,
+      krPerKw: 240,
+      orePerKwh: 12,
+      categories: null,
+      quartiles: null,
+    });
+  });
+
+  test('merges a category that only two owners pay', () => {
+    const cell = shown(range(6).map((owner) => itemised(owner, { landRent: owner < 2 ? 300 : 0 })));
+    expect(cell.categories.map(({ categories }) => categories.join('+'))).toEqual([
+      'repair',
+      'service',
+      'insurance',
+      'administration+landRent+other',
+    ]);
+  });
+
+  test('leaves out a lone total-only report, which the split would give away', () => {
+    expect(shown([...range(6).map((owner) => itemised(owner)), report(9, 105)])).toMatchObject({
+      owners: 6,
+      categories: expect.any(Array),
+    });
+  });
+
+  test('gives quartiles from ten owners, to two digits', () => {
+    const owners = (count) => totals(...range(count).map((owner) => 12_300 + 1000 * owner));
+    expect(shown(owners(9)).quartiles).toBeNull();
+    expect(shown(owners(12)).quartiles).toEqual([150, 180, 210]);
+  });
+});
+
+describe('a later release', () => {
+  const first = totals(100, 100, 100, 100, 100);
+  const { edition } = decide(first, [], RULE);
+
+  test('keeps its figure after one new report, and moves after five owners’', () => {
+    expect(decide(first, [edition], RULE)).toEqual({ status: 'kept', edition, why: 'unchanged' });
+    expect(decide([...first, report(7, 100)], [edition], RULE)).toEqual({
+      status: 'kept',
+      edition,
+      why: 'fewChanges',
+    });
+    expect(decide([...first, ...first], [edition], RULE).status).toBe('moved');
+  });
+
+  test('does not come back to within one report of an older figure', () => {
+    const second = decide([...first, ...first], [edition], RULE).edition;
+    expect(decide([...first, report(7, 100)], [edition, second], RULE)).toMatchObject({
+      status: 'kept',
+      edition: second,
+    });
+  });
+});
+
+describe('whatever is reported, changed and deleted between releases', () => {
+  /** The rule, stated anew on the kroner that each owner has in one figure and not in the other. */
+  function differenceIsSafe(a, b) {
+    const byOwner = {};
+    for (const [figure, sign] of [
+      [a, 1],
+      [b, -1],
+    ])
+      for (const [owner, kr] of figure) byOwner[owner] = (byOwner[owner] ?? 0) + sign * kr;
+    const sizes = Object.values(byOwner)
+      .map(Math.abs)
+      .filter(Boolean)
+      .sort((x, y) => y - x);
+    const total = sizes.reduce((x, y) => x + y, 0);
+    return sizes.length === 0 || (sizes.length >= 5 && total - sizes[0] - sizes[1] >= 0.15 * sizes[0]);
+  }
+
+  /** The kroner behind each figure that an edition shows, and behind what those leave over. */
+  function figuresIn({ contributions, showsPerKwh, groups }) {
+    const of = (keep, kr = (one) => one.totalKr) =>
+      contributions.filter(keep).map((one) => [one.ownerId, kr(one)]);
+    return {
+      all: of(() => true),
+      ...(showsPerKwh && {
+        metered: of((one) => one.productionKwh !== null),
+        unmetered: of((one) => one.productionKwh === null),
+      }),
+      ...(groups && { itemised: of((one) => one.categoryKr), totalOnly: of((one) => !one.categoryKr) }),
+      ...Object.fromEntries(
+        (groups ?? []).map((group) => [
+          group,
+          of(
+            (one) => one.categoryKr,
+            (one) => group.reduce((sum, name) => sum + one.categoryKr[name], 0),
+          ),
+        ]),
+      ),
+    };
+  }
+
+  function history(seed) {
+    const random = seededRandom(seed);
+    const upTo = (most) => Math.floor(random.uniform() * most);
+    const anyReport = () => {
+      const kr = () => (upTo(40) === 0 ? 50_000 : 500 + upTo(1000));
+      const categories = {
+        repair: upTo(9) ? kr() : -kr(),
+        service: kr(),
+        insurance: kr(),
+        administration: kr(),
+        landRent: upTo(3) ? 0 : kr(),
+        other: upTo(2) * kr(),
+      };
+      return report(upTo(14), 5 * kr(), {
+        categories: upTo(5) ? categories : null,
+        productionKwh: upTo(8) ? 1e5 : null,
+      });
+    };
+    const states = [[]];
+    const editions = [];
+    for (let release = 0; release < 6; release++) {
+      const from = upTo(4) ? states.at(-1) : states[upTo(states.length)];
+      const reports = [
+        ...from.filter(() => upTo(25) > 0),
+        ...range([1, 2, 6, 12, 30][upTo(5)]).map(anyReport),
+      ];
+      const decision = decide(reports, editions, RULE);
+      if (decision.status === 'new' || decision.status === 'moved') editions.push(decision.edition);
+      states.push(reports);
+    }
+    return { editions, reports: states.at(-1), anyReport };
+  }
+
+  test('no figure, and no two figures, give away a set of reports that fails the rule', () => {
+    let compared = 0;
+    fc.assert(
+      fc.property(fc.nat(), (seed) => {
+        const figures = history(seed).editions.flatMap((edition) => Object.entries(figuresIn(edition)));
+        const isTotal = (name) => !CATEGORIES.includes(name.split(',')[0]);
+        for (const [name, figure] of figures) {
+          expect(differenceIsSafe(figure, []), name).toBe(true);
+          for (const [otherName, other] of figures) {
+            const overlap = isTotal(name)
+              ? isTotal(otherName)
+              : name.split(',').some((category) => otherName.split(',').includes(category));
+            if (!overlap) continue;
+            expect(differenceIsSafe(figure, other), `${name} less ${otherName}`).toBe(true);
+            compared++;
+          }
+        }
+      }),
+      { seed: 5, numRuns: 120 },
+    );
+    expect(compared).toBeGreaterThan(4000);
+  });
+
+  test('one new report after a release changes nothing in the next', () => {
+    let checked = 0;
+    fc.assert(
+      fc.property(fc.nat(), (seed) => {
+        const { editions, reports, anyReport } = history(seed);
+        const before = decide(reports, editions, RULE);
+        const after = decide([...reports, anyReport()], editions, RULE);
+        // Where earlier reports are waiting, one more may rightly complete a set that passes.
+        if (before.why !== 'unchanged') return;
+        expect(after.edition).toBe(before.edition);
+        checked++;
+      }),
+      { seed: 6, numRuns: 120 },
+    );
+    expect(checked).toBeGreaterThan(8);
+  });
+});

@@ -1,0 +1,59 @@
+import type { Category } from '@/lib/costs/report';
+import { groupBy } from '@/lib/group-by';
+import type { Amounts } from './rule';
+
+/** One owner's reports of one kind in one cell, added up in the prices of the index's base year. */
+export interface Contribution {
+  ownerId: string;
+  gsrns: string[];
+  turbineYears: number;
+  capacityKw: number;
+  totalKr: number;
+  /** Null for the reports whose production is unknown. */
+  productionKwh: number | null;
+  /** Null for the total-only reports. */
+  categoryKr: Record<Category, number> | null;
+}
+
+/** What a cell shows from one release until it next moves, with the private sums behind it. */
+export interface Edition {
+  contributions: Contribution[];
+  showsPerKwh: boolean;
+  /** The categories, some of them merged; null where no split is shown. */
+  groups: Category[][] | null;
+}
+
+/** Reports come in four kinds, because each figure is computed over those that have what it needs. */
+export function kindOf({ productionKwh, categoryKr }: Contribution): string {
+  return `${productionKwh !== null} ${categoryKr !== null}`;
+}
+
+export function amountsOf(contributions: Contribution[], categories?: Category[]): Amounts {
+  const amounts: Amounts = new Map();
+  for (const { ownerId, totalKr, categoryKr } of contributions) {
+    const kr = categories
+      ? categories.reduce((sum, category) => sum + (categoryKr?.[category] ?? 0), 0)
+      : totalKr;
+    amounts.set(ownerId, (amounts.get(ownerId) ?? 0) + kr);
+  }
+  return amounts;
+}
+
+/** Every way to take one or more of the lists together. */
+export function unionsOf<Item>(lists: Item[][]): Item[][] {
+  return lists.reduce<Item[][]>(
+    (unions, list) => [...unions, list, ...unions.map((union) => [...union, ...list])],
+    [],
+  );
+}
+
+/**
+ * Every total that a reader might work out from the edition. Showing a figure for only some of the
+ * reports also gives away the total of the others.
+ */
+export function derivableTotals({ contributions, showsPerKwh, groups }: Edition): Amounts[] {
+  const blocks = groupBy(contributions, ({ productionKwh, categoryKr }) =>
+    [showsPerKwh && productionKwh !== null, groups !== null && categoryKr !== null].join(),
+  );
+  return unionsOf([...blocks.values()]).map((union) => amountsOf(union));
+}
