@@ -55,7 +55,7 @@ export function viewOf({ west, south, east, north }: Extent, { width, height }: 
 
 /** Grows slowly with capacity, so that a household's turbine stays visible beside a park at sea. */
 export function dotRadiusPx(capacityKw: number | null, pixelsPerKm: number): number {
-  const closeness = Math.min(3.2, Math.max(0.65, 0.9 * pixelsPerKm ** 0.3));
+  const closeness = Math.min(3.2, Math.max(0.55, 0.72 * pixelsPerKm ** 0.38));
   return (1 + Math.sqrt(Math.min(capacityKw ?? 0, 15_000)) / 38) * closeness;
 }
 

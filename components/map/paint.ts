@@ -2,7 +2,7 @@ import { pixelOf, type Dot } from './dots';
 import { dotRadiusPx, scaleBarM, type Size, type View } from './geometry';
 import outline from './outline.json';
 
-const COLOURS = { sea: '#e5f0f7', abroad: '#eef1f2', land: '#ffffff', coast: '#a3b4c0', ink: '#16283a' };
+const COLOURS = { sea: '#dcebf4', abroad: '#f0f1ef', land: '#ffffff', coast: '#a3b4c0', ink: '#16283a' };
 const PLAIN = '#f7fafb';
 /** The coast is right to a kilometre or two. Closer up it would put turbines in the sea, so it fades out. */
 const COAST_FADES_PX_PER_KM = { from: 20, to: 50 };
