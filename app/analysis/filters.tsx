@@ -6,11 +6,13 @@ import { FilterForm } from '@/components/ui/filter-form';
 import { FoldedOnPhone } from '@/components/ui/folded-on-phone';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
 import { everyNumberIn, type Extent, type Span } from '@/lib/statistics/extent';
+import type { Currency } from '@/lib/statistics/money';
 import { OWNER_CHOICES, type Selection } from '@/lib/statistics/selection';
 
 interface FiltersProps {
   selection: Selection;
   pricesOf?: number;
+  currency: Currency;
   extent: Extent;
   priceYears: Span;
 }
@@ -22,12 +24,13 @@ function including<Item extends Value>(values: Item[], chosen: Item | undefined)
   return chosen === undefined || values.includes(chosen) ? values : [chosen, ...values];
 }
 
-export function Filters({ selection, pricesOf, extent, priceYears }: FiltersProps): ReactNode {
+export function Filters({ selection, pricesOf, currency, extent, priceYears }: FiltersProps): ReactNode {
   const t = useTranslations('analysis.filters');
   const common = useTranslations('common');
   const ages = everyNumberIn({ first: 0, last: extent.oldestAge });
   const years = everyNumberIn(extent.years);
-  const inUse = Object.values({ ...selection, pricesOf }).filter((value) => value !== undefined).length;
+  const euro = currency === 'eur' ? currency : undefined;
+  const inUse = Object.values({ ...selection, pricesOf, euro }).filter((value) => value !== undefined).length;
 
   function select<Item extends Value>(
     name: Exclude<keyof Selection, 'partYears'>,
@@ -65,7 +68,7 @@ export function Filters({ selection, pricesOf, extent, priceYears }: FiltersProp
         <SelectField
           name="prices"
           label={t('prices')}
-          className="col-span-2"
+          className="xl:col-span-2"
           blank={t('nominal')}
           defaultValue={pricesOf}
           options={including(everyNumberIn(priceYears).reverse(), pricesOf).map((year) => ({
@@ -73,7 +76,14 @@ export function Filters({ selection, pricesOf, extent, priceYears }: FiltersProp
             label: t('fixed', { year: String(year) }),
           }))}
         />
-        <div className="col-span-2 flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-2 self-end text-base xl:col-span-6">
+        <SelectField
+          name="currency"
+          label={t('currency')}
+          blank={t('kroner')}
+          defaultValue={euro}
+          options={[{ value: 'eur', label: t('euro') }]}
+        />
+        <div className="col-span-2 flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-2 self-end text-base xl:col-span-5">
           <Choice name="partYears" value="1" label={t('partYears')} defaultChecked={selection.partYears} />
           {inUse > 0 && (
             <ButtonLink look="link" href="?" prefetch={false} scroll={false}>

@@ -1,5 +1,7 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
+import type { Basis } from './selection';
+import { turbineYearsSql } from './turbine-years';
 
 export interface Span {
   first: number;
@@ -25,6 +27,23 @@ export async function reportedExtent(actor: Actor | null): Promise<Extent | null
     ) r JOIN "Turbine" t USING (gsrn)
     HAVING count(*) > 0`;
   return extent ?? null;
+}
+
+export async function selectsAny(actor: Actor | null, { selection }: Basis): Promise<boolean> {
+  authorize(actor, 'analyse');
+  const found = await db().$queryRaw<
+    unknown[]
+  >`SELECT 1 AS one FROM ${turbineYearsSql({ selection })} AS counted LIMIT 1`;
+  return found.length > 0;
+}
+
+/** The ends of the price index whose values stand in for years beyond them. */
+export function indexEndsPassed(reported: Span, index: Span, { pricesOf, selection }: Basis): (keyof Span)[] {
+  if (pricesOf === undefined) return [];
+  const first = Math.min(pricesOf, Math.max(reported.first, selection?.yearFrom ?? -Infinity));
+  const last = Math.max(pricesOf, Math.min(reported.last, selection?.yearTo ?? Infinity));
+  const passed = { first: first < index.first, last: last > index.last };
+  return (['first', 'last'] as const).filter((end) => passed[end]);
 }
 
 /** The years that the price index covers. */

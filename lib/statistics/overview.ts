@@ -1,6 +1,5 @@
 import type { Actor } from '@/lib/access/permissions';
 import { detailedCostStatistics, type DetailedCostGroup, type Dimension } from './cost-statistics';
-import type { Span } from './extent';
 import type { Basis } from './selection';
 
 export type Overview = Record<Dimension, DetailedCostGroup[]> & { whole: DetailedCostGroup };
@@ -17,16 +16,4 @@ export async function fleetOverview(actor: Actor | null, basis: Basis): Promise<
     groups('year'),
   ]);
   return whole ? { whole, age, size, ownerType, year } : null;
-}
-
-/** The ends of the price index whose values have stood in for years beyond them. */
-export function indexEndsPassed(
-  overview: Overview,
-  index: Span,
-  pricesOf: number | undefined,
-): (keyof Span)[] {
-  if (pricesOf === undefined) return [];
-  const years = [pricesOf, ...overview.year.flatMap(({ key }) => key.year ?? [])];
-  const passed = { first: Math.min(...years) < index.first, last: Math.max(...years) > index.last };
-  return (['first', 'last'] as const).filter((end) => passed[end]);
 }

@@ -56,6 +56,7 @@ export function turbineYearsSql({ selection = {}, pricesOf }: Basis): Prisma.Sql
   return sql`(
     SELECT r.gsrn COLLATE "C" AS gsrn, r.year::int AS year, r."ownerId", o.type AS "ownerType",
       ${AGE} AS age, ${sizeClassSql} AS size, t."capacityKw", r.itemised,
+      t.site, t.make, t.model, ${CONNECTION_YEAR} AS "connectedYear", r."downtimeHours", r."repairComponent",
       coalesce(r."productionKwh", p.kwh) AS "productionKwh",
       r."totalOre" * ${krPerOre} AS "totalKr", ${join(categories)}
     FROM "CostReport" r

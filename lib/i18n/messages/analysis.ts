@@ -1,13 +1,38 @@
 export const analysis = {
   title: ['Møllernes driftsomkostninger', 'What the fleet costs to run'],
   lead: [
-    'Beregnet nu af ejernes indberetninger, i kroner uden moms. Et snævert udvalg kan afsløre en enkelt ejers tal, så del med omtanke.',
-    'Computed now from owners’ reports, in kroner without VAT. A narrow selection can reveal one owner’s figures, so share with care.',
+    'Beregnet nu af ejernes indberetninger, uden moms. Et snævert udvalg kan afsløre en enkelt ejers tal, så del med omtanke.',
+    'Computed now from owners’ reports, without VAT. A narrow selection can reveal one owner’s figures, so share with care.',
   ],
   howToRead: [
     'Søjlerne viser de indberetninger, der er delt op i poster. Prikken viser alle, også dem med kun et samlet beløb, og kan derfor ligge over eller under søjlens top.',
     'The bars show the reports that are itemised by category. The dot shows all reports, those with only a total included, so it can lie above or below the top of its bar.',
   ],
+  tabs: {
+    label: ['Analyser', 'Analyses'],
+    overview: ['Overblik', 'Overview'],
+    basis: ['Datagrundlag', 'Data basis'],
+    structure: ['Sammensætning', 'Structure'],
+    repairs: ['Reparationer', 'Repairs'],
+    investment: ['Investering', 'Investment'],
+    compare: ['Sammenlign', 'Compare'],
+    report: ['Årsrapport', 'Yearly report'],
+    releases: ['Udgivelser', 'Releases'],
+  },
+  units: {
+    dkk: {
+      orePerKwh: ['øre/kWh', 'øre/kWh'],
+      krPerKw: ['kr./kW', 'kr/kW'],
+      krPerM2: ['kr./m²', 'kr/m²'],
+      kr: ['kr.', 'kr'],
+    },
+    eur: {
+      orePerKwh: ['€/MWh', '€/MWh'],
+      krPerKw: ['€/kW', '€/kW'],
+      krPerM2: ['€/m²', '€/m²'],
+      kr: ['€', '€'],
+    },
+  },
   filters: {
     label: ['Udvalg', 'Selection'],
     toggle: [
@@ -24,6 +49,9 @@ export const analysis = {
     yearFrom: ['Fra år', 'From year'],
     yearTo: ['Til år', 'To year'],
     prices: ['Priser', 'Prices'],
+    currency: ['Valuta', 'Currency'],
+    kroner: ['Kroner', 'Kroner'],
+    euro: ['Euro', 'Euro'],
     nominal: ['Løbende priser', 'Nominal prices'],
     fixed: ['Faste {year}-priser', 'Fixed {year} prices'],
     partYears: [
