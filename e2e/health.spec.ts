@@ -28,6 +28,9 @@ test('a visitor reads that a turbine has fallen behind, and unfolds the figures'
 
 test('figures that ended years ago are judged in the past tense', async ({ page }) => {
   await page.goto(`${app.url}/turbines/570715000000012617`);
+  await expect(page.locator('#health')).toContainText(
+    'Up to December 2008 the turbine produced as it usually did',
+  );
   await expect(page.locator('#health')).toContainText('says nothing of how the turbine runs today');
   await screenshots(page, 'health-past');
 });

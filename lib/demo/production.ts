@@ -1,6 +1,8 @@
+import { mean } from 'd3-array';
 import type { Random } from '@/lib/random/seeded';
 import { inService, toPeriod, type Figures } from '@/lib/register/period';
 import { shareInService, yearsInService, type SampleTurbine } from './fleet';
+import { STUDY_WIND_INDEX } from './study-turbine';
 
 const FIRST_YEAR = 1987;
 const YEARS_WITH_MONTHS = 5;
@@ -16,9 +18,13 @@ export function makeWind(random: Random, lastYear: number): Wind {
   const wind: Wind = new Map();
   for (let year = FIRST_YEAR; year <= lastYear; year++) {
     const level = random.normal(1, 0.06);
+    const months = SEASONS.map((season) => season * level * Math.exp(random.normal(0, 0.16)));
+    // The study's turbine is real, and would look ill in a made-up wind.
+    const realIndex = STUDY_WIND_INDEX.get(year);
+    const scale = realIndex ? realIndex / 100 / (mean(months) ?? 1) : 1;
     wind.set(
       year,
-      SEASONS.map((season) => season * level * Math.exp(random.normal(0, 0.16))),
+      months.map((strength) => strength * scale),
     );
   }
   return wind;

@@ -76,3 +76,11 @@ export const STUDY_TURBINE = {
   reports,
   investment: { ...BLANK_INVESTMENT, turnkeyOre: 5_200_000 * 100, comment: SOURCE },
 };
+
+/** EMD's wind index for the turbine's region: its production over the VKP in the study's figure 57. */
+export const STUDY_WIND_INDEX = new Map(
+  [90.3, 101.2, 110.0, 96.2, 106.7, 88.9, 95.7, 86.7, 96.3, 93.9, 84.0, 106.1, 96.8].map((index, at) => [
+    1996 + at,
+    index,
+  ]),
+);

@@ -17,6 +17,11 @@ describe('the demo', { timeout: 60_000 }, () => {
     const verdicts = [...(await healthVerdicts(COMMAND_LINE, all))];
     const flagged = verdicts.filter(([, { kind }]) => kind === 'behind' || kind === 'stopped');
     expect(flagged.map(([number]) => number)).toEqual(['999999000000000001']);
+    expect(new Map(verdicts).get('570715000000012617')).toEqual({
+      kind: 'healthy',
+      until: '2008-12',
+      isCurrent: false,
+    });
 
     const { health } = await turbinePerformance(null, await findTurbine('999999000000000001'));
     // The sample takes from 13.5% to 25% off its last twelve months.

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { STUDY_TURBINE } from '@/lib/demo/study-turbine';
+import { STUDY_TURBINE, STUDY_WIND_INDEX } from '@/lib/demo/study-turbine';
 import { yearOf } from '@/lib/register/period';
 import { correctProduction } from './vkp';
 
@@ -30,7 +30,6 @@ describe('wind-corrected production', () => {
   });
 
   it('gives figure 57 of Vindmøllers Økonomi (EMD, 2010), within the rounding of its index', () => {
-    const indices = [90.3, 101.2, 110.0, 96.2, 106.7, 88.9, 95.7, 86.7, 96.3, 93.9, 84.0, 106.1, 96.8];
     const printed = [
       578_636, 1_218_817, 1_193_935, 1_284_321, 1_279_879, 1_360_376, 1_326_164, 1_329_169, 1_330_502,
       1_247_479, 1_280_474, 1_279_112, 1_299_225,
@@ -45,10 +44,10 @@ describe('wind-corrected production', () => {
         })),
         months: [],
       },
-      { years: new Map(indices.map((index, at) => [1996 + at, index])), months: new Map() },
+      { years: STUDY_WIND_INDEX, months: new Map() },
     );
     for (const [at, kwh] of printed.entries()) {
-      expect(Math.abs(years[at].vkpKwh / kwh - 1)).toBeLessThan(0.05 / indices[at]);
+      expect(Math.abs(years[at].vkpKwh / kwh - 1)).toBeLessThan(0.05 / STUDY_WIND_INDEX.get(1996 + at));
     }
     expect(years[0].leftOut).toBe('part');
     // 14,920 MWh in 1997-2008, at indices that add up to 1,162.5. The study's 1,301 MWh rests on months.
