@@ -43,9 +43,9 @@ beforeAll(async () => {
 describe('costs', () => {
   test('an owner gets their own years, not the buyer’s, and the export is audited', async () => {
     expect(await lines({ kind: 'costs', actor: ownerA })).toEqual([
-      'gsrn;owner;owner_type;year;repair;service;insurance;administration;land_rent;other;total;downtime_hours;production_kwh;note;source',
-      `"=""${gsrn(1)}""";Ærø Laug;cooperative;2019;-1250,5;0;;;;;-1250,5;;864213,125;'=1+1;`,
-      `"=""${gsrn(2)}""";Ærø Laug;cooperative;2020;7;;;;;;7;;;;`,
+      'gsrn;owner;owner_type;year;repair;service;insurance;administration;land_rent;other;total;downtime_hours;production_kwh;note;source;component',
+      `"=""${gsrn(1)}""";Ærø Laug;cooperative;2019;-1250,5;0;;;;;-1250,5;;864213,125;'=1+1;;`,
+      `"=""${gsrn(2)}""";Ærø Laug;cooperative;2020;7;;;;;;7;;;;;`,
     ]);
     expect(await db().auditEvent.count({ where: { action: 'costs.export', userId: ownerA.userId } })).toBe(1);
   });
