@@ -11,7 +11,7 @@ test.afterAll(() => app.stop());
 test('a visitor reads that a turbine has fallen behind, and unfolds the figures', async ({ page }) => {
   await page.goto(`${app.url}/turbines/${AILING}`);
   await expect(page.locator('#health')).toContainText(
-    /has fallen behind since 20\d\d and now makes \d+% less than expected, about \d+ MWh a year/,
+    /has fallen behind since 20\d\d and now makes \d+% less than expected, a loss of about \d+ MWh a year/,
   );
   const production = page.locator('#production');
   await expect(production).toContainText('Vindtal’s own wind index');
