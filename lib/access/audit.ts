@@ -18,6 +18,7 @@ export type AuditAction =
   | 'password.set'
   | 'prepayment.add'
   | 'prepayment.remove'
+  | 'priceIndex.set'
   | 'release.publish'
   | 'report.save'
   | 'report.split'

@@ -15,6 +15,7 @@ import { imports } from './messages/imports';
 import { map } from './messages/map';
 import { investment } from './messages/investment';
 import { my } from './messages/my';
+import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
 import { serve } from './messages/serve';
 import { tools } from './messages/tools';
@@ -40,6 +41,7 @@ export const catalogue = {
   map,
   investment,
   my,
+  priceIndex,
   problems,
   production,
   serve,

@@ -1,10 +1,20 @@
 'use server';
 
+import { getLocale } from 'next-intl/server';
+import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { saved } from '@/app/_server/saved';
 import { changePolicy, policySchema } from '@/lib/access/installation';
+import { decimalField, validate, yearField } from '@/lib/i18n/validate';
+import { setPriceIndex } from '@/lib/statistics/price-index';
 
 export const savePolicy = formAction('administer', policySchema, async (actor, policy) => {
   await changePolicy(actor, policy);
+  return saved();
+});
+
+export const savePriceIndex = formAction('administer', z.looseObject({}), async (actor, fields) => {
+  const schema = z.object({ year: yearField, value: decimalField(await getLocale(), -Infinity, Infinity) });
+  await setPriceIndex(actor, validate(schema, fields));
   return saved();
 });

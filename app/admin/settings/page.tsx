@@ -6,7 +6,9 @@ import { Choice, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Page } from '@/components/ui/page';
 import { currentPolicy } from '@/lib/access/installation';
+import { priceIndex } from '@/lib/statistics/price-index';
 import { savePolicy } from './actions';
+import { PriceIndexSection } from './price-index';
 
 export const generateMetadata = titled((t) => t('admin.tabs.settings'));
 
@@ -33,6 +35,7 @@ export default async function SettingsPage(): Promise<ReactNode> {
         />
         <Submit>{t('common.form.save')}</Submit>
       </Form>
+      <PriceIndexSection index={await priceIndex()} />
     </Page>
   );
 }

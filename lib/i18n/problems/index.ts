@@ -6,6 +6,7 @@ import { imports } from './imports';
 import { installation } from './installation';
 import { investment } from './investment';
 import { ledger } from './ledger';
+import { priceIndex } from './price-index';
 import { register } from './register';
 import { reports } from './reports';
 import { sheets } from './sheets';
@@ -21,6 +22,7 @@ export const problems = {
   ...installation,
   ...investment,
   ...ledger,
+  ...priceIndex,
   ...register,
   ...reports,
   ...sheets,
