@@ -6,6 +6,7 @@ import { makeReports, type SampleReport } from './costs';
 import { DEMO_OWNER, makeFleet, type SampleOwner } from './fleet';
 import { makeInvestment } from './investments';
 import { makeProduction, makeWind } from './production';
+import { makeSiting, type Siting } from './siting';
 import { STUDY_TURBINE } from './study-turbine';
 
 export interface SampleEntry {
@@ -15,6 +16,7 @@ export interface SampleEntry {
   figures: Figures;
   reports: SampleReport[];
   investment: InvestmentValues | null;
+  siting?: Siting;
 }
 
 const SEED = 2010;
@@ -22,8 +24,9 @@ const SEED = 2010;
 /** The demo's turbines with their production and costs to the end of `lastYear`. */
 export function makeSample(lastYear: number): SampleEntry[] {
   const random = seededRandom(SEED);
-  // Its own draws, so that the prices and the running costs do not shift each other.
+  // Draws of their own, so that prices, sitings and running costs do not shift each other.
   const prices = seededRandom(SEED + 1);
+  const sitings = seededRandom(SEED + 2);
   const fleet = makeFleet(random);
   const wind = makeWind(random, lastYear);
   return [
@@ -34,6 +37,7 @@ export function makeSample(lastYear: number): SampleEntry[] {
       master: turbine.master,
       figures: makeProduction(random, turbine, wind, lastYear),
       investment: makeInvestment(prices, turbine),
+      siting: makeSiting(sitings, turbine),
       reports: makeReports(random, turbine, lastYear),
     })),
   ];

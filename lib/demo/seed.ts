@@ -52,10 +52,19 @@ function asRegisterFile(sample: SampleEntry[], lastYear: number): RegisterFile {
   };
 }
 
+async function storeSitings(tx: Transaction, sample: SampleEntry[]): Promise<void> {
+  const sitings = JSON.stringify(sample.map(({ gsrn, siting }) => ({ gsrn, ...siting })));
+  await tx.$executeRaw`
+    UPDATE "Turbine" t SET "meanWindMs" = s."meanWindMs", "parkLossPercent" = s."parkLossPercent"
+    FROM json_to_recordset(${sitings}::json) AS s (gsrn text, "meanWindMs" float8, "parkLossPercent" float8)
+    WHERE s.gsrn = t.gsrn`;
+}
+
 async function storeSample(tx: Transaction): Promise<void> {
   const lastYear = new Date().getFullYear() - 1;
   const sample = makeSample(lastYear);
   await storeRegister(tx, [asRegisterFile(sample, lastYear)]);
+  await storeSitings(tx, sample);
 
   const owners = [...new Set(sample.map(({ owner }) => owner))].map((owner) => ({ owner, id: randomUUID() }));
   await tx.owner.createMany({
