@@ -26,7 +26,7 @@ export function datasetsOf(spec: ChartSpec): (ChartDataset<Kind, Datum[]> & Inte
       label,
       interval,
       data: hasNumericAxis(spec) ? values.map((y, row) => ({ x: Number(spec.x.values[row]), y })) : values,
-      backgroundColor: values.map((_, row) => (spec.faded?.at[row] ? faint(colour) : colour)),
+      backgroundColor: values.map((_, row) => ((series.fadedAt ?? spec.faded?.at)?.[row] ? faint(colour) : colour)),
     };
     if (kind === 'bar') {
       return { ...shared, type: 'bar', order: 1, maxBarThickness: 64, categoryPercentage: 0.88 };

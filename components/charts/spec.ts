@@ -14,6 +14,8 @@ export interface Series {
   dashed?: boolean;
   /** A line that holds its value until the next point. */
   stepped?: boolean;
+  /** Stands in for the chart's `faded.at`, where the series are thin in different places. */
+  fadedAt?: boolean[];
   /** Drawn as a band around a line, and as whiskers on bars and points. */
   interval?: { label: string; low: Values; high: Values };
 }

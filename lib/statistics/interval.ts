@@ -26,7 +26,7 @@ const T_95: [freedom: number, value: number][] = [
 ];
 
 /** The percentile is nearly a straight line in 1 / freedom. */
-function tQuantile(freedom: number): number {
+export function tQuantile(freedom: number): number {
   return T_95.reduce((found, [to, high], step) => {
     const [from, low] = T_95[step - 1] ?? [Infinity, found];
     if (freedom <= from || freedom > to) return found;

@@ -13,7 +13,6 @@ const FULL_YEAR = sql`r.year IS DISTINCT FROM ${CONNECTION_YEAR}
 function conditionsOf(selection: Selection): Prisma.Sql[] {
   const { site, size, ownerType, make, ageFrom, ageTo, yearFrom, yearTo, partYears } = selection;
   return [
-    sql`r."excludedAt" IS NULL`,
     !partYears && FULL_YEAR,
     site !== undefined && sql`t.site = ${site}::"Site"`,
     size !== undefined && sql`${sizeClassSql} = ${size}`,
@@ -64,6 +63,17 @@ export function turbineYearsSql({ selection = {}, pricesOf }: Basis): Prisma.Sql
     LEFT JOIN "Owner" o ON o.id = r."ownerId"
     LEFT JOIN "YearlyProduction" p ON p.gsrn = r.gsrn AND p.year = r.year
     ${priceJoin}
-    WHERE ${join(conditionsOf(selection), ' AND ')}
+    WHERE ${join([sql`r."excludedAt" IS NULL`, ...conditionsOf(selection)], ' AND ')}
+  )`;
+}
+
+/** The register's turbine-years in `years`, reported or not. It knows no owners, so their type selects nothing. */
+export function fleetYearsSql({ selection = {} }: Basis, years: number[]): Prisma.Sql {
+  const inService = sql`r.year >= ${CONNECTION_YEAR}
+    AND (t."decommissionedOn" IS NULL OR r.year <= date_part('year', t."decommissionedOn"))`;
+  return sql`(
+    SELECT r.year, ${AGE} AS age, ${sizeClassSql} AS size, t.site, t.make, t."capacityKw"
+    FROM "Turbine" t, unnest(${years}::int[]) AS r (year)
+    WHERE ${join([inService, ...conditionsOf({ ...selection, ownerType: undefined })], ' AND ')}
   )`;
 }
