@@ -12,7 +12,7 @@ export interface OwnerSums {
 }
 
 /** Two owners give an interval so wide that it says nothing. */
-const FEWEST_OWNERS = 3;
+export const FEWEST_OWNERS = 3;
 
 /** The 95th percentile of Student's t, by degrees of freedom. */
 const T_95: [freedom: number, value: number][] = [

@@ -10,19 +10,27 @@ const AGE = sql`(r.year - ${CONNECTION_YEAR})`;
 const FULL_YEAR = sql`r.year IS DISTINCT FROM ${CONNECTION_YEAR}
   AND r.year IS DISTINCT FROM date_part('year', t."decommissionedOn")::int`;
 
-function conditionsOf(selection: Selection): Prisma.Sql[] {
-  const { site, size, ownerType, make, ageFrom, ageTo, yearFrom, yearTo, partYears } = selection;
+/** On the turbine `t`, the owner `o` and `r.year`: the filters that hold for investments too. */
+export function fleetConditions(selection: Selection): Prisma.Sql[] {
+  const { site, size, ownerType, make, yearFrom, yearTo } = selection;
   return [
-    !partYears && FULL_YEAR,
     site !== undefined && sql`t.site = ${site}::"Site"`,
     size !== undefined && sql`${sizeClassSql} = ${size}`,
     ownerType !== undefined &&
       (ownerType === 'private' ? sql`o.type <> 'utility'` : sql`o.type = ${ownerType}::"OwnerType"`),
     make !== undefined && sql`lower(t.make) = lower(${make})`,
-    ageFrom !== undefined && sql`${AGE} >= ${ageFrom}::int`,
-    ageTo !== undefined && sql`${AGE} <= ${ageTo}::int`,
     yearFrom !== undefined && sql`r.year >= ${yearFrom}::int`,
     yearTo !== undefined && sql`r.year <= ${yearTo}::int`,
+  ].filter((condition) => condition !== false);
+}
+
+function conditionsOf(selection: Selection): Prisma.Sql[] {
+  const { ageFrom, ageTo, partYears } = selection;
+  return [
+    !partYears && FULL_YEAR,
+    ...fleetConditions(selection),
+    ageFrom !== undefined && sql`${AGE} >= ${ageFrom}::int`,
+    ageTo !== undefined && sql`${AGE} <= ${ageTo}::int`,
   ].filter((condition) => condition !== false);
 }
 
@@ -31,7 +39,8 @@ function indexedYear(year: Prisma.Sql): Prisma.Sql {
   return sql`greatest((SELECT min(year) FROM "PriceIndex"), least(${year}, (SELECT max(year) FROM "PriceIndex")))`;
 }
 
-function pricing(pricesOf: number | undefined): { priceJoin: Prisma.Sql; krPerOre: Prisma.Sql } {
+/** Converts the øre of `r.year`. */
+export function pricing(pricesOf: number | undefined): { priceJoin: Prisma.Sql; krPerOre: Prisma.Sql } {
   if (pricesOf === undefined) return { priceJoin: Prisma.empty, krPerOre: sql`0.01::float8` };
   const base = sql`(SELECT value / 100 FROM "PriceIndex" WHERE year = ${indexedYear(sql`${pricesOf}::int`)})`;
   return {
