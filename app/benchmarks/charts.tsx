@@ -23,7 +23,6 @@ export function Charts({ release, selection, cells, whole }: Props): ReactNode {
     subtitle: t('chart.prices', { year: String(release.pricesOf) }),
     note: t('chart.note', { turbineYears: whole.turbineYears, owners: whole.owners, id: String(release.id) }),
   };
-  const ages = (bands: readonly string[]): string[] => bands.map((band) => t('years', { band }));
   const counts = (rows: Figures[]): { label: string; values: number[] }[] =>
     (['turbineYears', 'turbines', 'owners'] as const).map((count) => ({
       label: t(count),
@@ -43,7 +42,10 @@ export function Charts({ release, selection, cells, whole }: Props): ReactNode {
         unit={measure === 'krPerKw' ? 'kr/kW' : 'øre/kWh'}
         decimals={measure === 'krPerKw' ? 0 : 1}
         horizontal={part === 'size'}
-        x={{ label: t(part), values: part === 'size' ? shown.map((size) => `${size} kW`) : ages(shown) }}
+        x={{
+          label: t(part === 'size' ? 'size' : 'ageAxis'),
+          values: part === 'size' ? shown.map((size) => `${size} kW`) : shown,
+        }}
         series={[{ label: t('chart.cost'), colour: 'total', values: rows.map((row) => row[measure]) }]}
         columns={counts(rows)}
       />
@@ -74,7 +76,7 @@ export function Charts({ release, selection, cells, whole }: Props): ReactNode {
           title={t('chart.categories')}
           unit="kr/kW"
           stacked
-          x={{ label: t('ageBand'), values: ages(split.map(({ ageBand }) => ageBand)) }}
+          x={{ label: t('ageAxis'), values: split.map(({ ageBand }) => ageBand) }}
           series={stack.filter(({ values }) => values.some((value) => value !== null))}
         />
       )}

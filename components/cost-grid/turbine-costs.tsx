@@ -15,7 +15,7 @@ export async function TurbineCosts({
   actor: Actor | null;
   gsrn: string;
 }): Promise<ReactNode> {
-  const turbine = await turbineWithCosts(actor, gsrn);
+  const turbine = await turbineWithCosts(actor, gsrn, { withOpened: true });
   if (!turbine) return null;
   const t = await getTranslations('grid');
   const writes = can(actor, 'writeCosts');

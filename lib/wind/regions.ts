@@ -64,6 +64,6 @@ export function regionOf(turbine: Placed): number | null {
 }
 
 /** The key of a region's name among the texts. */
-export function regionNameKey(region: number | null): `wind.region.${Region | typeof NATIONAL}` {
-  return `wind.region.${REGIONS.find((known) => known === region) ?? NATIONAL}`;
+export function regionNameKey(region: number | null): `wind.regionName.region${Region | typeof NATIONAL}` {
+  return `wind.regionName.region${REGIONS.find((known) => known === region) ?? NATIONAL}`;
 }

@@ -7,7 +7,7 @@ import { UNITS, useColumnText } from '@/components/use-column-text';
 import { useFormat } from '@/components/use-format';
 import type { Column, Provenance } from '@/lib/register/provenance';
 import type { Turbine } from '@/lib/register/turbine';
-import { REGIONS } from '@/lib/wind/regions';
+import { regionNameKey, REGIONS } from '@/lib/wind/regions';
 
 const COLUMNS: Column[] = [
   'make',
@@ -66,7 +66,7 @@ export function MasterData({
     turbine[name] === null ? null : `${format.upTo(turbine[name], 2)} ${UNITS[name]}`;
   const added = [
     ['siteName', turbine.siteName],
-    ['indexRegion', region && t(`wind.region.${region}`)],
+    ['indexRegion', region && t(regionNameKey(region))],
     ['meanWindMs', measured('meanWindMs')],
     ['parkLossPercent', measured('parkLossPercent')],
   ] as const;

@@ -27,6 +27,7 @@ export const benchmarks = {
   site: ['Placering', 'Site'],
   size: ['Størrelse', 'Size'],
   ageBand: ['Alder', 'Age'],
+  ageAxis: ['Alder i år', 'Age in years'],
   years: ['{band} år', '{band} years'],
   cell: ['Gruppe', 'Group'],
   perKwh: ['Pr. produceret kWh', 'Per kWh produced'],
@@ -111,8 +112,8 @@ export const benchmarks = {
       fewOwners: ['Færre end {owners, number} ejere.', 'Fewer than {owners, number} owners.'],
       dominated: ['De to største ejere fylder for meget.', 'The two largest owners are too much of it.'],
       fewChanges: [
-        'Ændringen siden sidst ville røbe for få ejeres tal.',
-        'The change since last time would expose too few owners.',
+        'De indberetninger, der ikke indgår endnu, er fra for få ejere.',
+        'The reports that are not in it yet come from too few owners.',
       ],
       unchanged: ['Intet er ændret.', 'Nothing has changed.'],
     },

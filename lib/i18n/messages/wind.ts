@@ -1,14 +1,14 @@
 export const wind = {
-  region: {
-    0: ['Hele landet', 'All of Denmark'],
-    1: ['Syd- og Sønderjylland', 'South Jutland'],
-    2: ['Vestjylland', 'West Jutland'],
-    3: ['Nordvestjylland', 'North-West Jutland'],
-    4: ['Nordjylland', 'North Jutland'],
-    5: ['Østjylland', 'East Jutland'],
-    6: ['Fyn og øerne', 'Funen and its islands'],
-    7: ['Sjælland og Lolland-Falster', 'Zealand and Lolland-Falster'],
-    8: ['Bornholm', 'Bornholm'],
+  regionName: {
+    region0: ['Hele landet', 'All of Denmark'],
+    region1: ['Syd- og Sønderjylland', 'South Jutland'],
+    region2: ['Vestjylland', 'West Jutland'],
+    region3: ['Nordvestjylland', 'North-West Jutland'],
+    region4: ['Nordjylland', 'North Jutland'],
+    region5: ['Østjylland', 'East Jutland'],
+    region6: ['Fyn og øerne', 'Funen and its islands'],
+    region7: ['Sjælland og Lolland-Falster', 'Zealand and Lolland-Falster'],
+    region8: ['Bornholm', 'Bornholm'],
   },
   source: {
     own: ['Vindtals eget vindindeks', 'Vindtal’s own wind index'],

@@ -101,6 +101,14 @@ describe('a later release', () => {
     expect(decide([...first, ...first], [edition], RULE).status).toBe('moved');
   });
 
+  test('moves with five owners’ reports although a large one is still left out', () => {
+    const small = range(6).map((owner) => itemised(owner));
+    const large = report(9, 2000);
+    const before = decide([...small, large], [], RULE).edition;
+    expect(before.contributions).toEqual(small);
+    expect(decide([...small, ...small, large], [before], RULE).status).toBe('moved');
+  });
+
   test('does not come back to within one report of an older figure', () => {
     const second = decide([...first, ...first], [edition], RULE).edition;
     expect(decide([...first, report(7, 100)], [edition, second], RULE)).toMatchObject({

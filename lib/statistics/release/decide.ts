@@ -78,9 +78,16 @@ function candidates(contributions: Contribution[]): Edition[] {
     .sort((a, b) => worth(b) - worth(a));
 }
 
+/** Merely showing another part of the same reports is no reason to move. */
+function bringsNews({ contributions }: Edition, last: Edition | undefined, rule: Rule): boolean {
+  const kinds = new Set(contributions.map(kindOf));
+  const before = last?.contributions.filter((contribution) => kinds.has(kindOf(contribution))) ?? [];
+  return judge(difference(amountsOf(contributions), amountsOf(before)), rule) === 'passes';
+}
+
 function safestEdition(contributions: Contribution[], earlier: Edition[], rule: Rule): Edition | undefined {
   for (const edition of candidates(contributions)) {
-    if (!totalsAreSafe(edition, earlier, rule)) continue;
+    if (!bringsNews(edition, earlier.at(-1), rule) || !totalsAreSafe(edition, earlier, rule)) continue;
     if (!edition.groups) return edition;
     const groups = safeGroups(edition.contributions, earlier, rule);
     if (groups) return { ...edition, groups };
@@ -92,13 +99,11 @@ export function decide(contributions: Contribution[], earlier: Edition[], rule: 
   const last = earlier.at(-1);
   const whole = amountsOf(contributions);
   const verdict = judge(whole, rule);
-  // Without this, a cell could "move" by merely showing another part of the same reports.
-  const change = last && judge(difference(whole, amountsOf(last.contributions)), rule);
 
-  const edition =
-    verdict === 'passes' && (change ?? 'passes') === 'passes' && safestEdition(contributions, earlier, rule);
+  const edition = verdict === 'passes' && safestEdition(contributions, earlier, rule);
   if (edition) return { status: last ? 'moved' : 'new', edition };
   if (last && judge(amountsOf(last.contributions), rule) === 'passes') {
+    const change = judge(difference(whole, amountsOf(last.contributions)), rule);
     return { status: 'kept', edition: last, why: change === 'empty' ? 'unchanged' : 'fewChanges' };
   }
   if (verdict === 'passes') return { status: 'withheld', why: 'fewChanges' };

@@ -8,7 +8,7 @@ import { useFormat } from '@/components/use-format';
 import type { Provenance } from '@/lib/register/provenance';
 import type { Turbine } from '@/lib/register/turbine';
 import { CORRECTABLE } from '@/lib/register/turbine-columns';
-import { REGIONS } from '@/lib/wind/regions';
+import { regionNameKey, REGIONS } from '@/lib/wind/regions';
 import { amend } from './actions';
 
 export function CorrectionForm({
@@ -57,7 +57,7 @@ export function CorrectionForm({
             label={t('record.added.indexRegion')}
             blank={t('record.correct.byMunicipality')}
             defaultValue={turbine.indexRegion ?? ''}
-            options={REGIONS.map((region) => ({ value: region, label: t(`wind.region.${region}`) }))}
+            options={REGIONS.map((region) => ({ value: region, label: t(regionNameKey(region)) }))}
           />
         </div>
       </Section>
