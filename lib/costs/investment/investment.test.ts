@@ -199,3 +199,8 @@ test('a cost sheet with a column of investments is still a cost sheet', async ()
   const { files } = await sheet(seller, 'Møllenummer;År;Service;Vej;Investering', `${SOLD};2019;1;2;3`);
   expect(files).toMatchObject([{ kind: 'costs' }]);
 });
+
+test('two columns of comments are joined', async () => {
+  await sheet(seller, 'gsrn,turnkey,comment,Remarks', `${SOLD},1,One,Two`);
+  expect(await seenBy(seller)).toEqual([of({ turnkeyOre: 100, comment: 'One; Two' })]);
+});

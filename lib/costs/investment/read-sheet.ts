@@ -17,6 +17,7 @@ import {
   isAmount,
   isItemised,
   isSameInvestment,
+  isText,
   PRICE_FIELDS,
   sumOre,
   sumsOf,
@@ -40,7 +41,8 @@ export interface InvestmentSheet {
 }
 
 interface Layout {
-  columns: Map<InvestmentColumn, { index: number; scale: number }>;
+  /** `further` are more columns of the same text, which is joined. */
+  columns: Map<InvestmentColumn, { index: number; scale: number; further: number[] }>;
   labels: Map<string, string>;
   locale: Locale | undefined;
 }
@@ -70,8 +72,10 @@ function readRow(
   problems: Problem[],
 ): InvestmentRow[] {
   const cellOf = (column: InvestmentColumn): { cell: Cell | undefined; scale?: number } => {
-    const { index = -1, scale } = columns.get(column) ?? {};
-    return { cell: cells[index], scale };
+    const { index = -1, scale, further = [] } = columns.get(column) ?? {};
+    const joined =
+      further.length > 0 && [index, ...further].flatMap((each) => cellText(cells[each]) ?? []).join('; ');
+    return { cell: joined || cells[index], scale };
   };
   const report = (problem: Problem, column = problem.field ?? ''): null => {
     problems.push({ ...problem, ...place, column: labels.get(column) });
@@ -126,14 +130,15 @@ function layoutOf(
   headings.forEach(({ column, scale }, index) => {
     const place = { ...where, row: at + 1, column: columnLabel(index, header[index]) };
     const other = column && layout.labels.get(column);
-    if (other) problems.push(error('costColumnRepeated', { ...place, values: { other } }));
+    if (other && isText(column)) layout.columns.get(column)?.further.push(index);
+    else if (other) problems.push(error('costColumnRepeated', { ...place, values: { other } }));
     else if (column && column !== 'ignore') {
       const unit =
         unitInTitles(
           units.map((row) => [row[index] ?? null]),
           0,
         ) ?? unitInTitles(titles, index);
-      layout.columns.set(column, { index, scale: scale ?? unit?.scale ?? 1 });
+      layout.columns.set(column, { index, scale: scale ?? unit?.scale ?? 1, further: [] });
       layout.labels.set(column, place.column);
     } else if (!column && body.some((row) => holdsNumber(row[index]))) {
       problems.push(
