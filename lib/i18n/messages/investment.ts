@@ -83,6 +83,9 @@ export const investment = {
     comment: ['Kommentar', 'Comment'],
   },
   hint: {
+    foundationOre: ['Med udgravning og eventuel pilotering', 'With excavation and any piling'],
+    monitoringOre: ['Udstyret, ikke abonnementet', 'The equipment, not the subscription'],
+    roadOre: ['Adgangsvej og kranplads', 'Access road and crane pad'],
     turnkeyOre: ['Uden de beløb, du skriver længere nede', 'Without the amounts that you enter further down'],
     turbineOre: ['Rejst og kørt ind, med transformer', 'Erected and run in, with its transformer'],
     gridConnectionOre: ['Betalt til netselskabet', 'Paid to the grid company'],
