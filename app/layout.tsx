@@ -29,7 +29,7 @@ export default async function RootLayout({ children }: { children: ReactNode }):
             {t('skipToContent')}
           </a>
           {sampleData && (
-            <aside className="bg-warn-wash py-1.5 text-sm font-semibold text-warn">
+            <aside id="sample-data" className="bg-warn-wash py-1.5 text-sm font-semibold text-warn">
               <p className="page-width">{t('sampleData')}</p>
             </aside>
           )}

@@ -1,47 +1,45 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
-import type { Series } from '@/components/charts/spec';
+import type { ExtraColumn, Series } from '@/components/charts/spec';
+import { queryWith } from '@/components/ui/query';
 import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { CATEGORIES } from '@/lib/costs/report';
-import type { DetailedCostGroup, Dimension } from '@/lib/statistics/cost-statistics';
-import { everyNumberIn } from '@/lib/statistics/extent';
+import type { Dimension } from '@/lib/statistics/cost-statistics';
+import { COST_MEASURES, type CostMeasure, type Overview } from '@/lib/statistics/overview';
+import type { View } from './_shared/analysis-page';
+import { amountsOf, FEWEST_SOLID_OWNERS, keysOf, levelsOf, rowsAt, type Key } from './_shared/group-series';
+import type { OutsideLines } from './_shared/outside-lines';
+import { useSelectionText } from './_shared/use-selection-text';
 
-/** A group of fewer owners says more about them than about the fleet. */
-const FEWEST_SOLID_OWNERS = 5;
+const QUARTILES = ['lower', 'median', 'upper'] as const;
+const COUNTS = ['turbineYears', 'itemisedYears', 'yearsWithProduction', 'turbines', 'owners'] as const;
 
-const MEASURES = [
-  { measure: 'orePerKwh', decimals: 1 },
-  { measure: 'krPerKw', decimals: 0 },
-] as const;
-
-type Key = string | number | null;
-
-/** An age or a year without reports keeps its place on the axis. */
-function keysOf(groups: DetailedCostGroup[], by: Dimension): Key[] {
-  const keys = groups.map(({ key }) => key[by] ?? null);
-  const numbers = keys.filter((key) => typeof key === 'number');
-  const between = everyNumberIn({ first: Math.min(...numbers), last: Math.max(...numbers) });
-  return [...between, ...keys.filter((key) => typeof key !== 'number')];
+/** The parameters that narrow a selection to one of its groups. */
+function narrowedTo(by: Dimension, key: Key): Record<string, string | number> {
+  if (key === null) return { unknown: by };
+  return by === 'age' || by === 'year' ? { [`${by}From`]: key, [`${by}To`]: key } : { [by]: key };
 }
 
 interface CostChartsProps {
   by: Dimension;
-  groups: DetailedCostGroup[];
-  /** The same selection as one group. */
-  whole: DetailedCostGroup;
-  /** Says which prices the amounts are in. */
-  prices: string;
+  overview: Overview;
+  view: View;
+  outside?: OutsideLines;
 }
 
-/** Øre/kWh and kr/kW side by side: itemised reports as a stack, and all reports as a dot. */
-export function CostCharts({ by, groups, whole, prices }: CostChartsProps): ReactNode {
+/** Cost per kWh and per kW side by side: itemised reports as a stack, and all reports as a dot. */
+export function CostCharts({ by, overview, view, outside }: CostChartsProps): ReactNode {
   const t = useTranslations('analysis');
   const common = useTranslations('common');
-  const keys = keysOf(groups, by);
-  const rows = keys.map((wanted) => groups.find(({ key }) => key[by] === wanted));
-  const values = (of: (group: DetailedCostGroup) => number | null): Series['values'] =>
-    rows.map((group) => (group ? of(group) : null));
+  const describe = useSelectionText();
+  const { money, pricesLabel, query } = view;
+  const { turbineYears, turbines, owners, itemisedYears, yearsWithProduction } = overview.whole;
+  const keys = keysOf(overview[by], by);
+  const rows = rowsAt(keys, overview[by], by);
+  const hrefs = keys.map((key, row) =>
+    rows[row] ? `/analysis/reports${queryWith(query, { ...narrowedTo(by, key), page: undefined })}` : null,
+  );
 
   function labelOf(key: Key): string | number {
     if (key === null) return common('unknown');
@@ -50,54 +48,68 @@ export function CostCharts({ by, groups, whole, prices }: CostChartsProps): Reac
     return by === 'size' ? `${key} kW` : key;
   }
 
-  function seriesOf(measure: (typeof MEASURES)[number]['measure']): Series[] {
+  function seriesOf(measure: CostMeasure): Series[] {
+    const all = { label: t('allReports'), ...levelsOf(rows, measure, money, t('interval.label')) };
+    if (itemisedYears === 0) return [{ ...all, colour: 'total' }];
     const stack = CATEGORIES.map((category): Series => ({
       label: common(`category.${category}`),
       colour: category,
-      values: values((group) => group[`${measure}ByCategory`][category]),
+      values: amountsOf(rows, measure, money, (group) => group[`${measure}ByCategory`][category]),
     }));
-    const totalOnly = values((group) => (group.itemisedYears === 0 ? group[measure] : null));
-    const all = { label: t('allReports'), values: values((group) => group[measure]) };
-    if (whole.itemisedYears === 0) return [{ ...all, colour: 'total' }];
+    const totalOnly = amountsOf(rows, measure, money, (group) =>
+      group.itemisedYears === 0 ? group[measure] : null,
+    );
     if (totalOnly.some((value) => value !== null))
       stack.push({ label: t('totalOnly'), colour: 'total', values: totalOnly });
     return [...stack, { ...all, kind: 'points', colour: 'ink' }];
   }
 
-  const { turbineYears, turbines, owners, itemisedYears, yearsWithProduction } = whole;
-  const sample = t('sample', { turbineYears, turbines, owners });
-  const counts = ['turbineYears', 'itemisedYears', 'yearsWithProduction', 'turbines', 'owners'] as const;
+  const columnsOf = (measure: CostMeasure): ExtraColumn[] => [
+    ...QUARTILES.map((name, at) => ({
+      label: t(`quartile.${name}`),
+      values: amountsOf(rows, measure, money, ({ quartiles }) => quartiles[measure]?.[at]),
+      decimals: money.decimals(measure),
+    })),
+    ...COUNTS.filter((count) => measure === 'orePerKwh' || count !== 'yearsWithProduction').map((count) => ({
+      label: t(`count.${count}`),
+      values: rows.map((group) => group?.[count] ?? null),
+    })),
+  ];
+
+  const noteOf = (measure: CostMeasure): string =>
+    [
+      `${describe(view.basis.selection)}: ${t('sample', { turbineYears, turbines, owners })}`,
+      itemisedYears > 0 && itemisedYears < turbineYears && t('stackedSample', { count: itemisedYears }),
+      measure === 'orePerKwh' &&
+        yearsWithProduction < turbineYears &&
+        t('withoutProduction', { count: turbineYears - yearsWithProduction }),
+      outside?.at(measure, keys).length && outside.note,
+      t('source'),
+    ]
+      .filter(Boolean)
+      .join(' ');
 
   return (
     <div className="grid gap-x-12 gap-y-8 lg:not-has-[table]:grid-cols-2">
-      {MEASURES.map(({ measure, decimals }) => (
+      {COST_MEASURES.map((measure) => (
         <Chart
           key={measure}
-          title={t(`chartTitle.${measure}`, { by: t(`by.${by}.inTitle`) })}
-          unit={t(`unit.${measure}`)}
-          subtitle={prices}
-          note={[
-            sample,
-            itemisedYears > 0 && itemisedYears < turbineYears && t('stackedSample', { count: itemisedYears }),
-            measure === 'orePerKwh' &&
-              yearsWithProduction < turbineYears &&
-              t('withoutProduction', { count: turbineYears - yearsWithProduction }),
-            t('source'),
-          ]
-            .filter(Boolean)
-            .join(' ')}
+          title={t(`chartTitle.${measure}`, { by: t(`by.${by}.inTitle`), currency: money.currency })}
+          unit={money.unit(measure)}
+          subtitle={pricesLabel}
+          note={noteOf(measure)}
           x={{ label: t(`by.${by}.axis`), values: keys.map(labelOf) }}
           series={seriesOf(measure)}
-          decimals={decimals}
+          decimals={money.decimals(measure)}
           stacked
           horizontal={by === 'size' || by === 'ownerType'}
           faded={{
             label: t('thin', { owners: FEWEST_SOLID_OWNERS }),
             at: rows.map((group) => group !== undefined && group.owners < FEWEST_SOLID_OWNERS),
           }}
-          columns={counts
-            .filter((count) => measure === 'orePerKwh' || count !== 'yearsWithProduction')
-            .map((count) => ({ label: t(`count.${count}`), values: values((group) => group[count]) }))}
+          references={outside?.at(measure, keys)}
+          columns={columnsOf(measure)}
+          hrefs={hrefs}
         />
       ))}
     </div>

@@ -1,13 +1,13 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
-import { Choice, SelectField, type Option } from '@/components/ui/fields';
+import { SelectField } from '@/components/ui/fields';
 import { FilterForm } from '@/components/ui/filter-form';
 import { FoldedOnPhone } from '@/components/ui/folded-on-phone';
-import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
 import { everyNumberIn, type Extent, type Span } from '@/lib/statistics/extent';
 import type { Currency } from '@/lib/statistics/money';
-import { OWNER_CHOICES, type Selection } from '@/lib/statistics/selection';
+import { OTHER_PREFIX, type AgeWindow, type Selection } from '@/lib/statistics/selection';
+import { including, PartYears, SelectionFields } from './_shared/selection-fields';
 
 interface FiltersProps {
   selection: Selection;
@@ -15,56 +15,54 @@ interface FiltersProps {
   currency: Currency;
   extent: Extent;
   priceYears: Span;
+  /** Offers the ages of the lifetime level. */
+  lifetime?: AgeWindow;
+  /** Offers a second selection. */
+  other?: Selection;
 }
 
-type Value = Option['value'];
+const GRID = 'grid grid-cols-2 gap-x-4 gap-y-3 md:grid-cols-4';
 
-/** An address can name a value that no report has. The field must still show what is in force. */
-function including<Item extends Value>(values: Item[], chosen: Item | undefined): Item[] {
-  return chosen === undefined || values.includes(chosen) ? values : [chosen, ...values];
-}
-
-export function Filters({ selection, pricesOf, currency, extent, priceYears }: FiltersProps): ReactNode {
+export function Filters(props: FiltersProps): ReactNode {
+  const { selection, pricesOf, currency, extent, priceYears, lifetime, other } = props;
   const t = useTranslations('analysis.filters');
   const common = useTranslations('common');
-  const ages = everyNumberIn({ first: 0, last: extent.oldestAge });
-  const years = everyNumberIn(extent.years);
   const euro = currency === 'eur' ? currency : undefined;
-  const inUse = Object.values({ ...selection, pricesOf, euro }).filter((value) => value !== undefined).length;
+  const chosen = [selection, other ?? {}].flatMap((one) => Object.values(one));
+  const inUse = [...chosen, pricesOf, euro].filter((value) => value !== undefined).length;
+  const ages = everyNumberIn({ first: 0, last: extent.oldestAge });
 
-  function select<Item extends Value>(
-    name: Exclude<keyof Selection, 'partYears'>,
-    values: readonly Item[],
-    labelOf: (value: Item) => string = String,
-  ): ReactNode {
-    const chosen = selection[name] as Item | undefined;
-    return (
-      <SelectField
-        name={name}
-        label={t(name)}
-        blank={common('form.all')}
-        defaultValue={chosen}
-        options={including([...values], chosen).map((value) => ({ value, label: labelOf(value) }))}
-      />
-    );
-  }
+  const side = (name: 'A' | 'B', one: Selection, prefix?: string): ReactNode => (
+    <fieldset className="min-w-0 border-b border-line pb-4">
+      <legend className="mb-1 font-serif text-xl font-semibold">{t('side', { name })}</legend>
+      <div className={GRID}>
+        <SelectionFields selection={one} extent={extent} prefix={prefix} />
+        <div className="col-span-full text-base">
+          <PartYears selection={one} prefix={prefix} />
+        </div>
+      </div>
+    </fieldset>
+  );
+  const windowEnd = (name: 'lifetimeFrom' | 'lifetimeTo', age: number): ReactNode => (
+    <SelectField
+      name={name}
+      label={t(name)}
+      defaultValue={age}
+      options={including(ages, age).map((value) => ({ value, label: String(value) }))}
+    />
+  );
 
   return (
     <FoldedOnPhone label={t('toggle', { inUse })}>
-      <FilterForm
-        label={t('label')}
-        className="grid grid-cols-2 gap-x-4 gap-y-3 rounded bg-wash p-4 md:grid-cols-4 xl:grid-cols-8"
-      >
-        {select('site', SITES, (site) => common(`site.${site}`))}
-        {select('size', SIZE_CLASSES)}
-        {select('ownerType', OWNER_CHOICES, (type) =>
-          type === 'private' ? t('private') : common(`ownerType.${type}`),
+      <FilterForm label={t('label')} className={`${GRID} rounded bg-wash p-4 xl:grid-cols-8`}>
+        {other ? (
+          <div className="col-span-full grid gap-x-10 gap-y-4 xl:grid-cols-2">
+            {side('A', selection)}
+            {side('B', other, OTHER_PREFIX)}
+          </div>
+        ) : (
+          <SelectionFields selection={selection} extent={extent} />
         )}
-        {select('make', extent.makes)}
-        {select('ageFrom', ages)}
-        {select('ageTo', ages)}
-        {select('yearFrom', years)}
-        {select('yearTo', years)}
         <SelectField
           name="prices"
           label={t('prices')}
@@ -83,10 +81,14 @@ export function Filters({ selection, pricesOf, currency, extent, priceYears }: F
           defaultValue={euro}
           options={[{ value: 'eur', label: t('euro') }]}
         />
-        <div className="col-span-2 flex min-h-11 flex-wrap items-center justify-between gap-x-4 gap-y-2 self-end text-base xl:col-span-5">
-          <Choice name="partYears" value="1" label={t('partYears')} defaultChecked={selection.partYears} />
+        {lifetime && windowEnd('lifetimeFrom', lifetime.from)}
+        {lifetime && windowEnd('lifetimeTo', lifetime.to)}
+        <div
+          className={`flex min-h-11 items-center justify-between gap-x-4 self-end text-base ${lifetime ? 'col-span-full xl:col-span-3' : 'col-span-2 xl:col-span-5'}`}
+        >
+          {!other && <PartYears selection={selection} />}
           {inUse > 0 && (
-            <ButtonLink look="link" href="?" prefetch={false} scroll={false}>
+            <ButtonLink look="link" href="?" prefetch={false} scroll={false} className="ml-auto">
               {common('form.reset')}
             </ButtonLink>
           )}

@@ -2,43 +2,49 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { KeyFigures, type Fact } from '@/components/ui/facts';
 import { useFormat } from '@/components/use-format';
-import type { DetailedCostGroup } from '@/lib/statistics/cost-statistics';
+import { COST_MEASURES, type OverviewGroup } from '@/lib/statistics/overview';
+import type { Money } from './_shared/money';
+import { useAmounts } from './_shared/use-amounts';
 
-export function Headline({ whole }: { whole: DetailedCostGroup }): ReactNode {
+/** A group's two levels, and what they rest on. */
+export function Headline({ group, money }: { group: OverviewGroup; money: Money }): ReactNode {
   const t = useTranslations('analysis');
   const format = useFormat();
+  const { amount, interval } = useAmounts(money);
 
-  const cost = (measure: 'orePerKwh' | 'krPerKw', decimals: number): Fact => {
-    const parts = Object.values(whole[`${measure}ByCategory`]).filter((part) => part !== null);
-    const itemised = format.number(
+  const costs = COST_MEASURES.map((measure): Fact => {
+    const parts = Object.values(group[`${measure}ByCategory`]).filter((part) => part !== null);
+    const itemised = amount(
+      measure,
       parts.reduce((sum, part) => sum + part, 0),
-      decimals,
     );
+    const mixed = parts.length > 0 && group.itemisedYears < group.turbineYears;
     return {
-      label: t(`headline.${measure}`),
-      value: format.number(whole[measure], decimals),
-      unit: t(`unit.${measure}`),
-      note:
-        parts.length > 0 &&
-        whole.itemisedYears < whole.turbineYears &&
-        t('headline.itemisedAlone', { itemised }),
+      label: t(`headline.${measure}`, { currency: money.currency }),
+      value: amount(measure, group[measure]),
+      unit: money.unit(measure),
+      note: group[measure] !== null && (
+        <>
+          <p>{interval(measure, group.interval[measure])}</p>
+          {mixed && <p>{t('headline.itemisedAlone', { itemised })}</p>}
+        </>
+      ),
     };
-  };
+  });
 
   return (
     <KeyFigures
       figures={[
-        cost('orePerKwh', 1),
-        cost('krPerKw', 0),
+        ...costs,
         {
           label: t('count.turbineYears'),
-          value: format.number(whole.turbineYears),
-          note: t('headline.itemised', { count: whole.itemisedYears }),
+          value: format.number(group.turbineYears),
+          note: t('headline.itemised', { count: group.itemisedYears }),
         },
         {
           label: t('count.turbines'),
-          value: format.number(whole.turbines),
-          note: t('headline.owners', { owners: whole.owners }),
+          value: format.number(group.turbines),
+          note: t('headline.owners', { owners: group.owners }),
         },
       ]}
     />

@@ -1,43 +1,52 @@
 'use client';
 
+import Link from 'next/link';
 import { useLocale, useTranslations } from 'next-intl';
 import { useId, useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import type { Locale } from '@/lib/i18n/locale';
-import { writeCsv } from '@/lib/sheets/write-csv';
+import { download } from './download';
 import { Legend, Plot } from './plot';
 import type { ChartSpec } from './spec';
-import { axisText, cellText, downloadRows, fullUnit, valueColumns } from './tabulate';
-
-function download(spec: ChartSpec, locale: Locale): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([writeCsv(downloadRows(spec), locale)], { type: 'text/csv' }));
-  link.download = `${spec.title.toLowerCase().replace(/[^\p{L}\d]+/gu, '-')}.csv`;
-  link.click();
-  URL.revokeObjectURL(link.href);
-}
+import { axisText, cellText, fullUnit, referenceTexts, valueColumns } from './tabulate';
 
 function Figures({ spec }: { spec: ChartSpec }): ReactNode {
   const format = useFormat();
+  const nameOf = (row: number): ReactNode => {
+    const [href, text] = [spec.hrefs?.[row], axisText(spec, row, format)];
+    return href ? (
+      <Link href={href} prefetch={false} className="inline-block min-w-6 whitespace-nowrap">
+        {text}
+      </Link>
+    ) : (
+      text
+    );
+  };
   return (
-    <Table
-      label={spec.title}
-      rows={[...spec.x.values.keys()]}
-      columns={[
-        { header: spec.x.label, cell: (row) => axisText(spec, row, format) },
-        ...valueColumns(spec).map((column) => ({
-          header: column.label,
-          numeric: !column.values.some((value) => typeof value === 'string'),
-          cell: (row: number) => cellText(column, row, format),
-        })),
-      ]}
-    />
+    <>
+      <Table
+        label={spec.title}
+        rows={[...spec.x.values.keys()]}
+        columns={[
+          { header: spec.x.label, cell: nameOf },
+          ...valueColumns(spec).map((column) => ({
+            header: column.label,
+            numeric: !column.values.some((value) => typeof value === 'string'),
+            cell: (row: number) => cellText(column, row, format),
+          })),
+        ]}
+      />
+      {referenceTexts(spec, format).map((text) => (
+        <p key={text} className="text-sm">
+          {text}
+        </p>
+      ))}
+    </>
   );
 }
 
-/** A chart with its table and its download. The page sends the `charts` texts with `<ClientMessages>`. */
+/** A chart with its table and its downloads. The page sends the `charts` texts with `<ClientMessages>`. */
 export function Chart(spec: ChartSpec): ReactNode {
   const t = useTranslations('charts');
   const locale = useLocale();
@@ -65,13 +74,20 @@ export function Chart(spec: ChartSpec): ReactNode {
       )}
       {spec.note && <p className="text-sm text-muted">{spec.note}</p>}
       {hasValues && (
-        <div className="flex gap-5 text-sm">
+        <div className="flex flex-wrap gap-x-5 text-sm print:hidden">
           <Button look="link" aria-describedby={titleId} onClick={() => setAsTable(!asTable)}>
             {t(asTable ? 'showChart' : 'showTable')}
           </Button>
-          <Button look="link" aria-describedby={titleId} onClick={() => download(spec, locale)}>
-            {t('download')}
-          </Button>
+          {(['png', 'xlsx', 'csv'] as const).map((kind) => (
+            <Button
+              key={kind}
+              look="link"
+              aria-describedby={titleId}
+              onClick={() => void download(spec, kind, locale)}
+            >
+              {t(`download.${kind}`)}
+            </Button>
+          ))}
         </div>
       )}
     </figure>

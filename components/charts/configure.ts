@@ -2,16 +2,18 @@ import type { ChartDataset, ChartOptions, ScriptableContext, TooltipItem } from 
 import type { Format } from '@/lib/i18n/format';
 import type { IntervalOptions } from './intervals';
 import { colourOf, faint } from './palette';
+import { DASH } from './references';
 import { hasNumericAxis, type ChartSpec, type Series } from './spec';
 import { axisText, cellText } from './tabulate';
 
 export type Kind = 'bar' | 'line';
-type Datum = number | null | { x: number; y: number | null };
+export type Datum = number | null | { x: number; y: number | null };
 type Options = ChartOptions<Kind>;
 
 const GRID = '#e4e9ed';
 const BASELINE = '#76848f';
 const MOST_MARKED_POINTS = 40;
+const WIDEST_REACH = 1.4;
 
 /** Dots shrink where they would otherwise run together, as on a phone. */
 function dotRadius({ chart, dataset }: ScriptableContext<'line'>): number {
@@ -26,7 +28,9 @@ export function datasetsOf(spec: ChartSpec): (ChartDataset<Kind, Datum[]> & Inte
       label,
       interval,
       data: hasNumericAxis(spec) ? values.map((y, row) => ({ x: Number(spec.x.values[row]), y })) : values,
-      backgroundColor: values.map((_, row) => ((series.fadedAt ?? spec.faded?.at)?.[row] ? faint(colour) : colour)),
+      backgroundColor: values.map((_, row) =>
+        (series.fadedAt ?? spec.faded?.at)?.[row] ? faint(colour) : colour,
+      ),
     };
     if (kind === 'bar') {
       return { ...shared, type: 'bar', order: 1, maxBarThickness: 64, categoryPercentage: 0.88 };
@@ -41,7 +45,7 @@ export function datasetsOf(spec: ChartSpec): (ChartDataset<Kind, Datum[]> & Inte
       stepped: series.stepped ?? false,
       borderColor: colour,
       borderWidth: series.dashed ? 1.5 : 2,
-      borderDash: series.dashed ? [6, 4] : [],
+      borderDash: series.dashed ? DASH : [],
       pointRadius: kind === 'points' ? dotRadius : marked ? 2.5 : 0,
       pointBorderWidth: 0,
       pointHoverRadius: 5,
@@ -49,10 +53,20 @@ export function datasetsOf(spec: ChartSpec): (ChartDataset<Kind, Datum[]> & Inte
   });
 }
 
+/** Makes room for references and intervals, but lets a very wide interval run off the chart rather than flatten it. */
+function reachOf({ series, references = [] }: ChartSpec): { suggestedMin?: number; suggestedMax?: number } {
+  const limit =
+    WIDEST_REACH * Math.max(...series.flatMap(({ values }) => values.map((value) => Math.abs(value ?? 0))));
+  const levels = series
+    .flatMap(({ interval }) => (interval ? [...interval.low, ...interval.high] : []))
+    .filter((end) => end !== null)
+    .map((end) => Math.max(-limit, Math.min(end, limit)))
+    .concat(references.map(({ value }) => value));
+  return levels.length > 0 ? { suggestedMin: Math.min(...levels), suggestedMax: Math.max(...levels) } : {};
+}
+
 function scalesOf(spec: ChartSpec, format: Format): Options['scales'] {
   const numeric = hasNumericAxis(spec);
-  const ends = spec.series.flatMap(({ interval }) => (interval ? [...interval.low, ...interval.high] : []));
-  const known = ends.filter((end) => end !== null);
   const tickText = (value: string | number): string => format.upTo(Number(value), 4);
 
   const along = {
@@ -73,7 +87,7 @@ function scalesOf(spec: ChartSpec, format: Format): Options['scales'] {
     type: spec.logValues ? 'logarithmic' : 'linear',
     stacked: spec.stacked,
     beginAtZero: !spec.logValues,
-    ...(known.length > 0 && { suggestedMin: Math.min(...known), suggestedMax: Math.max(...known) }),
+    ...reachOf(spec),
     grid: { color: GRID, drawTicks: false },
     border: { display: false },
     ticks: { maxTicksLimit: 7, maxRotation: 0, padding: 6, callback: tickText },
@@ -96,10 +110,13 @@ export function optionsOf(spec: ChartSpec, format: Format): Options {
   return {
     animation: false,
     maintainAspectRatio: false,
+    // Sharp on paper too.
+    devicePixelRatio: Math.max(window.devicePixelRatio, 2),
     indexAxis: axis,
     interaction: { intersect: false, ...(scatter ? { mode: 'nearest' } : { mode: 'index', axis }) },
     scales: scalesOf(spec, format),
     plugins: {
+      references: { lines: spec.references },
       tooltip: {
         backgroundColor: '#16283af2',
         padding: 10,

@@ -2,6 +2,7 @@ import type { Chart, Plugin } from 'chart.js';
 import type { Series } from './spec';
 
 type Pixel = [x: number, y: number];
+type Span = [low: Pixel, high: Pixel];
 
 /** What our datasets carry for this plugin. */
 export interface IntervalOptions {
@@ -10,29 +11,41 @@ export interface IntervalOptions {
 
 const CAP_PX = 3;
 
-/** The pixels of each point's interval, low end first. */
-function spansOf(chart: Chart, dataset: number): [Pixel, Pixel][] {
+/** The pixels of each point's interval, low end first; null where it has none. */
+function spansOf(chart: Chart, dataset: number): (Span | null)[] {
   const { interval } = chart.data.datasets[dataset] as IntervalOptions;
   const { data, vScale } = chart.getDatasetMeta(dataset);
   if (!interval || !vScale) return [];
-  return data.flatMap(({ x, y }, row): [Pixel, Pixel][] => {
+  return data.map(({ x, y }, row): Span | null => {
     const [low, high] = [interval.low[row], interval.high[row]];
     const at = (value: number): Pixel =>
       vScale.isHorizontal() ? [vScale.getPixelForValue(value), y] : [x, vScale.getPixelForValue(value)];
-    return low == null || high == null ? [] : [[at(low), at(high)]];
+    return low == null || high == null ? null : [at(low), at(high)];
   });
 }
 
-function drawBand(pen: CanvasRenderingContext2D, spans: [Pixel, Pixel][], colour: string): void {
+/** The stretches between points that have no interval. */
+function runsOf(spans: (Span | null)[]): Span[][] {
+  const runs: Span[][] = [[]];
+  for (const span of spans) {
+    if (span) runs.at(-1)?.push(span);
+    else runs.push([]);
+  }
+  return runs;
+}
+
+function drawBand(pen: CanvasRenderingContext2D, spans: Span[], colour: string): void {
   const outline = [...spans.map(([low]) => low), ...spans.map(([, high]) => high).reverse()];
+  pen.beginPath();
   for (const corner of outline) pen.lineTo(...corner);
   pen.fillStyle = colour;
   pen.globalAlpha = 0.15;
   pen.fill();
 }
 
-function drawWhiskers(pen: CanvasRenderingContext2D, spans: [Pixel, Pixel][], horizontal: boolean): void {
+function drawWhiskers(pen: CanvasRenderingContext2D, spans: Span[], horizontal: boolean): void {
   const [dx, dy] = horizontal ? [0, CAP_PX] : [CAP_PX, 0];
+  pen.beginPath();
   for (const [low, high] of spans) {
     pen.moveTo(...low);
     pen.lineTo(...high);
@@ -52,10 +65,16 @@ export const intervals: Plugin = {
     const spans = spansOf(chart, index);
     const dataset = chart.data.datasets[index];
     if (spans.length === 0 || !dataset) return;
-    chart.ctx.save();
-    chart.ctx.beginPath();
-    if ('showLine' in dataset && dataset.showLine) drawBand(chart.ctx, spans, String(dataset.borderColor));
-    else drawWhiskers(chart.ctx, spans, chart.options.indexAxis === 'y');
-    chart.ctx.restore();
+    const { ctx: pen, chartArea: area } = chart;
+    const line = 'showLine' in dataset && dataset.showLine;
+    for (const run of line && !dataset.spanGaps ? runsOf(spans) : [spans.filter((span) => span !== null)]) {
+      pen.save();
+      pen.beginPath();
+      pen.rect(area.left - 1, area.top - 1, area.width + 2, area.height + 2);
+      pen.clip();
+      if (line && run.length > 1) drawBand(pen, run, String(dataset.borderColor));
+      else drawWhiskers(pen, run, chart.options.indexAxis === 'y');
+      pen.restore();
+    }
   },
 };

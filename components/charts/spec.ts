@@ -36,6 +36,15 @@ export interface ExtraColumn {
   decimals?: number;
 }
 
+/** A level to compare with, drawn as a dashed line. Not for horizontal charts. */
+export interface Reference {
+  label: string;
+  value: number;
+  colour?: Colour;
+  /** The first and last of `x.values` that it spans on a category axis, by position. By default all. */
+  rows?: [first: number, last: number];
+}
+
 export interface ChartSpec {
   /** Says what the chart shows. */
   title: string;
@@ -54,6 +63,17 @@ export interface ChartSpec {
   /** Which of `x.values` to draw faintly, such as thin groups, and what that means. */
   faded?: { label: string; at: boolean[] };
   columns?: ExtraColumn[];
+  references?: Reference[];
+  /** Where each of `x.values` leads, by a click on the chart or a link in the table. */
+  hrefs?: (string | null)[];
+}
+
+const ROW_PX = 36;
+const AXIS_PX = 40;
+
+/** A horizontal chart is as tall as its rows need. */
+export function rowsHeightPx({ horizontal, x }: ChartSpec): number | undefined {
+  return horizontal ? AXIS_PX + ROW_PX * x.values.length : undefined;
 }
 
 export function hasNumericAxis({ x }: ChartSpec): boolean {

@@ -33,6 +33,10 @@ export function fullUnit({ unit, subtitle }: ChartSpec): string {
   return subtitle ? `${unit}, ${subtitle}` : unit;
 }
 
+export function referenceTexts({ references = [], decimals }: ChartSpec, format: Format): string[] {
+  return references.map(({ label, value }) => `${label}: ${format.number(value, decimals)}`);
+}
+
 /** Unrounded, and with the unit in each series' header, since the file travels without the chart. */
 export function downloadRows(spec: ChartSpec): (string | number | null)[][] {
   const columns = [

@@ -2,8 +2,10 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import { useTestDatabase } from '@/lib/testing/database';
-import { costStatistics, detailedCostStatistics } from './cost-statistics';
+import { costStatistics, detailedCostStatistics, DIMENSIONS } from './cost-statistics';
 import { priceIndexSpan, reportedExtent } from './extent';
+import { fleetOverview } from './overview';
+import { listCountedReports } from './report-list';
 
 useTestDatabase();
 
@@ -15,12 +17,15 @@ test('an empty database has no groups', async () => {
   expect(await costStatistics(COMMAND_LINE, { by: ['age'] })).toEqual([]);
   expect(await overall()).toBeUndefined();
   expect(await reportedExtent(COMMAND_LINE)).toBeNull();
+  expect(await fleetOverview(COMMAND_LINE, {})).toBeNull();
 });
 
 test('only staff may ask', async () => {
   const owner = { ...COMMAND_LINE, role: 'owner' as const };
   await expect(costStatistics(owner, { by: [] })).rejects.toThrow('forbidden');
   await expect(costStatistics(null, { by: [] })).rejects.toThrow('notLoggedIn');
+  await expect(fleetOverview(owner, {})).rejects.toThrow('forbidden');
+  await expect(listCountedReports(owner, {}, 1)).rejects.toThrow('forbidden');
   await expect(reportedExtent(owner)).rejects.toThrow('forbidden');
 });
 
@@ -133,6 +138,9 @@ describe('a fleet small enough to work out by hand', () => {
     [{ size: '2000-2999' }, 3],
     [{ ageFrom: 2, ageTo: 3 }, 3],
     [{ ageTo: 0, partYears: true }, 1],
+    [{ unknown: 'age' }, 2],
+    [{ unknown: 'size' }, 2],
+    [{ unknown: 'ownerType' }, 2],
     [{ make: "'; --" }, undefined],
   ])('selects %j', async (selection, turbineYears) => {
     expect((await overall(selection))?.turbineYears).toBe(turbineYears);
@@ -143,6 +151,50 @@ describe('a fleet small enough to work out by hand', () => {
     expect((await inYear(2001, {}, 2040))?.krPerKwByCategory.service).toEqual(near((110 * 121.07) / 78.02));
     expect((await inYear(2030, {}, 2015))?.krPerKw).toEqual(near((100 * 100) / 121.07));
     expect((await inYear(1970, {}, 2015))?.orePerKwh).toEqual(near(100));
+  });
+
+  test.each([{}, { pricesOf: 2015, selection: { partYears: true } }])(
+    'the overview of %j agrees with a query for each grouping',
+    async (basis) => {
+      const rounded = (groups: unknown) =>
+        JSON.parse(
+          JSON.stringify(groups, (_, value) => (typeof value === 'number' ? +value.toFixed(8) : value)),
+        );
+      const overview = (await fleetOverview(COMMAND_LINE, basis, { from: 2, to: 3 }))!;
+      for (const by of DIMENSIONS) {
+        expect(rounded(overview[by])).toMatchObject(
+          rounded(await detailedCostStatistics(COMMAND_LINE, { by: [by], ...basis })),
+        );
+      }
+      expect(rounded(overview.whole)).toMatchObject(rounded(await overall(basis.selection, basis.pricesOf)));
+      expect(rounded(overview.lifetime)).toMatchObject(
+        rounded(await overall({ ageFrom: 2, ageTo: 3 }, basis.pricesOf)),
+      );
+    },
+  );
+
+  test('gives quartiles of turbine-years, and intervals from three owners', async () => {
+    const { whole, lifetime, perOwner } = (await fleetOverview(COMMAND_LINE, {}))!;
+    // The six years with a capacity cost 50, 100, 100, 200, 200 and 230 kr/kW.
+    expect(whole.quartiles.krPerKw).toEqual([near(100), near(150), near(200)]);
+    // The five with production above zero cost 6, 6.57, 8, 10 and 25.63 øre/kWh.
+    expect(whole.quartiles.orePerKwh).toEqual([near(46 / 7), near(8), near(10)]);
+    expect(whole.interval.krPerKw).toBeNull();
+    const { low, high } = whole.interval.orePerKwh!;
+    expect(Math.sqrt(low * high)).toEqual(near(105_256_300 / 13_110_000));
+    expect(lifetime).toBeUndefined();
+    const { id } = await db().owner.findFirstOrThrow({ where: { type: 'utility' } });
+    expect(perOwner.krPerKw.get(id)).toEqual({ numerator: near(1_060_000), denominator: 6000 });
+  });
+
+  test('lists the reports that count, dearest first, and stops at the last page', async () => {
+    const { rows, ...paging } = await listCountedReports(COMMAND_LINE, { selection: { make: 'Bonus' } }, 9);
+    expect(paging).toEqual({ count: 3, page: 1, pages: 1 });
+    expect(rows).toMatchObject([
+      { year: 2002, krPerKw: near(200), orePerKwh: null, owner: 'cooperative' },
+      { year: 2001, krPerKw: near(100), orePerKwh: near(6) },
+      { year: 2003, kr: near(30_000) },
+    ]);
   });
 
   test('knows what there is to choose among', async () => {

@@ -60,6 +60,13 @@ function jsonObject<Name extends string>(
   return sql`json_build_object(${pairs.length > 0 ? join(pairs) : Prisma.empty})`;
 }
 
+/** Over turbine-years, or over sums of turbine-years that lack the same figures. */
+export const COST_RATIOS_SQL = sql`
+  ${orePerKwh('totalKr')} AS "orePerKwh",
+  ${krPerKw('totalKr')} AS "krPerKw",
+  ${jsonObject(CATEGORIES, (category) => krPerKw(`${category}Kr`))} AS "krPerKwByCategory",
+  ${jsonObject(CATEGORIES, (category) => orePerKwh(`${category}Kr`))} AS "orePerKwhByCategory"`;
+
 const column = (dimension: Dimension): Prisma.Sql => raw(`"${dimension}"`);
 
 function orderOf(dimension: Dimension): Prisma.Sql {
@@ -83,10 +90,7 @@ export async function detailedCostStatistics(
       count(*)::int AS "turbineYears",
       count(DISTINCT gsrn)::int AS turbines,
       count(DISTINCT "ownerId")::int AS owners,
-      ${orePerKwh('totalKr')} AS "orePerKwh",
-      ${krPerKw('totalKr')} AS "krPerKw",
-      ${jsonObject(CATEGORIES, (category) => krPerKw(`${category}Kr`))} AS "krPerKwByCategory",
-      ${jsonObject(CATEGORIES, (category) => orePerKwh(`${category}Kr`))} AS "orePerKwhByCategory",
+      ${COST_RATIOS_SQL},
       count(*) FILTER (WHERE itemised)::int AS "itemisedYears",
       count("productionKwh")::int AS "yearsWithProduction"
     FROM ${turbineYearsSql(basis)} AS counted

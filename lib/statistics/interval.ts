@@ -15,38 +15,83 @@ export interface OwnerSums {
 export const FEWEST_OWNERS = 3;
 
 /** The 95th percentile of Student's t, by degrees of freedom. */
-const T_95: [freedom: number, value: number][] = [
-  [1, 6.314],
-  [1.5, 3.705],
-  [2, 2.92],
-  [3, 2.353],
-  [5, 2.015],
-  [10, 1.812],
-  [Infinity, 1.645],
-];
+const T_95 = [
+  { freedom: 1, t: 6.314 },
+  { freedom: 1.5, t: 3.705 },
+  { freedom: 2, t: 2.92 },
+  { freedom: 3, t: 2.353 },
+  { freedom: 5, t: 2.015 },
+  { freedom: 10, t: 1.812 },
+  { freedom: Infinity, t: 1.645 },
+] as const;
 
-/** The percentile is nearly a straight line in 1 / freedom. */
+/** Between the table's rows, the percentile is nearly a straight line in 1 ÷ freedom. */
 export function tQuantile(freedom: number): number {
-  return T_95.reduce((found, [to, high], step) => {
-    const [from, low] = T_95[step - 1] ?? [Infinity, found];
-    if (freedom <= from || freedom > to) return found;
-    return low + ((high - low) * (1 / from - 1 / freedom)) / (1 / from - 1 / to);
-  }, 6.314);
+  const below = T_95.findLast((row) => row.freedom <= freedom);
+  const above = T_95.find((row) => row.freedom > freedom);
+  if (!below || !above) return T_95[0].t;
+  const share = (1 / below.freedom - 1 / freedom) / (1 / below.freedom - 1 / above.freedom);
+  return below.t + share * (above.t - below.t);
 }
 
-/**
- * A 90% interval for Σ numerator ÷ Σ denominator, with owners as the independent units: the jackknife, which
- * leaves out one owner at a time. Null with fewer than three owners.
- */
-export function ratioInterval(perOwner: readonly OwnerSums[]): Interval | null {
-  if (perOwner.filter(({ denominator }) => denominator > 0).length < FEWEST_OWNERS) return null;
+interface Jackknife {
+  ratio: number;
+  /** How far the ratio moves when each owner in turn is left out. */
+  shifts: number[];
+  freedom: number;
+}
+
+function jackknife(perOwner: readonly OwnerSums[]): Jackknife | null {
+  const owners = perOwner.filter(({ denominator }) => denominator > 0).length;
+  if (owners < FEWEST_OWNERS) return null;
   const numerator = sum(perOwner, (owner) => owner.numerator);
   const denominator = sum(perOwner, (owner) => owner.denominator);
   const ratio = numerator / denominator;
-  const without = perOwner.map((owner) => (numerator - owner.numerator) / (denominator - owner.denominator));
-  const error = Math.sqrt(sum(without, (other) => (other - ratio) ** 2) * (1 - 1 / perOwner.length));
+  const scale = Math.sqrt(1 - 1 / owners);
+  // Kish's effective number: one large owner among many small ones counts as few.
   const effectiveOwners = 1 / sum(perOwner, (owner) => (owner.denominator / denominator) ** 2);
-  const margin = tQuantile(effectiveOwners) * error;
-  const floor = perOwner.every((owner) => owner.numerator >= 0) ? 0 : -Infinity;
-  return { low: Math.max(ratio - margin, floor), high: ratio + margin };
+  return {
+    ratio,
+    shifts: perOwner.map(
+      (owner) => scale * ((numerator - owner.numerator) / (denominator - owner.denominator) - ratio),
+    ),
+    freedom: effectiveOwners - 1,
+  };
+}
+
+function marginOf(shifts: Iterable<number>, freedom: number): number {
+  return tQuantile(freedom) * Math.sqrt(sum(shifts, (shift) => shift ** 2));
+}
+
+/**
+ * A 90% interval for Σ numerator ÷ Σ denominator, with owners as the independent units.
+ * Null with fewer than three owners.
+ */
+export function ratioInterval(perOwner: readonly OwnerSums[]): Interval | null {
+  const estimate = jackknife(perOwner);
+  if (!estimate) return null;
+  const { ratio, shifts, freedom } = estimate;
+  const margin = marginOf(shifts, freedom);
+  if (ratio === 0 || perOwner.some(({ numerator }) => numerator < 0)) {
+    return { low: ratio - margin, high: ratio + margin };
+  }
+  // Costs are skewed, so the interval is symmetric in logarithms and reaches further up than down.
+  const factor = Math.exp(margin / ratio);
+  return { low: ratio / factor, high: ratio * factor };
+}
+
+/** The same for the second ratio less the first. An owner who is in both is left out of both at once. */
+export function differenceInterval(
+  first: ReadonlyMap<string, OwnerSums>,
+  second: ReadonlyMap<string, OwnerSums>,
+): Interval | null {
+  const [a, b] = [jackknife([...first.values()]), jackknife([...second.values()])];
+  if (!a || !b) return null;
+  const shifts = new Map([...second.keys()].map((owner, row) => [owner, b.shifts[row] ?? 0]));
+  [...first.keys()].forEach((owner, row) =>
+    shifts.set(owner, (shifts.get(owner) ?? 0) - (a.shifts[row] ?? 0)),
+  );
+  const margin = marginOf(shifts.values(), Math.min(a.freedom, b.freedom));
+  const difference = b.ratio - a.ratio;
+  return { low: difference - margin, high: difference + margin };
 }

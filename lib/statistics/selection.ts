@@ -4,6 +4,11 @@ import { SITES, SIZE_CLASSES, type Site, type SizeClass } from '@/lib/register/c
 /** `private` is every type but `utility`. */
 export const OWNER_CHOICES = ['private', ...OWNER_TYPES] as const;
 
+const UNKNOWABLE = ['age', 'size', 'ownerType'] as const;
+
+/** Goes before the parameters of a second selection in the same address. */
+export const OTHER_PREFIX = 'b.';
+
 /** Which turbine-years to count. Ranges include both ends. The names are also the URL's parameters. */
 export interface Selection {
   site?: Site;
@@ -15,6 +20,8 @@ export interface Selection {
   yearFrom?: number;
   yearTo?: number;
   partYears?: boolean;
+  /** Only those where this is not known. */
+  unknown?: (typeof UNKNOWABLE)[number];
 }
 
 export interface Basis {
@@ -23,25 +30,52 @@ export interface Basis {
   pricesOf?: number;
 }
 
+/** The ages, both included, whose costs stand for a turbine's whole life. */
+export interface AgeWindow {
+  from: number;
+  to: number;
+}
+
+/** The 2010 study's: after the warranty, and with the first gearbox repairs. */
+export const STUDY_WINDOW: AgeWindow = { from: 6, to: 13 };
+
 type Parameters = Record<string, string | string[] | undefined>;
 
-/** An address may be old or typed by hand, so what cannot be understood is ignored. */
-export function parseBasis(parameters: Parameters): Basis & { selection: Selection } {
-  const text = (name: string): string =>
+const AGE = /^\d{1,3}$/;
+const YEAR = /^(19|20|21)\d\d$/;
+
+function textIn(parameters: Parameters, name: string): string {
+  return (
     [parameters[name]]
       .flat()[0]
       ?.replace(/\p{Cc}/gu, '')
-      .trim() ?? '';
-  const matching = (name: string, digits: RegExp): number | undefined =>
-    digits.test(text(name)) ? Number(text(name)) : undefined;
-  const age = (name: string): number | undefined => matching(name, /^\d{1,3}$/);
-  const year = (name: string): number | undefined => matching(name, /^(19|20|21)\d\d$/);
+      .trim() ?? ''
+  );
+}
+
+function numberIn(parameters: Parameters, name: string, digits: RegExp): number | undefined {
+  const text = textIn(parameters, name);
+  return digits.test(text) ? Number(text) : undefined;
+}
+
+/** Ends that are the wrong way round are swapped. */
+export function parseAgeWindow(parameters: Parameters): AgeWindow {
+  const from = numberIn(parameters, 'lifetimeFrom', AGE) ?? STUDY_WINDOW.from;
+  const to = numberIn(parameters, 'lifetimeTo', AGE) ?? STUDY_WINDOW.to;
+  return { from: Math.min(from, to), to: Math.max(from, to) };
+}
+
+/** An address may be old or typed by hand, so what cannot be understood is ignored. */
+export function parseBasis(parameters: Parameters, prefix = ''): Basis & { selection: Selection } {
+  const text = (name: string): string => textIn(parameters, prefix + name);
+  const age = (name: string): number | undefined => numberIn(parameters, prefix + name, AGE);
+  const year = (name: string): number | undefined => numberIn(parameters, prefix + name, YEAR);
   // The plus of an unescaped `5000+` arrives as a space.
   const oneOf = <Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined =>
     choices.find((choice) => [text(name), `${text(name)}+`].some((one) => one.toLowerCase() === choice));
 
   return {
-    pricesOf: year('prices'),
+    pricesOf: numberIn(parameters, 'prices', YEAR),
     selection: {
       site: oneOf('site', SITES),
       size: oneOf('size', SIZE_CLASSES),
@@ -52,6 +86,7 @@ export function parseBasis(parameters: Parameters): Basis & { selection: Selecti
       yearFrom: year('yearFrom'),
       yearTo: year('yearTo'),
       partYears: oneOf('partYears', ['1', 'on', 'true', 'yes']) ? true : undefined,
+      unknown: UNKNOWABLE.find((name) => name === text('unknown')),
     },
   };
 }

@@ -10,9 +10,11 @@ const AGE = sql`(r.year - ${CONNECTION_YEAR})`;
 const FULL_YEAR = sql`r.year IS DISTINCT FROM ${CONNECTION_YEAR}
   AND r.year IS DISTINCT FROM date_part('year', t."decommissionedOn")::int`;
 
+const MAY_BE_UNKNOWN = { age: AGE, size: sizeClassSql, ownerType: sql`o.type` };
+
 /** On the turbine `t`, the owner `o` and `r.year`: the filters that hold for investments too. */
 export function fleetConditions(selection: Selection): Prisma.Sql[] {
-  const { site, size, ownerType, make, yearFrom, yearTo } = selection;
+  const { site, size, ownerType, make, yearFrom, yearTo, unknown } = selection;
   return [
     site !== undefined && sql`t.site = ${site}::"Site"`,
     size !== undefined && sql`${sizeClassSql} = ${size}`,
@@ -21,6 +23,7 @@ export function fleetConditions(selection: Selection): Prisma.Sql[] {
     make !== undefined && sql`lower(t.make) = lower(${make})`,
     yearFrom !== undefined && sql`r.year >= ${yearFrom}::int`,
     yearTo !== undefined && sql`r.year <= ${yearTo}::int`,
+    unknown !== undefined && sql`${MAY_BE_UNKNOWN[unknown]} IS NULL`,
   ].filter((condition) => condition !== false);
 }
 

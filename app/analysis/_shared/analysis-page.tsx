@@ -8,7 +8,7 @@ import { Empty, Page } from '@/components/ui/page';
 import { choiceOf, type Query } from '@/components/ui/query';
 import { can, type Actor } from '@/lib/access/permissions';
 import { indexEndsPassed, priceIndexSpan, reportedExtent, selectsAny } from '@/lib/statistics/extent';
-import { parseBasis, type Basis, type Selection } from '@/lib/statistics/selection';
+import { parseAgeWindow, parseBasis, type Basis, type Selection } from '@/lib/statistics/selection';
 import { Filters } from '../filters';
 import { moneyIn, type Money } from './money';
 
@@ -31,6 +31,10 @@ interface AnalysisPageProps extends AnalysisProps {
   actions?: ReactNode;
   /** False where the page does not rest on cost reports, and has its own empty state. */
   needsReports?: boolean;
+  /** Adds the ages of the lifetime level to the filters. */
+  choosesLifetime?: boolean;
+  /** Adds a second selection to the filters. */
+  other?: Selection;
   children: (view: View) => ReactNode | Promise<ReactNode>;
 }
 
@@ -65,6 +69,8 @@ async function NoMatch(): Promise<ReactNode> {
 export async function AnalysisPage({
   searchParams,
   needsReports = true,
+  choosesLifetime,
+  other,
   children,
   ...heading
 }: AnalysisPageProps): Promise<ReactNode> {
@@ -92,11 +98,20 @@ export async function AnalysisPage({
     pricesOf === undefined ? t('prices.nominal') : t('prices.fixed', { year: String(pricesOf) });
   return (
     <Page {...heading}>
-      {extent && <Filters {...basis} currency={money.currency} extent={extent} priceYears={priceYears} />}
+      {extent && (
+        <Filters
+          {...basis}
+          currency={money.currency}
+          extent={extent}
+          priceYears={priceYears}
+          other={other}
+          lifetime={choosesLifetime ? parseAgeWindow(query) : undefined}
+        />
+      )}
       {matches ? (
         <ClientMessages only={['charts']}>
           {extent &&
-            indexEndsPassed(extent.years, priceYears, basis).map((end) => (
+            indexEndsPassed(extent.years, priceYears, other ? { pricesOf } : basis).map((end) => (
               <Notice key={end} tone="warn">
                 <p>{t(`prices.${end}`, { year: String(priceYears[end]) })}</p>
               </Notice>

@@ -8,6 +8,10 @@ export const analysis = {
     'Søjlerne viser de indberetninger, der er delt op i poster. Prikken viser alle, også dem med kun et samlet beløb, og kan derfor ligge over eller under søjlens top.',
     'The bars show the reports that are itemised by category. The dot shows all reports, those with only a total included, so it can lie above or below the top of its bar.',
   ],
+  howToOpen: [
+    'Klik på en søjle eller på en række i tabellen for at se dens indberetninger.',
+    'Click a bar, or a row in the table, to list its reports.',
+  ],
   tabs: {
     label: ['Analyser', 'Analyses'],
     overview: ['Overblik', 'Overview'],
@@ -54,6 +58,14 @@ export const analysis = {
     euro: ['Euro', 'Euro'],
     nominal: ['Løbende priser', 'Nominal prices'],
     fixed: ['Faste {year}-priser', 'Fixed {year} prices'],
+    lifetimeFrom: ['Levetid fra alder', 'Lifetime from'],
+    lifetimeTo: ['Levetid til alder', 'Lifetime to'],
+    side: ['Udvalg {name}', 'Selection {name}'],
+    unknown: {
+      age: ['Kun ukendt alder', 'Unknown age only'],
+      size: ['Kun ukendt størrelse', 'Unknown size only'],
+      ownerType: ['Kun ukendt ejertype', 'Unknown owner type only'],
+    },
     partYears: [
       'Medtag årene for tilslutning og afmelding',
       'Include the years of connection and decommissioning',
@@ -72,7 +84,10 @@ export const analysis = {
     ],
   },
   headline: {
-    orePerKwh: ['Pr. produceret kWh', 'Per kWh produced'],
+    orePerKwh: [
+      'Pr. produceret {currency, select, eur {MWh} other {kWh}}',
+      'Per {currency, select, eur {MWh} other {kWh}} produced',
+    ],
     krPerKw: ['Pr. kW om året', 'Per kW a year'],
     itemisedAlone: ['{itemised} for de opdelte alene', '{itemised} for itemised reports alone'],
     itemised: ['heraf {count, number} opdelt i poster', '{count, number} of them itemised'],
@@ -81,9 +96,11 @@ export const analysis = {
       'held by {owners, plural, one {# owner} other {# owners}}',
     ],
   },
-  unit: { orePerKwh: ['øre/kWh', 'øre/kWh'], krPerKw: ['kr./kW', 'kr/kW'] },
   chartTitle: {
-    orePerKwh: ['Omkostning pr. kWh efter {by}', 'Cost per kWh by {by}'],
+    orePerKwh: [
+      'Omkostning pr. {currency, select, eur {MWh} other {kWh}} efter {by}',
+      'Cost per {currency, select, eur {MWh} other {kWh}} by {by}',
+    ],
     krPerKw: ['Årlig omkostning pr. kW efter {by}', 'Yearly cost per kW by {by}'],
   },
   by: {
@@ -134,6 +151,68 @@ export const analysis = {
     'Kilde: ejernes indberetninger og stamdataregistret.',
     'Source: owners’ reports and the turbine register.',
   ],
+  selected: {
+    ages: ['alder {span}', 'age {span}'],
+    years: ['år {span}', 'year {span}'],
+    partYears: ['med delår', 'with part years'],
+  },
+  interval: {
+    label: ['90 %-interval', '90% interval'],
+    range: ['90 %-interval: {low} til {high}', '90% interval: {low} to {high}'],
+    none: ['For få ejere til et interval', 'Too few owners for an interval'],
+  },
+  quartile: {
+    lower: ['Nedre kvartil', 'Lower quartile'],
+    median: ['Median', 'Median'],
+    upper: ['Øvre kvartil', 'Upper quartile'],
+  },
+  lifetime: {
+    title: [
+      'Levetidsniveau: alder {from, number}–{to, number}',
+      'Lifetime level: ages {from, number}–{to, number}',
+    ],
+    lead: [
+      'Disse aldre står for hele møllens liv. EMD’s undersøgelse fra 2010 brugte 6–13, fordi garantien gør de første år billige.',
+      'These ages stand for a turbine’s whole life. EMD’s 2010 study used 6–13, because the warranty makes the first years cheap.',
+    ],
+    none: ['Udvalget har ingen indberetninger i de aldre.', 'The selection has no reports at those ages.'],
+  },
+  outside: {
+    fixed: [
+      'De stiplede linjer gælder {site, select, offshore {havmøller} other {landmøller}} og er omregnet til {year}-priser.',
+      'The dashed lines are for {site, select, offshore {offshore} other {onshore}} turbines, converted to {year} prices.',
+    ],
+    nominal: [
+      'De stiplede linjer gælder {site, select, offshore {havmøller} other {landmøller}} og er i priser fra {year}, indberetningernes gennemsnitsår; vælg faste priser for at sammenligne nøjagtigt.',
+      'The dashed lines are for {site, select, offshore {offshore} other {onshore}} turbines in the prices of {year}, the reports’ mean year; fixed prices compare more exactly.',
+    ],
+  },
+  reports: {
+    title: ['Indberetningerne bag tallene', 'The reports behind the figures'],
+    count: [
+      '{count, plural, one {# indberetning} other {# indberetninger}} i {prices}, med den dyreste pr. kW først.',
+      '{count, plural, one {# report} other {# reports}} in {prices}, dearest per kW first.',
+    ],
+    turbine: ['Mølle', 'Turbine'],
+    owner: ['Ejer', 'Owner'],
+    year: ['År', 'Year'],
+    age: ['Alder', 'Age'],
+  },
+  compare: {
+    title: ['Sammenlign to udvalg', 'Compare two selections'],
+    lead: [
+      'Forskellen er B minus A. Den kan skyldes alder, størrelse eller år, hvis udvalgene også er forskellige dér.',
+      'The difference is B less A. It may come from age, size or year if the selections differ in those too.',
+    ],
+    noMatch: ['Ingen indberetninger passer til udvalg B', 'No report matches selection B'],
+    unit: ['{unit} fra A til B, {prices}', '{unit} from A to B, {prices}'],
+    verdict: {
+      dearer: ['B er dyrere end A.', 'B costs more than A.'],
+      cheaper: ['B er billigere end A.', 'B costs less than A.'],
+      unclear: ['Tallene viser ingen sikker forskel.', 'The figures show no clear difference.'],
+    },
+    bands: ['Båndene er 90 %-intervaller.', 'The bands are 90% intervals.'],
+  },
   noReports: {
     title: ['Der er endnu ingen indberetninger', 'There are no reports yet'],
     admin: [

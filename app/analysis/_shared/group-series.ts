@@ -1,0 +1,48 @@
+import type { Series, Values } from '@/components/charts/spec';
+import type { Dimension } from '@/lib/statistics/cost-statistics';
+import { everyNumberIn } from '@/lib/statistics/extent';
+import type { CostMeasure, OverviewGroup } from '@/lib/statistics/overview';
+import type { Money } from './money';
+
+/** A group of fewer owners says more about them than about the fleet. */
+export const FEWEST_SOLID_OWNERS = 5;
+
+export type Key = string | number | null;
+/** A group for each place on an axis, where there is one. */
+export type Rows = (OverviewGroup | undefined)[];
+
+/** An age or a year without reports keeps its place on the axis. */
+export function keysOf(groups: OverviewGroup[], by: Dimension): Key[] {
+  const keys = [...new Set(groups.map(({ key }) => key[by] ?? null))];
+  const numbers = keys.filter((key) => typeof key === 'number');
+  const between = everyNumberIn({ first: Math.min(...numbers), last: Math.max(...numbers) });
+  return [...between, ...keys.filter((key) => typeof key !== 'number')];
+}
+
+export function rowsAt(keys: Key[], groups: OverviewGroup[], by: Dimension): Rows {
+  return keys.map((wanted) => groups.find(({ key }) => key[by] === wanted));
+}
+
+export function amountsOf(
+  rows: Rows,
+  measure: CostMeasure,
+  money: Money,
+  of: (group: OverviewGroup) => number | null | undefined,
+): Values {
+  return rows.map((group) => money.convert(measure, group && of(group)));
+}
+
+/** The groups' levels with their intervals. */
+export function levelsOf(
+  rows: Rows,
+  measure: CostMeasure,
+  money: Money,
+  intervalLabel: string,
+): Pick<Series, 'values' | 'interval'> {
+  const end = (which: 'low' | 'high'): Values =>
+    amountsOf(rows, measure, money, ({ interval }) => interval[measure]?.[which]);
+  return {
+    values: amountsOf(rows, measure, money, (group) => group[measure]),
+    interval: { label: intervalLabel, low: end('low'), high: end('high') },
+  };
+}
