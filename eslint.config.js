@@ -10,6 +10,22 @@ function withoutDatabase(files, message, exceptions = []) {
   return { files, ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
+/** Other owners' costs reach an owner only through a published release. */
+const withoutLiveStatistics = {
+  target: ['lib/statistics/owner', 'app/my', 'components/reward'],
+  from: 'lib/statistics',
+  except: [
+    'owner',
+    'outside-benchmarks.ts',
+    'price-index.ts',
+    'prices.ts',
+    'release/figures.ts',
+    'release/grid.ts',
+    'release/published.ts',
+  ],
+  message: 'An owner may see only the published release.',
+};
+
 export default defineConfig([
   globalIgnores(['.next', '.vindtal', 'dist', 'lib/db/generated', 'test-results', 'playwright-report']),
   nextWeb,
@@ -28,6 +44,7 @@ export default defineConfig([
   },
   // Test fixtures such as `useTestDatabase` are not React hooks.
   { files: TESTS, rules: { 'react-hooks/rules-of-hooks': 'off' } },
+  { ignores: TESTS, rules: { 'import/no-restricted-paths': ['error', { zones: [withoutLiveStatistics] }] } },
   withoutDatabase(['app/**', 'components/**'], 'Call a function in lib/ that checks who is asking.'),
   withoutDatabase(['app/healthz/**'], 'The health check is public, and reads no data.', ['**/db/health']),
   withoutDatabase(['lib/sheets/**'], 'This folder also runs in the browser.'),

@@ -7,8 +7,8 @@ import { Tag } from '@/components/ui/notice';
 import { useFormat } from '@/components/use-format';
 import type { Holding } from '@/lib/costs/holdings';
 import { yearRanges } from '@/lib/costs/years';
+import { turbineName } from '@/lib/register/turbine-name';
 import type { Verdict } from '@/lib/wind/health';
-import { turbineName } from './turbine-name';
 
 export function HoldingList({
   holdings,
@@ -24,7 +24,7 @@ export function HoldingList({
   return (
     <ul aria-label={t('title')} className="border-t border-line">
       {holdings.map((holding) => {
-        const { gsrn, ownerId, ownerName, municipality, reportedYears, missingYears } = holding;
+        const { gsrn, ownerId, ownerName, model, reportedYears, missingYears } = holding;
         const latestMissing = missingYears.at(-1);
         return (
           <li
@@ -33,11 +33,11 @@ export function HoldingList({
           >
             <div className="min-w-0">
               <Link href={`/my/${gsrn}`} prefetch={false} className="font-semibold">
-                {turbineName(holding, format)}
+                {turbineName(holding, format) || gsrn}
               </Link>
               <HealthTag gsrn={gsrn} verdict={verdicts.get(gsrn)} />
               <p className="text-base wrap-break-word text-muted">
-                {[gsrn, municipality, showsOwner && ownerName].filter(Boolean).join(' · ')}
+                {[gsrn, model, showsOwner && ownerName].filter(Boolean).join(' · ')}
               </p>
             </div>
             <div className="text-base">

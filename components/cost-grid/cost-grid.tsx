@@ -11,6 +11,7 @@ import type { TurbineWithCosts } from '@/lib/costs/turbine-costs';
 import { yearRanges } from '@/lib/costs/years';
 import { isError, type Problem } from '@/lib/i18n/problem';
 import { parseClipboard } from '@/lib/sheets/clipboard';
+import { AfterSaving, type YearRemark } from './after-saving';
 import type { Field } from './cells';
 import { Conflict } from './conflict';
 import { CellGuidance, Guidance } from './guidance';
@@ -40,6 +41,7 @@ interface CostGridProps {
   turbine: TurbineWithCosts;
   revisions: Revision[];
   prepayments: Prepayment[];
+  remarks: YearRemark[];
   dueYear: number;
   /** The year that the user came to report. */
   startYear?: number;
@@ -50,6 +52,7 @@ export function CostGrid({
   turbine,
   revisions,
   prepayments,
+  remarks,
   dueYear,
   startYear,
   actions,
@@ -69,6 +72,7 @@ export function CostGrid({
     changed: boolean;
   } | null>(null);
   const [triedToSave, setTriedToSave] = useState(false);
+  const [showsRemark, setShowsRemark] = useState(false);
   const saving = useSaving(turbine.gsrn, actions, state, dispatch);
   const changed = rows.filter((row) => isChanged(row, locale));
   const changedYears = yearRanges(changed.map(({ saved }) => saved.year));
@@ -82,6 +86,7 @@ export function CostGrid({
 
   function dispatch(event: GridEvent): void {
     if (event.type !== 'leave') setPasted(null);
+    if (event.type === 'saved') setShowsRemark(true);
     reduce(event);
   }
 
@@ -110,6 +115,12 @@ export function CostGrid({
     if (literally && pasted?.changed) dispatch({ type: 'undo' });
     dispatch(fill);
     setPasted({ at, text, plan, changed: gridReducer(state, fill).undo !== state.undo });
+  }
+
+  /** The remark lies over the grid, so it gives way when the user goes back to the cells. */
+  function enter(position: Position): void {
+    setCursor(position);
+    setShowsRemark(false);
   }
 
   function toggle(year: number): void {
@@ -199,11 +210,16 @@ export function CostGrid({
               shows={(problem) => isRipe(row.saved.year, problem)}
               open={row.saved.year === openYear}
               onToggle={() => toggle(row.saved.year)}
-              context={{ years, dispatch, onFocus: setCursor, onPaste: paste }}
+              context={{ years, dispatch, onFocus: enter, onPaste: paste }}
             />
           ))}
         </div>
         <div className="sticky bottom-0 z-20 space-y-2 border-t border-edge bg-white py-2 lg:py-3 print:hidden">
+          <AfterSaving
+            remarks={showsRemark && changed.length === 0 ? remarks : []}
+            saved={rows.map(({ saved }) => saved).filter(({ year }) => saving.savedYears.includes(year))}
+            onClose={() => setShowsRemark(false)}
+          />
           {pasted && (
             <PasteReport plan={pasted.plan} onLiterally={() => paste(pasted.at, pasted.text, true)} />
           )}

@@ -17,6 +17,7 @@ import { investment } from './messages/investment';
 import { my } from './messages/my';
 import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
+import { reward } from './messages/reward';
 import { serve } from './messages/serve';
 import { tools } from './messages/tools';
 import { record } from './messages/record';
@@ -44,6 +45,7 @@ export const catalogue = {
   priceIndex,
   problems,
   production,
+  reward,
   serve,
   tools,
   record,

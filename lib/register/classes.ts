@@ -10,5 +10,10 @@ export const SIZE_CLASSES = [
 ] as const;
 export type SizeClass = (typeof SIZE_CLASSES)[number];
 
+export function sizeClassOf(capacityKw: number): SizeClass {
+  if (capacityKw <= 25) return '0-25';
+  return SIZE_CLASSES.slice(2).findLast((size) => capacityKw >= parseInt(size)) ?? '26-599';
+}
+
 export const SITES = ['onshore', 'offshore'] as const;
 export type Site = (typeof SITES)[number];

@@ -8,6 +8,7 @@ import { LOCALES } from '@/lib/i18n/locale';
 import type { ImportDetails } from '@/lib/imports/history';
 import { changeCounts } from '@/lib/imports/report';
 import { confirm, discard, settleNumbers } from './actions';
+import { Comparisons } from './comparisons';
 import { UnlessEdited } from './edits';
 import { uploadPageOf } from './upload-page';
 
@@ -24,7 +25,16 @@ export function NextStep({
   if (!report || status === 'discarded') return null;
 
   if (status === 'stored') {
-    if (!can(actor, 'analyse')) return <ButtonLink href="/my">{nav('my')}</ButtonLink>;
+    if (!can(actor, 'analyse')) {
+      return (
+        <div className="space-y-4">
+          {report.costs && <Comparisons actor={actor} stored={report.costs.samples} />}
+          <div className="flex flex-wrap gap-3">
+            <ButtonLink href="/my">{nav('my')}</ButtonLink>
+          </div>
+        </div>
+      );
+    }
     if (report.windIndex) return <ButtonLink href="/wind">{nav('wind')}</ButtonLink>;
     return (
       <ButtonLink href={report.costs ? '/analysis' : '/turbines'}>

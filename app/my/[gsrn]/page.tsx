@@ -7,9 +7,9 @@ import { ClientMessages } from '@/components/client-messages';
 import { CostGrid } from '@/components/cost-grid/cost-grid';
 import { CostTable } from '@/components/cost-grid/cost-table';
 import { History } from '@/components/cost-grid/history';
+import { YearSummary } from '@/components/reward/year-summary';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
-import type { Query } from '@/components/ui/query';
 import { can } from '@/lib/access/permissions';
 import { reportHistory } from '@/lib/costs/history';
 import { holdingsOf } from '@/lib/costs/holdings';
@@ -17,17 +17,15 @@ import { prepaymentsOf } from '@/lib/costs/prepayments';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
 import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
-import { turbineName } from '../turbine-name';
+import { turbineName } from '@/lib/register/turbine-name';
+import { turbineWithYardstick } from '@/lib/statistics/owner/load';
 import { forgetPrepayment, prepay, restore, save } from './actions';
+import type { TurbinePageProps } from './turbine-frame';
+import { TurbineTabs } from './turbine-tabs';
 
 export const generateMetadata = titled((t) => t('grid.title'));
 
-interface ReportPageProps {
-  params: Promise<{ gsrn: string }>;
-  searchParams: Promise<Query>;
-}
-
-export default async function ReportPage({ params, searchParams }: ReportPageProps): Promise<ReactNode> {
+export default async function ReportPage({ params, searchParams }: TurbinePageProps): Promise<ReactNode> {
   const actor = await requireActor('readCosts');
   const [{ gsrn }, query, locale, t] = await Promise.all([
     params,
@@ -39,20 +37,27 @@ export default async function ReportPage({ params, searchParams }: ReportPagePro
   if (!turbine) notFound();
 
   const due = dueYear();
-  const [revisions, holdings, prepayments] = await Promise.all([
+  const [revisions, holdings, prepayments, own] = await Promise.all([
     reportHistory(actor, gsrn),
     holdingsOf(actor, due),
     prepaymentsOf(actor, gsrn),
+    turbineWithYardstick(actor, gsrn),
   ]);
   const next = holdings.find((other) => other.gsrn !== gsrn && other.missingYears.includes(due));
   const startYear = turbine.years.find(({ year }) => String(year) === query.year)?.year;
+  const remarks = turbine.years.flatMap(({ year, version }) => {
+    const report = own?.turbine.years.find((one) => one.year === year);
+    return own && report
+      ? { year, version, isPart: report.isPart, content: <YearSummary {...own} year={year} /> }
+      : [];
+  });
 
   return (
     <Page
-      title={turbineName(turbine, formatFor(locale))}
+      title={turbineName(turbine, formatFor(locale)) || gsrn}
       lead={
         <>
-          {[gsrn, turbine.municipality, turbine.ownerNames.join(', ')].filter(Boolean).join(' · ')}
+          {[gsrn, turbine.model, turbine.ownerNames.join(', ')].filter(Boolean).join(' · ')}
           <span className="block">{t('amounts')}</span>
         </>
       }
@@ -63,8 +68,8 @@ export default async function ReportPage({ params, searchParams }: ReportPagePro
             {t('turbinePage')}
           </ButtonLink>
           {can(actor, 'writeCosts') && (
-            <ButtonLink look="link" href={`/my/${gsrn}/investment`}>
-              {t('investment')}
+            <ButtonLink look="link" href={`/my/import?gsrn=${gsrn}`}>
+              {t('files.title')}
             </ButtonLink>
           )}
           {next && (
@@ -75,6 +80,7 @@ export default async function ReportPage({ params, searchParams }: ReportPagePro
         </>
       }
     >
+      <TurbineTabs actor={actor} gsrn={gsrn} />
       <ClientMessages only={['grid', 'tools']}>
         {can(actor, 'writeCosts') ? (
           <CostGrid
@@ -82,6 +88,7 @@ export default async function ReportPage({ params, searchParams }: ReportPagePro
             turbine={turbine}
             revisions={revisions}
             prepayments={prepayments}
+            remarks={remarks}
             dueYear={due}
             startYear={startYear}
             actions={{ save, restore, prepay, forgetPrepayment }}

@@ -7,7 +7,7 @@ import { Empty, Page } from '@/components/ui/page';
 import { holdingsOf } from '@/lib/costs/holdings';
 import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
-import { turbineName } from '../turbine-name';
+import { turbineName } from '@/lib/register/turbine-name';
 import { BillForm } from './bill-form';
 import type { TurbineChoice } from './turbine-picker';
 
@@ -23,7 +23,7 @@ export default async function SplitPage(): Promise<ReactNode> {
   ]);
   const turbines = holdings.map((holding): TurbineChoice => ({
     gsrn: holding.gsrn,
-    name: turbineName(holding, formatFor(locale)),
+    name: turbineName(holding, formatFor(locale)) || holding.gsrn,
     about: [holding.gsrn, holding.municipality, holding.ownerName].filter(Boolean).join(' · '),
     years: [...holding.reportedYears, ...holding.missingYears],
   }));

@@ -12,6 +12,7 @@ import { provenanceOf } from '@/lib/register/provenance';
 import { findTurbine } from '@/lib/register/turbine';
 import { turbineName } from '@/lib/register/turbine-name';
 import { turbinePerformance } from '@/lib/wind/turbine-performance';
+import { ComparisonSection } from './comparison';
 import { ContactSection } from './contact';
 import { Headline } from './headline';
 import { Health } from './health';
@@ -36,10 +37,11 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
   if (!turbine) notFound();
 
   // The private sections are called, not mounted, so that the links can leave out those that are nothing.
-  const [performance, provenance, costs, investment, contact] = await Promise.all([
+  const [performance, provenance, costs, comparison, investment, contact] = await Promise.all([
     turbinePerformance(actor, turbine),
     provenanceOf(gsrn),
     TurbineCosts({ actor, gsrn }),
+    ComparisonSection({ actor, gsrn }),
     InvestmentSection({ actor, turbine }),
     ContactSection({ actor, gsrn }),
   ]);
@@ -47,6 +49,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
     health: performance && <Health performance={performance} turbine={turbine} />,
     production: <Production performance={performance} turbine={turbine} />,
     costs,
+    comparison,
     investment,
     wind: <WindIndexSection turbine={turbine} />,
     neighbours: <Neighbours turbine={turbine} />,

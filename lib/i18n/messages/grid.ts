@@ -4,6 +4,8 @@ import { sheets } from '../problems/sheets';
 import { slips } from '../problems/slips';
 
 export const grid = {
+  comparison: ['Møllen i forhold til andre', 'The turbine against others'],
+  closeComparison: ['Luk', 'Close'],
   title: ['Driftsomkostninger', 'Operating costs'],
   private: [
     'Uden moms. Kun ejeren og foreningens betroede medarbejdere kan se tallene.',

@@ -4,14 +4,14 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { ClientMessages } from '@/components/client-messages';
-import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import type { Query } from '@/components/ui/query';
 import { investmentsOn } from '@/lib/costs/investment/turbine-investments';
 import { likeliest } from '@/lib/costs/investment/write';
 import { formatFor } from '@/lib/i18n/format';
 import { findTurbine } from '@/lib/register/turbine';
-import { turbineName } from '../../turbine-name';
+import { turbineName } from '@/lib/register/turbine-name';
+import { TurbineTabs } from '../turbine-tabs';
 import { InvestmentForm } from './investment-form';
 
 export const generateMetadata = titled((t) => t('investment.title'));
@@ -42,19 +42,15 @@ export default async function InvestmentPage({ params, searchParams }: Props): P
       title={t('investment.title')}
       lead={
         <>
-          {[turbineName(turbine, formatFor(locale)), gsrn, investor.ownerName].join(' · ')}
+          {[turbineName(turbine, formatFor(locale)), gsrn, investor.ownerName].filter(Boolean).join(' · ')}
           <span className="block">
             {t('investment.lead')} {t('investment.oneTurbine')}
           </span>
         </>
       }
       back={{ href: `/turbines/${gsrn}#investment`, label: t('investment.back') }}
-      actions={
-        <ButtonLink look="link" href={`/my/${gsrn}`}>
-          {t('grid.title')}
-        </ButtonLink>
-      }
     >
+      <TurbineTabs actor={actor} gsrn={gsrn} />
       <ClientMessages only={['investment']}>
         <InvestmentForm
           key={`${gsrn} ${investor.ownerId} ${locale}`}

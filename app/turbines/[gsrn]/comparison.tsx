@@ -1,0 +1,35 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { YearComparison } from '@/components/reward/comparison';
+import { ButtonLink } from '@/components/ui/button';
+import { Section } from '@/components/ui/page';
+import type { Actor } from '@/lib/access/permissions';
+import { yearToShow } from '@/lib/statistics/owner/compare';
+import { turbineWithYardstick } from '@/lib/statistics/owner/load';
+
+/** Nothing at all to someone who may read none of the turbine's reports. */
+export async function ComparisonSection({
+  actor,
+  gsrn,
+}: {
+  actor: Actor | null;
+  gsrn: string;
+}): Promise<ReactNode> {
+  const own = actor && (await turbineWithYardstick(actor, gsrn));
+  const year = own && yearToShow(own.turbine.years);
+  if (!own || !year) return null;
+  const t = await getTranslations('reward.compare');
+  return (
+    <Section
+      id="comparison"
+      title={t('title')}
+      actions={
+        <ButtonLink look="link" href={`/my/${gsrn}/comparison`}>
+          {t('otherYears')}
+        </ButtonLink>
+      }
+    >
+      <YearComparison {...own} year={year} />
+    </Section>
+  );
+}

@@ -1,0 +1,66 @@
+import { authorize, readableBy, type Actor } from '@/lib/access/permissions';
+import { CATEGORIES } from '@/lib/costs/report';
+import { dueYear } from '@/lib/costs/years';
+import { db, Prisma } from '@/lib/db/client';
+import { priceIndex } from '../price-index';
+import { publishedRelease } from '../release/published';
+import type { OwnTurbine, Yardstick } from './own-turbine';
+
+const CATEGORY_KR = Prisma.raw(
+  CATEGORIES.map((category) => `'${category}', coalesce(r."${category}Ore", 0) / 100::float8`).join(', '),
+);
+
+export async function loadYardstick(): Promise<Yardstick> {
+  const [release, index] = await Promise.all([publishedRelease(), priceIndex()]);
+  return { release, index };
+}
+
+interface Scope {
+  /** By default, every owner whose costs the actor may read. */
+  ownerIds?: string[];
+  fromYear?: number;
+}
+
+/** Those of the turbines that the actor's owners have held, each with those owners' reports that are not excluded. */
+export async function ownTurbines(
+  actor: Actor,
+  gsrns: string[],
+  { ownerIds, fromYear = 0 }: Scope = {},
+): Promise<OwnTurbine[]> {
+  authorize(actor, 'readCosts');
+  const isOwn = Prisma.join(
+    [readableBy(actor).ownerId?.in, ownerIds].map((ids) =>
+      ids ? Prisma.sql`"ownerId" = ANY(${ids}::uuid[])` : Prisma.sql`true`,
+    ),
+    ' AND ',
+  );
+  return db().$queryRaw<OwnTurbine[]>`
+    SELECT t.gsrn, t.make, t.municipality, t.site::text, t."capacityKw", life.*, (
+      SELECT coalesce(json_agg(json_build_object(
+        'year', r.year,
+        'isPart', r.year > ${dueYear()}::int
+          OR (r.year <= life."connectedYear" OR r.year >= life."decommissionedYear") IS TRUE,
+        'totalKr', r."totalOre" / 100::float8,
+        'categoryKr', CASE WHEN r.itemised THEN json_build_object(${CATEGORY_KR}) END,
+        'productionKwh', coalesce(r."productionKwh", p.kwh)
+      ) ORDER BY r.year), '[]')
+      FROM "CostReport" r LEFT JOIN "YearlyProduction" p USING (gsrn, year)
+      WHERE r.gsrn = t.gsrn AND r.year >= ${fromYear}::int AND r."excludedAt" IS NULL AND ${isOwn}
+    ) AS years
+    FROM "Turbine" t, LATERAL (
+      SELECT date_part('year', t."connectedOn")::int AS "connectedYear",
+        date_part('year', t."decommissionedOn")::int AS "decommissionedYear"
+    ) life
+    WHERE t.gsrn = ANY(${gsrns}) AND EXISTS (SELECT FROM "Ownership" s WHERE s.gsrn = t.gsrn AND ${isOwn})
+    ORDER BY t.gsrn`;
+}
+
+/** Null for a turbine that is not the actor's to read. */
+export async function turbineWithYardstick(
+  actor: Actor,
+  gsrn: string,
+): Promise<{ turbine: OwnTurbine; yardstick: Yardstick } | null> {
+  if (!/^\d{18}$/.test(gsrn)) return null;
+  const [[turbine], yardstick] = await Promise.all([ownTurbines(actor, [gsrn]), loadYardstick()]);
+  return turbine ? { turbine, yardstick } : null;
+}
