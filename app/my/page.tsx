@@ -15,6 +15,7 @@ import { dueYear } from '@/lib/costs/years';
 import { healthVerdicts } from '@/lib/wind/turbine-performance';
 import { FromFile } from './from-file';
 import { HoldingList } from './holding-list';
+import { ownerOptions } from './owner-options';
 
 const FEW_ENOUGH_TO_SCAN = 8;
 
@@ -50,9 +51,7 @@ export default async function MyTurbinesPage({
   }
 
   const [search, ownerId] = [textOf(query, 'q'), textOf(query, 'owner')];
-  const owners = [...new Map(holdings.map((holding) => [holding.ownerId, holding.ownerName]))]
-    .map(([value, label]) => ({ value, label }))
-    .sort((a, b) => a.label.localeCompare(b.label, 'da'));
+  const owners = ownerOptions(holdings);
   const ofOwner = holdings.filter((holding) => !ownerId || holding.ownerId === ownerId);
   const lacking = ofOwner.filter(({ missingYears }) => missingYears.includes(due));
   const found = ofOwner.filter((holding) => matches(holding, search));
@@ -67,6 +66,11 @@ export default async function MyTurbinesPage({
     <Page
       title={t('my.title')}
       lead={owners.length === 1 ? owners[0]?.label : t('my.owners', { count: owners.length })}
+      actions={
+        <ButtonLink look="secondary" href="/my/portfolio">
+          {t('reward.portfolio.title')}
+        </ButtonLink>
+      }
     >
       {lacking[0] ? (
         <div className="flex flex-wrap items-center justify-between gap-x-8 gap-y-4 rounded bg-brand-wash p-5 sm:p-6">

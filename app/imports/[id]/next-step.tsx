@@ -22,6 +22,7 @@ export function NextStep({
 }): ReactNode {
   const t = useTranslations('imports');
   const nav = useTranslations('common.nav');
+  const portfolio = useTranslations('reward.portfolio');
   if (!report || status === 'discarded') return null;
 
   if (status === 'stored') {
@@ -31,6 +32,9 @@ export function NextStep({
           {report.costs && <Comparisons actor={actor} stored={report.costs.samples} />}
           <div className="flex flex-wrap gap-3">
             <ButtonLink href="/my">{nav('my')}</ButtonLink>
+            <ButtonLink look="secondary" href="/my/portfolio">
+              {portfolio('title')}
+            </ButtonLink>
           </div>
         </div>
       );

@@ -9,6 +9,8 @@ export function TurbineTabs({ actor, gsrn }: { actor: Actor; gsrn: string }): Re
     { href: `/my/${gsrn}`, label: t('grid.title') },
     { href: `/my/${gsrn}/comparison`, label: t('reward.compare.tab') },
     can(actor, 'writeCosts') && { href: `/my/${gsrn}/investment`, label: t('my.investment') },
+    { href: `/my/${gsrn}/budget`, label: t('reward.budget.tab') },
+    { href: `/my/${gsrn}/statement`, label: t('reward.statement.tab') },
   ].filter((tab) => tab !== false);
   return <Tabs label={t('reward.tabs')} tabs={tabs} className="-mt-5 mb-6 border-b border-line" />;
 }

@@ -3,39 +3,16 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
 import { ClientMessages } from '@/components/client-messages';
-import { toneOf } from '@/components/health-tag';
+import { HealthVerdict } from '@/components/health-verdict';
 import { KeyFigures, type Fact } from '@/components/ui/facts';
-import { Notice } from '@/components/ui/notice';
 import { Details, Section } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import type { Turbine } from '@/lib/register/turbine';
-import type { Health as Assessment, Verdict } from '@/lib/wind/health';
+import type { Health as Assessment } from '@/lib/wind/health';
 import type { Performance } from '@/lib/wind/turbine-performance';
 
 const lostKwh = ({ kwh, expectedKwh }: Assessment['badMonths'][number]): number => expectedKwh - kwh;
-
-function Sentence({ verdict }: { verdict: Verdict }): ReactNode {
-  const t = useTranslations('production.health');
-  const format = useFormat();
-  if (verdict.kind === 'unknown') return <Notice tone="plain">{t(`unknown.${verdict.reason}`)}</Notice>;
-
-  const { kind, isCurrent } = verdict;
-  const until = format.month(verdict.until);
-  const sentence = t(`${isCurrent ? 'current' : 'past'}.${kind}`, {
-    until,
-    since: 'sinceYear' in verdict ? String(verdict.sinceYear) : '',
-    percent: 'shortfall' in verdict ? format.percent(verdict.shortfall) : '',
-    mwh: 'kwhPerYear' in verdict ? format.number(verdict.kwhPerYear / 1000) : '',
-  });
-  return (
-    <Notice tone={toneOf(verdict)} title={sentence}>
-      <p className="text-base">
-        {isCurrent ? t('until', { until }) : t('outdated')} {isCurrent && kind === 'behind' && t('advice')}
-      </p>
-    </Notice>
-  );
-}
 
 function Comparisons({ performance: { health, peers } }: { performance: Performance }): ReactNode {
   const t = useTranslations('production.health');
@@ -145,7 +122,7 @@ export function Health({
   if (!performance) return null;
   return (
     <Section id="health" title={t('title')}>
-      <Sentence verdict={performance.health.verdict} />
+      <HealthVerdict verdict={performance.health.verdict} />
       <Comparisons performance={performance} />
       <History performance={performance} turbine={turbine} />
       <BadMonths months={performance.health.badMonths} />

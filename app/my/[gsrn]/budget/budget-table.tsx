@@ -1,0 +1,41 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { Table } from '@/components/ui/table';
+import { useFormat } from '@/components/use-format';
+import type { Budget, BudgetYear } from '@/lib/statistics/owner/budget';
+import { roundedKr } from '@/lib/statistics/owner/compare';
+
+/** The sum of the rounded parts, so that a row adds up as printed. */
+export function shownTotalKr({ runningKr, repairKr, reserveKr }: BudgetYear): number {
+  return roundedKr(runningKr) + roundedKr(repairKr) + roundedKr(reserveKr);
+}
+
+export function BudgetTable({ budget }: { budget: Budget }): ReactNode {
+  const t = useTranslations();
+  const format = useFormat();
+  const kr = (amount: number): string => format.number(roundedKr(amount));
+  return (
+    <Table
+      label={t('reward.budget.tab')}
+      rows={budget.years}
+      columns={[
+        { header: t('common.year'), cell: ({ year }) => year },
+        ...(['running', 'repair', 'reserve'] as const).map((part) => ({
+          header: t(`reward.budget.${part}`),
+          numeric: true,
+          cell: (year: BudgetYear) => kr(year[`${part}Kr`]),
+        })),
+        {
+          header: t('common.total'),
+          numeric: true,
+          cell: (year) => <strong className="font-semibold">{format.number(shownTotalKr(year))}</strong>,
+        },
+        {
+          header: t('reward.budget.range'),
+          numeric: true,
+          cell: ({ lowKr, highKr }) => `${kr(lowKr)}–${kr(highKr)}`,
+        },
+      ]}
+    />
+  );
+}

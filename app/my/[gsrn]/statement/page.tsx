@@ -1,0 +1,90 @@
+import { getLocale, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { titled } from '@/app/_server/metadata';
+import { HealthVerdict } from '@/components/health-verdict';
+import { Findings } from '@/components/reward/findings';
+import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { yearRanges } from '@/lib/costs/years';
+import { formatFor } from '@/lib/i18n/format';
+import { findTurbine } from '@/lib/register/turbine';
+import { turbineName } from '@/lib/register/turbine-name';
+import { budgetAfter } from '@/lib/statistics/owner/budget';
+import { yearToShow } from '@/lib/statistics/owner/compare';
+import { turbinePerformance } from '@/lib/wind/turbine-performance';
+import { askedYear, YearChoice } from '../../year-choice';
+import { BudgetTable } from '../budget/budget-table';
+import { NothingReported, requireOwnTurbine, TurbineFrame, type TurbinePageProps } from '../turbine-frame';
+import { Costs } from './costs';
+import { PrintButton } from './print-button';
+import { YearFigures } from './year-figures';
+import './statement.css';
+
+export const generateMetadata = titled((t) => t('reward.statement.tab'));
+
+function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <section className="space-y-2">
+      <h3>{title}</h3>
+      {children}
+    </section>
+  );
+}
+
+export default async function StatementPage(props: TurbinePageProps): Promise<ReactNode> {
+  const { actor, turbine, yardstick } = await requireOwnTurbine(props);
+  const { gsrn, capacityKw } = turbine;
+  const years = turbine.years.map(({ year }) => year);
+  const year = askedYear(await props.searchParams, years) ?? yearToShow(turbine.years);
+  const report = turbine.years.find((one) => one.year === year);
+  if (!year || !report) {
+    return (
+      <TurbineFrame actor={actor} turbine={turbine}>
+        <NothingReported href={`/my/${gsrn}`} />
+      </TurbineFrame>
+    );
+  }
+
+  const [t, locale, held, performance] = await Promise.all([
+    getTranslations('reward'),
+    getLocale(),
+    turbineWithCosts(actor, gsrn),
+    findTurbine(gsrn).then((found) => found && turbinePerformance(actor, found)),
+  ]);
+  const format = formatFor(locale);
+  const budget = budgetAfter(yardstick, turbine, year);
+  return (
+    <TurbineFrame actor={actor} turbine={turbine}>
+      <div className="flex max-w-4xl items-end justify-between gap-4 print:hidden">
+        <YearChoice years={years} year={year} />
+        <PrintButton>{t('statement.print')}</PrintButton>
+      </div>
+      <article className="statement max-w-4xl space-y-7 print:max-w-none print:space-y-5 print:pt-3">
+        <div>
+          <h2 className="text-3xl">{t('statement.title', { year: String(year) })}</h2>
+          <p className="text-muted">
+            {[held?.ownerNames.join(', '), turbineName(turbine, format), gsrn].filter(Boolean).join(' · ')}
+          </p>
+        </div>
+        <YearFigures report={report} capacityKw={capacityKw} performance={performance} />
+        <Part title={t('statement.costs')}>
+          <Costs yardstick={yardstick} turbine={turbine} year={year} />
+          <Findings yardstick={yardstick} turbine={turbine} year={year} />
+        </Part>
+        {performance && (
+          <Part title={t('statement.health')}>
+            <HealthVerdict verdict={performance.health.verdict} />
+          </Part>
+        )}
+        {typeof budget !== 'string' && (
+          <Part title={t('budget.title', { years: yearRanges(budget.years.map((one) => one.year)) })}>
+            <BudgetTable budget={budget} />
+            <p className="text-sm text-muted">
+              {t('budget.prices', { year: String(budget.pricesOf) })} {t('statement.budgetNote')}
+            </p>
+          </Part>
+        )}
+        <p className="text-sm text-muted">{t('statement.made', { date: format.dateTime(new Date()) })}</p>
+      </article>
+    </TurbineFrame>
+  );
+}

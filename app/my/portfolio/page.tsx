@@ -1,0 +1,110 @@
+import { getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { requireActor } from '@/app/_server/actor';
+import { titled } from '@/app/_server/metadata';
+import { SelectField } from '@/components/ui/fields';
+import { Page, Section } from '@/components/ui/page';
+import { Pager } from '@/components/ui/pager';
+import { pageOf, textOf, type Query } from '@/components/ui/query';
+import { holdingsOf } from '@/lib/costs/holdings';
+import { dueYear } from '@/lib/costs/years';
+import { loadYardstick, ownTurbines } from '@/lib/statistics/owner/load';
+import {
+  portfolioRows,
+  portfolioTotals,
+  portfolioTrend,
+  TREND_YEARS,
+} from '@/lib/statistics/owner/portfolio';
+import { healthVerdicts } from '@/lib/wind/turbine-performance';
+import { NothingReported } from '../[gsrn]/turbine-frame';
+import { ownerOptions } from '../owner-options';
+import { askedYear, YearChoice } from '../year-choice';
+import { Totals, Trend } from './summary';
+import { TurbineRows } from './turbine-rows';
+
+export const generateMetadata = titled((t) => t('reward.portfolio.title'));
+
+export default async function PortfolioPage({
+  searchParams,
+}: {
+  searchParams: Promise<Query>;
+}): Promise<ReactNode> {
+  const actor = await requireActor('readCosts');
+  const due = dueYear();
+  const [query, t, holdings, yardstick] = await Promise.all([
+    searchParams,
+    getTranslations(),
+    holdingsOf(actor, due),
+    loadYardstick(),
+  ]);
+  const heading = {
+    title: t('reward.portfolio.title'),
+    lead: t('reward.portfolio.lead'),
+    back: { href: '/my', label: t('my.title') },
+  };
+  const years = [...new Set(holdings.flatMap(({ reportedYears }) => reportedYears))].sort((a, b) => b - a);
+  const year = askedYear(query, years) ?? years.find((one) => one <= due) ?? years[0];
+  if (!year)
+    return (
+      <Page {...heading}>
+        <NothingReported href="/my" />
+      </Page>
+    );
+
+  const owners = ownerOptions(holdings);
+  const ownerId = owners.find(({ value }) => value === textOf(query, 'owner'))?.value;
+  const chosen = holdings.filter((holding) => !ownerId || holding.ownerId === ownerId);
+  const turbines = await ownTurbines(
+    actor,
+    chosen.map(({ gsrn }) => gsrn),
+    {
+      ownerIds: ownerId ? [ownerId] : actor.ownerIds,
+      fromYear: year - TREND_YEARS + 1,
+    },
+  );
+  const held = new Set(
+    chosen
+      .filter((one) => [...one.reportedYears, ...one.missingYears].includes(year))
+      .map(({ gsrn }) => gsrn),
+  );
+  const all = portfolioRows(
+    yardstick,
+    turbines.filter(({ gsrn }) => held.has(gsrn)),
+    year,
+  );
+  const totals = portfolioTotals(all);
+  const { rows, page, pages } = pageOf(all, query);
+  const verdicts = await healthVerdicts(
+    actor,
+    rows.map(({ turbine }) => turbine.gsrn),
+  );
+
+  return (
+    <Page
+      {...heading}
+      actions={
+        <YearChoice years={years} year={year}>
+          {owners.length > 1 && (
+            <SelectField
+              name="owner"
+              label={t('my.owner')}
+              blank={t('common.form.all')}
+              options={owners}
+              defaultValue={ownerId}
+            />
+          )}
+        </YearChoice>
+      }
+    >
+      <Totals totals={totals} turbines={all.length} year={year} />
+      <Trend trend={portfolioTrend(yardstick, turbines, year)} pricesOf={year} />
+      <Section title={t('reward.portfolio.list')} lead={all.length > 1 && t('reward.portfolio.listLead')}>
+        <TurbineRows rows={rows} year={year} verdicts={verdicts} />
+        {totals.outside > 0 && (
+          <p className="text-sm text-muted">{t('reward.portfolio.outside', { count: totals.outside })}</p>
+        )}
+        <Pager page={page} pages={pages} query={query} />
+      </Section>
+    </Page>
+  );
+}
