@@ -53,7 +53,7 @@ test('a stored file leads to the comparison, and on to the portfolio', async () 
   await page.waitForLoadState('networkidle');
   const buffer = Buffer.from(`year,repair,service,insurance,administration\n${DUE},250000,50000,60000,30000`);
   await page.locator('input[type=file]').setInputFiles({ name: 'costs.csv', mimeType: 'text/csv', buffer });
-  await page.getByRole('button', { name: /^Save/ }).click({ timeout: 60_000 });
+  await page.getByRole('button', { name: 'Store the import' }).click({ timeout: 60_000 });
   await expect(page.getByText(`${DUE} cost 390,000 kr`)).toBeVisible({ timeout: 30_000 });
   await expect(page.getByText('The year had a major repair')).toBeVisible();
   await check('import');
