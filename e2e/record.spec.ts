@@ -38,7 +38,7 @@ test('an opened turbine shows its economics to a visitor, until its owner closes
 test('an admin corrects a turbine and limits production', async ({ browser, page }) => {
   const admin = await openDemoAs(browser, app, 'admin', TURBINE);
   await admin.getByRole('link', { name: 'Correct master data' }).click();
-  await admin.getByLabel('Hub height').fill('48.5');
+  await admin.getByLabel(/^Hub height/).fill('48.5');
   await admin.getByLabel('Site name').fill('Øster Hassing');
   await expectAccessible(admin);
   await screenshots(admin, 'correction');

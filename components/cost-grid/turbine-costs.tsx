@@ -2,6 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
+import { isOpenToAll } from '@/lib/access/openings';
 import { can, type Actor } from '@/lib/access/permissions';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
 import { CategoryCharts } from './category-charts';
@@ -23,7 +24,7 @@ export async function TurbineCosts({
     <Section
       id="costs"
       title={t('title')}
-      lead={t(turbine.isOwn ? 'private' : 'opened')}
+      lead={t((await isOpenToAll(gsrn)) ? 'opened' : 'private')}
       actions={
         turbine.isOwn && (
           <ButtonLink href={`/my/${gsrn}`} look={writes ? 'primary' : 'secondary'}>

@@ -32,3 +32,7 @@ export async function setOpened(actor: Actor, gsrn: string, opened: boolean): Pr
     await audit(tx, actor, opened ? 'turbine.open' : 'turbine.close', gsrn);
   });
 }
+
+export async function isOpenToAll(gsrn: string): Promise<boolean> {
+  return (await db().opening.count({ where: { gsrn } })) > 0;
+}

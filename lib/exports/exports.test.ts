@@ -105,7 +105,7 @@ describe.each([
       ]),
     );
 
-    rows[0]!.splice(4, 10, 1, 2, 3, 4, 5, 6.5, null, 36, 900_000, 'Vej');
+    rows[0]!.splice(4, 10, 10_000, 20_000, 30_000, 4000, 5000, 6.5, null, 36, 900_000, 'Vej');
     const chunks = [];
     if (format === 'csv') chunks.push(Buffer.from(writeCsv([header!, ...rows], locale)));
     else {
@@ -121,13 +121,13 @@ describe.each([
     expect(report.costs?.samples.map(({ year, after }) => ({ year, ...after }))).toEqual([
       {
         year: dueYear(),
-        repairOre: 100,
-        serviceOre: 200,
-        insuranceOre: 300,
-        administrationOre: 400,
-        landRentOre: 500,
+        repairOre: 1_000_000,
+        serviceOre: 2_000_000,
+        insuranceOre: 3_000_000,
+        administrationOre: 400_000,
+        landRentOre: 500_000,
         otherOre: 650,
-        totalOre: 2150,
+        totalOre: 6_900_650,
         downtimeHours: 36,
         productionKwh: 900_000,
         note: 'Vej',

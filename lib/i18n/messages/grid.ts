@@ -60,6 +60,10 @@ export const grid = {
   },
   guideTitle: ['Hvad skal stå hvor?', 'What goes where?'],
   guide: {
+    repairComponent: [
+      'Den del, som det meste af årets reparation gik til.',
+      'The part that most of the year’s repair went to.',
+    ],
     repairOre: [
       'Fejl og reservedele, som du selv har betalt, i det år de står i regnskabet. Træk forsikringens erstatning fra.',
       'Faults and parts that you paid for yourself, in the year of the accounts. Leave out what an insurer paid.',
