@@ -24,7 +24,7 @@ export function SiteHeader({ actor }: { actor: Actor | null }): ReactNode {
 
   return (
     <header className="border-b border-line print:hidden">
-      <div className="page-width flex flex-wrap items-stretch gap-x-10">
+      <div className="page-width flex flex-wrap items-stretch gap-x-4 lg:gap-x-10">
         <Link
           href="/"
           className="flex items-center gap-2.5 py-3 font-serif text-2xl font-semibold text-brand-dark"
@@ -33,8 +33,17 @@ export function SiteHeader({ actor }: { actor: Actor | null }): ReactNode {
           Vindtal
         </Link>
         <Tabs label={t('label')} tabs={tabs} className="max-lg:order-last max-lg:w-full" />
-        <div className="ml-auto flex items-center gap-5 text-base">
-          {actor && <span className="max-w-48 truncate text-muted max-sm:hidden">{actor.name}</span>}
+        <div className="ml-auto flex items-center gap-4 text-base">
+          {actor && (
+            <Link
+              href="/account"
+              prefetch={false}
+              title={actor.name}
+              className="text-brand underline decoration-brand/40 underline-offset-2"
+            >
+              {t('account')}
+            </Link>
+          )}
           <Form action={chooseLocale} values={{ locale: other.locale }} className="">
             <Submit look="link" lang={other.locale}>
               {other.name}

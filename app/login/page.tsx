@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import { redirect } from 'next/navigation';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
@@ -28,7 +29,9 @@ export default async function LogInPage({
         <TextField name="password" type="password" autoComplete="current-password" label={t('password')} />
         <Submit>{t('logIn.title')}</Submit>
       </Form>
-      <p className="text-base text-muted">{t('logIn.help')}</p>
+      <p>
+        <Link href="/forgot">{t('logIn.forgot')}</Link>
+      </p>
     </Page>
   );
 }

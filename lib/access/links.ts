@@ -8,6 +8,7 @@ import { authorize, type Actor } from './permissions';
 import { hasAdmin, insertUser } from './users';
 
 export const LINK_DAYS = 7;
+export const RESET_HOURS = 24;
 
 // Only the hash is stored, so a copy of the database opens no door.
 function hashToken(token: string): string {
@@ -18,16 +19,16 @@ function live(token: string): { tokenHash: string; expiresAt: { gt: Date } } {
   return { tokenHash: hashToken(token), expiresAt: { gt: new Date() } };
 }
 
-async function issueToken(tx: Transaction, userId: string | null): Promise<string> {
+async function issueToken(tx: Transaction, userId: string | null, hours: number): Promise<string> {
   const token = randomBytes(24).toString('base64url');
-  const expiresAt = new Date(Date.now() + LINK_DAYS * 24 * 3600 * 1000);
+  const expiresAt = new Date(Date.now() + hours * 3600 * 1000);
   await tx.accessLink.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
   return token;
 }
 
 /** The path at which the first admin is created; null once there is one. */
 export async function createSetupLink(): Promise<string | null> {
-  return (await hasAdmin()) ? null : `/setup/${await issueToken(db(), null)}`;
+  return (await hasAdmin()) ? null : `/setup/${await issueToken(db(), null, LINK_DAYS * 24)}`;
 }
 
 export async function isLiveSetupLink(token: string, tx: Transaction = db()): Promise<boolean> {
@@ -49,7 +50,12 @@ export async function createFirstAdmin(
   });
 }
 
-/** The path at which a user chooses a password. It replaces any earlier link of theirs. */
+/** The path at which a user chooses a password. Using one link kills the user's others. */
+export async function issuePasswordLink(tx: Transaction, userId: string, hours: number): Promise<string> {
+  return `/password/${await issueToken(tx, userId, hours)}`;
+}
+
+/** For an admin to pass on. It replaces any earlier link of the user's. */
 export async function createPasswordLink(actor: Actor, userId: string): Promise<string> {
   authorize(actor, 'administer');
   return db().$transaction(async (tx) => {
@@ -57,7 +63,7 @@ export async function createPasswordLink(actor: Actor, userId: string): Promise<
     if (!user) throw new Refusal(error('notFound'));
     await tx.accessLink.deleteMany({ where: { userId } });
     await audit(tx, actor, 'link.create', user.email);
-    return `/password/${await issueToken(tx, userId)}`;
+    return issuePasswordLink(tx, userId, LINK_DAYS * 24);
   });
 }
 
@@ -77,7 +83,10 @@ export async function setPasswordByLink(token: string, password: string): Promis
   await db().$transaction(async (tx) => {
     const spent = await tx.accessLink.deleteMany({ where: live(token) });
     if (spent.count === 0) throw new Refusal(error('linkDead'));
-    await tx.user.update({ where: { id: user.id }, data: { passwordHash, sessions: { deleteMany: {} } } });
+    await tx.user.update({
+      where: { id: user.id },
+      data: { passwordHash, sessions: { deleteMany: {} }, links: { deleteMany: {} } },
+    });
     await audit(tx, { userId: user.id }, 'password.set', user.email);
   });
   return user.email;

@@ -1,23 +1,56 @@
+import type { Recipient } from '@/lib/collection/mail/queue';
 import { db } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { audit } from './audit';
-import { authorize, type Actor } from './permissions';
+import { inviteToOwner } from './invitations';
+import { authorize, can, managedBy, type Actor } from './permissions';
+import { countAttempt } from './rate-limit';
 
-/** Lets an existing user act for an owner. */
-export async function addMember(actor: Actor, ownerId: string, email: string): Promise<void> {
-  authorize(actor, 'administer');
-  await db().$transaction(async (tx) => {
-    const user = await tx.user.findUnique({ where: { email } });
-    if (!user) throw new Refusal(error('userNotFound', { field: 'email', values: { email } }));
-    const owner = await tx.owner.findUnique({ where: { id: ownerId } });
-    if (!owner) throw new Refusal(error('notFound'));
-    await tx.membership.createMany({ data: { ownerId, userId: user.id }, skipDuplicates: true });
-    await audit(tx, actor, 'membership.add', `${email}: ${owner.name}`);
+export interface Team {
+  ownerId: string;
+  ownerName: string;
+  /** Only addresses: a name would tell whoever invites an address whether it has an account. */
+  members: { id: string; email: string }[];
+}
+
+function authorizeFor(actor: Actor, ownerId: string): void {
+  authorize(actor, 'keepContact');
+  if (managedBy(actor).ownerId?.in.includes(ownerId) === false) throw new Refusal(error('notFound'));
+}
+
+/** The actor's own owners, each with those who report for it. */
+export async function teamsOf(actor: Actor): Promise<Team[]> {
+  if (!can(actor, 'keepContact')) return [];
+  const owners = await db().owner.findMany({
+    where: { id: { in: actor.ownerIds } },
+    select: {
+      id: true,
+      name: true,
+      memberships: {
+        select: { user: { select: { id: true, email: true } } },
+        orderBy: { user: { email: 'asc' } },
+      },
+    },
+    orderBy: { name: 'asc' },
   });
+  return owners.map(({ id, name, memberships }) => ({
+    ownerId: id,
+    ownerName: name,
+    members: memberships.map(({ user }) => user),
+  }));
+}
+
+/** An owner invites a co-worker or an accountant; an admin, anyone to any owner. Only an admin gets the link back. */
+export async function addMember(actor: Actor, ownerId: string, person: Recipient): Promise<string | null> {
+  authorizeFor(actor, ownerId);
+  const isAdmin = can(actor, 'administer');
+  if (!isAdmin) await countAttempt('invite', actor.userId ?? '');
+  const { link } = await db().$transaction((tx) => inviteToOwner(tx, actor, ownerId, person));
+  return isAdmin ? link : null;
 }
 
 export async function removeMember(actor: Actor, ownerId: string, userId: string): Promise<void> {
-  authorize(actor, 'administer');
+  authorizeFor(actor, ownerId);
   await db().$transaction(async (tx) => {
     const where = { ownerId, userId };
     const membership = await tx.membership.findFirst({ where, include: { user: true, owner: true } });

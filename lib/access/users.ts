@@ -34,6 +34,7 @@ export interface NewUser {
   name: string;
   role: Role;
   ownerId?: string | null;
+  locale?: string | null;
   /** Without one, the user chooses a password through a link. */
   password?: string;
 }

@@ -1,4 +1,6 @@
 import { createSetupLink } from '@/lib/access/links';
+import { dropOldAttempts } from '@/lib/access/rate-limit';
+import { deliverMail } from '@/lib/collection/mail/deliver';
 import { authSecret } from '@/lib/db/auth-secret';
 import { repeat } from '@/lib/db/repeat';
 import { seedDemo } from '@/lib/demo/seed';
@@ -34,15 +36,19 @@ async function runUntilStopped(address: Address, dev: boolean, instructions: str
   const secret = process.env.AUTH_SECRET || (await authSecret());
   const stopRequested = stopSignal();
   const web = startWebServer(address, { authSecret: secret, dev });
-  const imports = startImportRunner(builtFile('import-worker.js'));
-  const windIndex = repeat(refreshWindIndex, WIND_INDEX_POLL_MS);
+  const background = [
+    startImportRunner(builtFile('import-worker.js')),
+    repeat(refreshWindIndex, WIND_INDEX_POLL_MS),
+    repeat(deliverMail, 1000),
+    repeat(dropOldAttempts, 3600_000),
+  ];
   try {
     const running = t('serve.running', { address: address.publicOrigin });
     void web.ready.then((ready) => ready && console.log([running, ...instructions].join('\n')));
     const cause = await Promise.race([stopRequested, web.ended]);
     if (cause) throw new Refusal(error('webServerStopped', { values: { cause } }));
   } finally {
-    await Promise.all([web.stop(), imports.stop(), windIndex.stop()]);
+    await Promise.all([web, ...background].map((part) => part.stop()));
   }
 }
 

@@ -3,6 +3,7 @@ import type { Locale } from './locale';
 import { account } from './messages/account';
 import { admin } from './messages/admin';
 import { analysis } from './messages/analysis';
+import { audit } from './messages/audit';
 import { benchmarks } from './messages/benchmarks';
 import { books } from './messages/books';
 import { charts } from './messages/charts';
@@ -14,6 +15,7 @@ import { home } from './messages/home';
 import { imports } from './messages/imports';
 import { map } from './messages/map';
 import { investment } from './messages/investment';
+import { mail } from './messages/mail';
 import { my } from './messages/my';
 import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
@@ -30,6 +32,7 @@ export const catalogue = {
   account,
   admin,
   analysis,
+  audit,
   benchmarks,
   books,
   charts,
@@ -41,6 +44,7 @@ export const catalogue = {
   imports,
   map,
   investment,
+  mail,
   my,
   priceIndex,
   problems,

@@ -66,3 +66,11 @@ const formats: Partial<Record<Locale, Format>> = {};
 export function formatFor(locale: Locale): Format {
   return (formats[locale] ??= createFormat(locale === 'da' ? 'da-DK' : 'en-GB'));
 }
+
+/** The instant at which a day (`YYYY-MM-DD`), or one some days later, begins in Denmark. */
+export function startOfDay(day: string, daysLater = 0): Date | undefined {
+  const utc = Date.parse(day) + daysLater * 24 * 3600_000;
+  if (!/^\d{4}-\d\d-\d\d$/.test(day) || Number.isNaN(utc)) return undefined;
+  const hoursAhead = Number(new Date(utc).toLocaleString('en-GB', { hour: 'numeric', timeZone: TIME_ZONE }));
+  return new Date(utc - hoursAhead * 3600_000);
+}

@@ -6,10 +6,8 @@ import { getTranslations } from 'next-intl/server';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { saved } from '@/app/_server/saved';
-import { addMember, removeMember } from '@/lib/access/memberships';
 import { createOwner, ownerSchema, updateOwner } from '@/lib/access/owners';
 import { assignmentSchema, assignTurbines, cutSpan } from '@/lib/access/ownership';
-import { emailField } from '@/lib/access/users';
 import { yearField } from '@/lib/i18n/validate';
 import { gsrnField } from '@/lib/register/gsrn-field';
 
@@ -47,21 +45,3 @@ export const removeSpan = formAction('administer', spanSchema, async (actor, { g
   await cutSpan(actor, gsrn, fromYear, null);
   refresh();
 });
-
-export const giveAccess = formAction(
-  'administer',
-  z.object({ ownerId: z.uuid(), email: emailField }),
-  async (actor, { ownerId, email }) => {
-    await addMember(actor, ownerId, email);
-    return saved();
-  },
-);
-
-export const takeAccess = formAction(
-  'administer',
-  z.object({ ownerId: z.uuid(), userId: z.uuid() }),
-  async (actor, { ownerId, userId }) => {
-    await removeMember(actor, ownerId, userId);
-    refresh();
-  },
-);

@@ -49,7 +49,6 @@ export default async function UsersPage({
         name="ownerId"
         label={t('admin.users.actsFor')}
         blank={t('admin.users.nobody')}
-        defaultValue={textOf(query, 'owner')}
         options={owners.map(({ id, name }) => ({ value: id, label: name }))}
       />
       <Submit>{t('admin.users.create')}</Submit>

@@ -47,25 +47,27 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
       lead={lead}
       back={{ href: uploadPageOf(actor), label: t('imports.title') }}
     >
-      {!report || status === 'checking' || status === 'storing' ? (
+      {status === 'checking' || status === 'storing' ? (
         <div className="space-y-3">
           <Progress share={SHARE_DONE[step]} label={t(`imports.step.${step}`)} />
           <p className="text-base text-muted">{t('imports.mayLeave')}</p>
         </div>
       ) : (
-        <Edits key={JSON.stringify(details.answers)}>
-          {status === 'refused' && questions}
-          <Problems groups={report.problems} severity="error" />
-          <NextStep actor={actor} details={details} />
-          {report.outcome !== 'refused' && <Changes report={report} />}
-          {report.investments && (
-            <InvestmentChanges investments={report.investments} query={await searchParams} />
-          )}
-          {report.costs && <ReportChanges costs={report.costs} query={await searchParams} />}
-          <Problems groups={report.problems} severity="warning" />
-          {status === 'previewed' && questions}
-          {report.outcome !== 'refused' && <Files files={report.files} />}
-        </Edits>
+        report && (
+          <Edits key={JSON.stringify(details.answers)}>
+            {status === 'refused' && questions}
+            <Problems groups={report.problems} severity="error" />
+            <NextStep actor={actor} details={details} />
+            {report.outcome !== 'refused' && <Changes report={report} />}
+            {report.investments && (
+              <InvestmentChanges investments={report.investments} query={await searchParams} />
+            )}
+            {report.costs && <ReportChanges costs={report.costs} query={await searchParams} />}
+            <Problems groups={report.problems} severity="warning" />
+            {status === 'previewed' && questions}
+            {report.outcome !== 'refused' && <Files files={report.files} />}
+          </Edits>
+        )
       )}
     </Page>
   );

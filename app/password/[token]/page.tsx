@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { titled } from '@/app/_server/metadata';
@@ -18,7 +19,8 @@ export default async function PasswordPage({
   const { token } = await params;
   const t = await getTranslations('account');
   const user = await userOfPasswordLink(token);
-  if (!user) return <Page narrow title={t('deadLink')} lead={t('choose.dead')} />;
+  if (!user)
+    return <Page narrow title={t('deadLink')} lead={<Link href="/forgot">{t('choose.dead')}</Link>} />;
 
   return (
     <Page narrow title={t('choose.title')}>

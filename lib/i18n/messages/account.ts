@@ -8,10 +8,7 @@ export const account = {
   ],
   logIn: {
     title: ['Log ind', 'Log in'],
-    help: [
-      'Mangler du adgang, eller har du glemt din kode? Bed foreningens administrator om et link.',
-      'No access yet, or forgotten your password? Ask the association’s admin for a link.',
-    ],
+    forgot: ['Har du glemt din adgangskode?', 'Forgotten your password?'],
   },
   setup: {
     title: ['Velkommen til Vindtal', 'Welcome to Vindtal'],
@@ -28,7 +25,64 @@ export const account = {
   choose: {
     title: ['Vælg din adgangskode', 'Choose your password'],
     submit: ['Gem og log ind', 'Save and log in'],
-    dead: ['Bed foreningens administrator om et nyt.', 'Ask the association’s admin for a new one.'],
+    dead: ['Bed om et nyt link', 'Ask for a new link'],
+  },
+  forgot: {
+    title: ['Glemt adgangskode', 'Forgotten password'],
+    lead: [
+      'Skriv din e-mailadresse, så får du et link til at vælge en ny.',
+      'Enter your e-mail address, and you get a link to choose a new one.',
+    ],
+    submit: ['Send mig et link', 'Send me a link'],
+    mailed: [
+      'Hvis adressen har en bruger, er der nu en mail på vej.',
+      'If the address has an account, a mail is on its way.',
+    ],
+    passedOn: [
+      'Hvis adressen har en bruger, får foreningens administrator nu et link at give videre til dig.',
+      'If the address has an account, the association’s admin now gets a link to pass on to you.',
+    ],
+  },
+  own: {
+    title: ['Min konto', 'My account'],
+    changePassword: ['Skift adgangskode', 'Change password'],
+    currentPassword: ['Nuværende adgangskode', 'Current password'],
+    newPassword: ['Ny adgangskode', 'New password'],
+    passwordChanged: [
+      'Adgangskoden er skiftet, og du er logget ud alle andre steder.',
+      'The password is changed, and you are logged out everywhere else.',
+    ],
+    data: ['Dine data', 'Your data'],
+    dataLead: [
+      'Alt, hvad Vindtal har gemt om dig og de ejere, du indberetter for.',
+      'All that Vindtal holds about you and the owners that you report for.',
+    ],
+    download: ['Hent mine data (JSON)', 'Download my data (JSON)'],
+  },
+  team: {
+    lead: [
+      'Disse brugere kan se og indberette ejerens tal.',
+      'These users can see and report the owner’s figures.',
+    ],
+    invite: ['Invitér en kollega eller revisor', 'Invite a co-worker or an accountant'],
+    name: ['Personens navn', 'Their name'],
+    email: ['Personens e-mail', 'Their e-mail'],
+    submit: ['Send invitation', 'Send invitation'],
+    invited: ['{email} er inviteret.', '{email} is invited.'],
+  },
+  erase: {
+    title: ['Slet konto og personoplysninger', 'Erase the account and personal details'],
+    lead: [
+      'Navn, e-mailadresse og adgang slettes, og det kan ikke fortrydes. Omkostningerne bliver stående i statistikken.',
+      'The name, e-mail address and access are erased, which cannot be undone. The costs stay in the statistics.',
+    ],
+    owner: ['Gør også ejeren {name} anonym', 'Make the owner {name} anonymous too'],
+    ownerHint: [
+      'Ejerens navn, kontaktoplysninger og tekster slettes.',
+      'The owner’s name, contact details and texts are erased.',
+    ],
+    confirm: ['Bekræft med din adgangskode', 'Confirm with your password'],
+    submit: ['Slet for altid', 'Erase for good'],
   },
   deadLink: ['Linket er brugt eller udløbet', 'The link has been used or has expired'],
 } as const;

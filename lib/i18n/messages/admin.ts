@@ -5,6 +5,8 @@ export const admin = {
     imports: ['Import', 'Imports'],
     owners: ['Ejere', 'Owners'],
     users: ['Brugere', 'Users'],
+    mail: ['Udbakke', 'Outbox'],
+    audit: ['Log', 'Audit trail'],
     settings: ['Indstillinger', 'Settings'],
   },
   overview: {
@@ -84,13 +86,12 @@ export const admin = {
   },
   members: {
     none: ['Ingen kan endnu indberette for ejeren.', 'Nobody can report for this owner yet.'],
-    add: ['Giv en eksisterende bruger adgang', 'Give an existing user access'],
-    submit: ['Giv adgang', 'Give access'],
+    add: ['Invitér en bruger', 'Invite a user'],
   },
   users: {
     lead: [
-      'En ny bruger vælger selv sin adgangskode gennem et link, som du sender videre.',
-      'A new user chooses a password through a link that you pass on.',
+      'En ny bruger vælger selv sin adgangskode gennem et link i invitationen.',
+      'A new user chooses a password through a link in the invitation.',
     ],
     add: ['Ny bruger', 'New user'],
     create: ['Opret bruger', 'Create user'],
@@ -107,6 +108,10 @@ export const admin = {
     activeHint: ['En inaktiv bruger bliver straks logget ud.', 'An inactive user is logged out at once.'],
     inactive: ['Inaktiv', 'Inactive'],
     invited: ['Inviteret', 'Invited'],
+    mailed: [
+      'Invitationen er på vej til {email}. Linket kan bruges én gang og gælder i {days, number} dage.',
+      'The invitation is on its way to {email}. The link works once and lasts {days, number} days.',
+    ],
     link: [
       'Send dette link til {email}. Det kan bruges én gang og gælder i {days, number} dage.',
       'Send this link to {email}. It works once and lasts {days, number} days.',

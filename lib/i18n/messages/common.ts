@@ -21,6 +21,7 @@ export const common = {
     benchmarks: ['Nøgletal', 'Benchmarks'],
     analysis: ['Analyse', 'Analysis'],
     admin: ['Administration', 'Admin'],
+    account: ['Konto', 'Account'],
     logIn: ['Log ind', 'Log in'],
     logOut: ['Log ud', 'Log out'],
   },

@@ -54,7 +54,11 @@ export const access = {
     'Der kan ikke grupperes efter “{name}”. Vælg blandt {known}.',
     'Cannot group by “{name}”. Choose from {known}.',
   ],
-  userNotFound: ['Ingen bruger har adressen {email}.', 'No user has the address {email}.'],
+  passwordWrong: ['Adgangskoden er forkert.', 'The password is wrong.'],
+  tooManyAttempts: [
+    'For mange forsøg. Prøv igen om {minutes, plural, one {et minut} other {# minutter}}.',
+    'Too many attempts. Try again in {minutes, plural, one {a minute} other {# minutes}}.',
+  ],
   turbineNotInRegister: [
     'Mølle {gsrn} findes ikke i registret. Kontrollér nummeret, eller få registret importeret først.',
     'Turbine {gsrn} is not in the register. Check the number, or have the register imported first.',

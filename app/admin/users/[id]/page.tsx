@@ -4,6 +4,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
+import { EraseForm } from '@/app/account/erase-form';
 import { Choice, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Page, Section } from '@/components/ui/page';
@@ -48,6 +49,7 @@ export default async function UserPage({ params }: { params: Promise<{ id: strin
           <Submit look="secondary">{t('admin.users.newLink')}</Submit>
         </Form>
       </Section>
+      <EraseForm userId={id} />
     </Page>
   );
 }

@@ -1,0 +1,43 @@
+import { db } from '@/lib/db/client';
+import { ownUserId } from './account';
+import { audit } from './audit';
+import type { Actor } from './permissions';
+
+/** All that is stored about the user and the owners that they act for, as JSON. Amounts are in øre. */
+export async function personalData(actor: Actor): Promise<string> {
+  const user = await db().user.findUniqueOrThrow({
+    where: { id: ownUserId(actor) },
+    select: {
+      email: true,
+      name: true,
+      role: true,
+      locale: true,
+      createdAt: true,
+      sheetColumns: true,
+      events: { select: { at: true, action: true, subject: true }, orderBy: { id: 'asc' } },
+      imports: { select: { createdAt: true, status: true, files: { select: { name: true } } } },
+    },
+  });
+  const owners = await db().owner.findMany({
+    where: { id: { in: actor.ownerIds } },
+    include: {
+      contact: true,
+      ownerships: true,
+      openings: true,
+      reports: true,
+      revisions: true,
+      prepayments: true,
+      investments: true,
+    },
+  });
+  const mail = await db().mail.findMany({
+    where: { to: user.email },
+    select: { createdAt: true, subject: true, status: true },
+  });
+  await audit(db(), actor, 'user.export', user.email);
+  return JSON.stringify(
+    { user, owners, mail },
+    (_key, value) => (typeof value === 'bigint' ? Number(value) : value),
+    2,
+  );
+}

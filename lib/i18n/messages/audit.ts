@@ -1,0 +1,64 @@
+export const auditActions = {
+  contact: { save: ['Rettede kontaktoplysninger', 'Changed contact details'] },
+  costs: { export: ['Hentede omkostninger', 'Exported costs'] },
+  import: { store: ['Importerede', 'Imported'] },
+  investment: {
+    remove: ['Slettede en investering', 'Deleted an investment'],
+    save: ['Gemte en investering', 'Saved an investment'],
+  },
+  investments: { export: ['Hentede investeringer', 'Exported investments'] },
+  link: { create: ['Lavede et link til adgangskode', 'Made a password link'] },
+  membership: {
+    add: ['Gav adgang til en ejer', 'Gave access to an owner'],
+    remove: ['Fjernede adgang til en ejer', 'Took away access to an owner'],
+  },
+  owner: {
+    create: ['Oprettede en ejer', 'Created an owner'],
+    update: ['Rettede en ejer', 'Changed an owner'],
+  },
+  ownership: {
+    assign: ['Tildelte møller', 'Assigned turbines'],
+    remove: ['Afsluttede et ejerskab', 'Ended an ownership'],
+  },
+  password: { set: ['Satte en adgangskode', 'Set a password'] },
+  prepayment: {
+    add: ['Tilføjede en forudbetaling', 'Added a prepayment'],
+    remove: ['Fjernede en forudbetaling', 'Removed a prepayment'],
+  },
+  priceIndex: { set: ['Rettede prisindekset', 'Changed the price index'] },
+  release: { publish: ['Udgav nøgletal', 'Published benchmarks'] },
+  report: {
+    save: ['Gemte en indberetning', 'Saved a report'],
+    split: ['Fordelte en regning', 'Split a bill'],
+  },
+  setting: { change: ['Ændrede indstillinger', 'Changed settings'] },
+  turbine: {
+    close: ['Lukkede en mølles økonomi', 'Closed a turbine’s economics'],
+    correct: ['Rettede stamdata', 'Corrected master data'],
+    open: ['Åbnede en mølles økonomi', 'Opened a turbine’s economics'],
+  },
+  user: {
+    create: ['Oprettede en bruger', 'Created a user'],
+    erase: ['Slettede personoplysninger', 'Erased personal details'],
+    export: ['Hentede sine data', 'Downloaded their data'],
+    update: ['Rettede en bruger', 'Changed a user'],
+  },
+  windIndex: { remove: ['Fjernede det officielle vindindeks', 'Removed the official wind index'] },
+} as const;
+
+export const audit = {
+  title: ['Log', 'Audit trail'],
+  lead: [
+    'Hvem der har ændret, importeret, hentet eller udgivet hvad. Beløbene står i hver mølles historik.',
+    'Who changed, imported, exported or published what. The amounts are in each turbine’s history.',
+  ],
+  search: ['Bruger, ejer eller møllenummer', 'User, owner or turbine number'],
+  from: ['Fra dato', 'From date'],
+  to: ['Til dato', 'To date'],
+  when: ['Tidspunkt', 'When'],
+  who: ['Hvem', 'Who'],
+  what: ['Handling', 'Action'],
+  subject: ['Vedrørende', 'Subject'],
+  none: ['Intet i loggen passer til søgningen', 'Nothing in the trail matches the search'],
+  action: auditActions,
+} as const;
