@@ -4,6 +4,7 @@ import { account } from './messages/account';
 import { admin } from './messages/admin';
 import { analysis } from './messages/analysis';
 import { audit } from './messages/audit';
+import { basis } from './messages/basis';
 import { benchmarks } from './messages/benchmarks';
 import { books } from './messages/books';
 import { charts } from './messages/charts';
@@ -21,6 +22,7 @@ import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
 import { reward } from './messages/reward';
 import { serve } from './messages/serve';
+import { structure } from './messages/structure';
 import { tools } from './messages/tools';
 import { record } from './messages/record';
 import { turbines } from './messages/turbines';
@@ -33,6 +35,7 @@ export const catalogue = {
   admin,
   analysis,
   audit,
+  basis,
   benchmarks,
   books,
   charts,
@@ -51,6 +54,7 @@ export const catalogue = {
   production,
   reward,
   serve,
+  structure,
   tools,
   record,
   turbines,

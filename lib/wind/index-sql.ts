@@ -19,7 +19,7 @@ export const sourceInUseSql = sql`(
  * Joins `wind.value` to the turbine `t`: the index in use for its region in `year`, or null.
  * Await `refreshWindIndex()` before running the query.
  */
-export function windIndexJoin(year: Prisma.Sql): Prisma.Sql {
+export function windIndexJoin(year: Prisma.Sql, region = regionSql): Prisma.Sql {
   return sql`LEFT JOIN "WindIndex" wind
-    ON wind.source = ${sourceInUseSql} AND wind.region = ${regionSql} AND wind.year = ${year} AND wind.month = 0`;
+    ON wind.source = ${sourceInUseSql} AND wind.region = ${region} AND wind.year = ${year} AND wind.month = 0`;
 }
