@@ -27,6 +27,7 @@ import { tools } from './messages/tools';
 import { record } from './messages/record';
 import { turbines } from './messages/turbines';
 import { wind } from './messages/wind';
+import { yearlyReport } from './messages/yearly-report';
 import { problems } from './problems';
 
 /** Every text is a `[Danish, English]` pair of ICU messages, so that neither language can lag behind. */
@@ -59,6 +60,7 @@ export const catalogue = {
   record,
   turbines,
   wind,
+  yearlyReport,
 };
 
 type Pair = readonly [string, string];

@@ -45,7 +45,7 @@ function cutSql(
   return raw(`(
     SELECT '${name}' AS cut, to_json(key) AS key, to_json(series) AS series, count("ownerId")::int AS owners,
       (sum(years) FILTER (WHERE "ownerId" IS NOT NULL))::int AS "turbineYears",
-      ${oncePerTurbine ? 'sum(years)' : 'count(*) - count("ownerId")'}::int AS turbines,
+      (${oncePerTurbine ? 'sum(years)' : 'count(*) - count("ownerId")'})::int AS turbines,
       ${ratio ? 'json_agg(ARRAY[numerator, denominator]) FILTER (WHERE "ownerId" IS NOT NULL)' : 'NULL::json'} AS sums
     FROM (
       SELECT key, series, "ownerId", sum(years) AS years, sum(numerator) AS numerator, sum(denominator) AS denominator
