@@ -4,7 +4,9 @@ import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { formatFor, type Format } from '@/lib/i18n/format';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
 import { everyNumberIn } from '@/lib/statistics/extent';
+import type { Measure } from '@/lib/statistics/money';
 import type { Key, Sample } from '@/lib/statistics/tally';
+import type { Money } from './money';
 
 const COUNTS = ['turbineYears', 'turbines', 'owners'] as const;
 
@@ -23,6 +25,8 @@ export interface Wording {
   format: Format;
   /** Names an owner type, a site, a size class or what is unknown. Any other key is its own name. */
   nameOf(key: Key): string;
+  /** With its unit. */
+  amountText(money: Money, measure: Measure, value: number | null): string;
   sampleText(sample: Sample): string;
   /** A chart's columns of turbine-years, turbines and owners. */
   sampleColumns(samples: (Sample | undefined)[], prefix?: string): ExtraColumn[];
@@ -30,8 +34,11 @@ export interface Wording {
 
 export async function wording(): Promise<Wording> {
   const t = await getTranslations();
+  const format = formatFor(await getLocale());
   return {
-    format: formatFor(await getLocale()),
+    format,
+    amountText: (money, measure, value) =>
+      `${format.number(money.convert(measure, value), money.decimals(measure))} ${money.unit(measure)}`,
     nameOf(key) {
       const ownerType = OWNER_TYPES.find((type) => type === key);
       const site = SITES.find((one) => one === key);

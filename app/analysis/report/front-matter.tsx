@@ -4,33 +4,28 @@ import { FactList, type Fact } from '@/components/ui/facts';
 import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/page';
 import { detailedCostStatistics } from '@/lib/statistics/cost-statistics';
-import type { Measure } from '@/lib/statistics/money';
 import type { View } from '../_shared/analysis-page';
 import { wording } from '../_shared/levels';
+import { useSelectionText } from '../_shared/use-selection-text';
 import { basisFindings, basisOf } from '../basis/findings';
 import { structureFindings } from '../structure/findings';
 
-const FILTERS = ['site', 'size', 'ownerType', 'make', 'ageFrom', 'ageTo', 'yearFrom', 'yearTo'] as const;
+function SelectionText({ view }: { view: View }): ReactNode {
+  return useSelectionText()(view.basis.selection);
+}
 
-/** The filters in words, since the form is not printed. */
+/** What the report covers, since the filters are not printed. */
 export async function Scope({ view }: { view: View }): Promise<ReactNode> {
   const t = await getTranslations('yearlyReport.scope');
-  const filters = await getTranslations('analysis.filters');
   const { format, nameOf } = await wording();
   const { selection } = view.basis;
   const { coverage } = await basisOf(view);
-  const chosen = FILTERS.flatMap((name) => {
-    const value = selection[name];
-    return value === undefined
-      ? []
-      : `${filters(name)}: ${value === 'private' ? filters('private') : nameOf(value)}`;
-  });
   const years = [...new Set([coverage[0]?.year, coverage.at(-1)?.year])].join('-');
   const facts: Fact[] = [
     {
       label: t('selection'),
-      value: chosen.join(' · ') || t('everything'),
-      note: t(selection.partYears ? 'partYears' : 'fullYears'),
+      value: <SelectionText view={view} />,
+      note: !selection.partYears && t('fullYears'),
     },
     { label: t('years'), value: years || nameOf(null) },
     { label: t('amounts'), value: t('prices', { currency: view.money.currency, prices: view.pricesLabel }) },
@@ -48,17 +43,15 @@ export async function Scope({ view }: { view: View }): Promise<ReactNode> {
 
 export async function Summary({ view }: { view: View }): Promise<ReactNode> {
   const t = await getTranslations('yearlyReport.summary');
-  const { format } = await wording();
+  const { amountText } = await wording();
   const { actor, basis, money } = view;
   const [[whole], sample, structure] = await Promise.all([
     detailedCostStatistics(actor, { by: [], ...basis }),
     basisFindings(view),
     structureFindings(view),
   ]);
-  const amount = (measure: Measure, value: number | null): string =>
-    `${format.number(money.convert(measure, value), money.decimals(measure))} ${money.unit(measure)}`;
   const levels = (['orePerKwh', 'krPerKw'] as const).flatMap((measure) =>
-    whole?.[measure] == null ? [] : t(measure, { amount: amount(measure, whole[measure]) }),
+    whole?.[measure] == null ? [] : t(measure, { amount: amountText(money, measure, whole[measure]) }),
   );
   const sentences = [
     levels.join(' '),

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { titled } from '@/app/_server/metadata';
 import { AnalysisPage, type AnalysisProps, type View } from '../_shared/analysis-page';
 import { BasisSections } from '../basis/sections';
+import { OverviewSections } from '../overview-sections';
 import { StructureSections } from '../structure/sections';
 import { Scope, Summary } from './front-matter';
 import { PrintButton } from './print-button';
@@ -28,6 +29,7 @@ async function Method(): Promise<ReactNode> {
 
 const CHAPTERS = [
   { name: 'basis', Content: BasisSections },
+  { name: 'overview', Content: OverviewSections },
   { name: 'structure', Content: StructureSections },
   { name: 'method', Content: Method },
 ] as const;
@@ -68,6 +70,7 @@ export default async function ReportPage({ searchParams }: AnalysisProps): Promi
       lead={t('lead')}
       actions={<PrintButton label={t('print')} />}
       searchParams={searchParams}
+      choosesLifetime
     >
       {(view) => <Report view={view} />}
     </AnalysisPage>

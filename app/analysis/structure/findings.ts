@@ -14,11 +14,9 @@ export async function structureFindings(
 ): Promise<Record<'shares' | 'sites' | 'decades' | 'parts' | 'downtime', string | null>> {
   const t = await getTranslations('structure');
   const common = await getTranslations('common');
-  const { format, sampleText } = await wording();
+  const { format, amountText, sampleText } = await wording();
   const { time, kinds, ages, shares, fit } = await structureOf(view);
-  const { money } = view;
-  const amount = (measure: Measure, value: number | null): string =>
-    `${format.number(money.convert(measure, value), money.decimals(measure))} ${money.unit(measure)}`;
+  const amount = (measure: Measure, value: number | null): string => amountText(view.money, measure, value);
 
   const largest = greatest(
     CATEGORIES.flatMap((category) => shares[category].map(({ value }) => ({ category, value }))).filter(

@@ -6,10 +6,8 @@ import type { ChartSpec, Series } from '@/components/charts/spec';
 import type { Measure } from '@/lib/statistics/money';
 import type { Key, Level } from '@/lib/statistics/tally';
 import type { View } from '../_shared/analysis-page';
+import { FEWEST_SOLID_OWNERS } from '../_shared/group-series';
 import { wording } from '../_shared/levels';
-
-/** A group of fewer owners says more about them than about the fleet. */
-const FEWEST_SOLID_OWNERS = 5;
 
 export interface Scale extends Pick<ChartSpec, 'unit' | 'subtitle' | 'decimals'> {
   convert(value: number): number | null;

@@ -16,12 +16,10 @@ export const yearlyReport = {
   },
   scope: {
     selection: ['Udvalg', 'Selection'],
-    everything: ['Alle indberetninger', 'Every report'],
     fullYears: [
       'Uden årene for tilslutning og afmelding',
       'Without the years of connection and decommissioning',
     ],
-    partYears: ['Med årene for tilslutning og afmelding', 'With the years of connection and decommissioning'],
     years: ['Regnskabsår', 'Years reported'],
     amounts: ['Beløb', 'Amounts'],
     prices: [
