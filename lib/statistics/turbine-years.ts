@@ -81,11 +81,12 @@ export function turbineYearsSql({ selection = {}, pricesOf }: Basis): Prisma.Sql
 
 /** The register's turbine-years in `years`, reported or not. It knows no owners, so their type selects nothing. */
 export function fleetYearsSql({ selection = {} }: Basis, years: number[]): Prisma.Sql {
+  const unknown = selection.unknown === 'ownerType' ? undefined : selection.unknown;
   const inService = sql`r.year >= ${CONNECTION_YEAR}
     AND (t."decommissionedOn" IS NULL OR r.year <= date_part('year', t."decommissionedOn"))`;
   return sql`(
     SELECT r.year, ${AGE} AS age, ${sizeClassSql} AS size, t.site, t.make, t."capacityKw"
     FROM "Turbine" t, unnest(${years}::int[]) AS r (year)
-    WHERE ${join([inService, ...conditionsOf({ ...selection, ownerType: undefined })], ' AND ')}
+    WHERE ${join([inService, ...conditionsOf({ ...selection, ownerType: undefined, unknown })], ' AND ')}
   )`;
 }

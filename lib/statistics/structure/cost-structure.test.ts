@@ -86,6 +86,7 @@ test('the basis counts a sold turbine once, and compares with the turbines in se
     { trait: 'make', fleet: expect.toBeOneOf([near(9 / 13), near(4 / 13)]) },
     { trait: 'age', fleet: expect.toBeOneOf([near(9 / 13), near(4 / 13)]) },
   ]);
+  expect((await dataBasis(staff, { selection: { unknown: 'ownerType' } })).coverage).toEqual([]);
   const offshore = await dataBasis(staff, {
     selection: { site: 'offshore', ownerType: 'utility', partYears: true },
   });
