@@ -16,10 +16,12 @@ import { home } from './messages/home';
 import { imports } from './messages/imports';
 import { map } from './messages/map';
 import { investment } from './messages/investment';
+import { investmentAnalysis } from './messages/investment-analysis';
 import { mail } from './messages/mail';
 import { my } from './messages/my';
 import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
+import { repairs } from './messages/repairs';
 import { reward } from './messages/reward';
 import { serve } from './messages/serve';
 import { structure } from './messages/structure';
@@ -48,11 +50,13 @@ export const catalogue = {
   imports,
   map,
   investment,
+  investmentAnalysis,
   mail,
   my,
   priceIndex,
   problems,
   production,
+  repairs,
   reward,
   serve,
   structure,
