@@ -1,8 +1,6 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
-// @ts-expect-error -- It has no types, and is used only by tests.
 import { simpleParser } from 'mailparser';
-// @ts-expect-error -- The same.
 import { SMTPServer } from 'smtp-server';
 
 export interface ReceivedMail {
@@ -27,12 +25,8 @@ export async function startMailServer(): Promise<MailServer> {
   const smtp = new SMTPServer({
     disabledCommands: ['AUTH', 'STARTTLS'],
     disableReverseLookup: true,
-    async onData(
-      stream: unknown,
-      { envelope }: { envelope: { rcptTo: { address: string }[] } },
-      done: (failure?: Error) => void,
-    ) {
-      const { subject, text, headers } = await simpleParser(stream);
+    async onData(stream, { envelope }, done) {
+      const { subject = '', text = '', headers } = await simpleParser(stream);
       if (server.refuseWith)
         return done(Object.assign(new Error('Not now'), { responseCode: server.refuseWith }));
       server.received.push({
@@ -50,7 +44,7 @@ export async function startMailServer(): Promise<MailServer> {
     url: `smtp://127.0.0.1:${(listener.address() as AddressInfo).port}`,
     received: [],
     refuseWith: null,
-    stop: () => new Promise((done) => smtp.close(done)),
+    stop: () => new Promise((done) => smtp.close(() => done())),
   };
   return server;
 }
