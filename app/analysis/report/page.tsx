@@ -3,7 +3,9 @@ import type { ReactNode } from 'react';
 import { titled } from '@/app/_server/metadata';
 import { AnalysisPage, type AnalysisProps, type View } from '../_shared/analysis-page';
 import { BasisSections } from '../basis/sections';
+import { InvestmentSections } from '../investment/sections';
 import { OverviewSections } from '../overview-sections';
+import { RepairSections } from '../repairs/sections';
 import { StructureSections } from '../structure/sections';
 import { Scope, Summary } from './front-matter';
 import { PrintButton } from './print-button';
@@ -31,6 +33,8 @@ const CHAPTERS = [
   { name: 'basis', Content: BasisSections },
   { name: 'overview', Content: OverviewSections },
   { name: 'structure', Content: StructureSections },
+  { name: 'repairs', Content: RepairSections },
+  { name: 'investment', Content: InvestmentSections },
   { name: 'method', Content: Method },
 ] as const;
 

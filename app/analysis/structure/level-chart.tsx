@@ -6,7 +6,7 @@ import type { ChartSpec, Series } from '@/components/charts/spec';
 import type { Measure } from '@/lib/statistics/money';
 import type { Key, Level } from '@/lib/statistics/tally';
 import type { View } from '../_shared/analysis-page';
-import { FEWEST_SOLID_OWNERS } from '../_shared/group-series';
+import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/thin';
 import { wording } from '../_shared/levels';
 
 export interface Scale extends Pick<ChartSpec, 'unit' | 'subtitle' | 'decimals'> {
@@ -53,7 +53,7 @@ export async function LevelChart({
     .filter(({ levels }) => levels.length > 0)
     .map(({ levels, ...look }) => {
       const rows = axis.keys.map((key) => levels.find((level) => level.key === key));
-      return { look, rows, thin: rows.map((row) => row !== undefined && row.owners < FEWEST_SOLID_OWNERS) };
+      return { look, rows, thin: rows.map((row) => isThin(row?.owners)) };
     });
   const samples = sharedSample ? drawn.slice(0, 1) : drawn;
   const shown = (value: number | null | undefined): number | null => (value == null ? null : convert(value));
