@@ -186,6 +186,7 @@ export const grid = {
     form: ['Gemt {time}', 'Saved {time}'],
     import: ['Importeret {time}', 'Imported {time}'],
     restore: ['Gendannet {time}', 'Restored {time}'],
+    paper: ['Tastet ind fra papirskema {time}', 'Keyed in from a paper form {time}'],
     deleted: ['Indberetningen blev slettet.', 'The report was deleted.'],
     restoreThis: ['Gendan', 'Restore'],
     restoreVersion: [
