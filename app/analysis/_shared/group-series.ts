@@ -7,6 +7,11 @@ import type { Money } from './money';
 /** A group of fewer owners says more about them than about the fleet. */
 export const FEWEST_SOLID_OWNERS = 5;
 
+/** A place on an axis without any group is empty, not thin. */
+export function isThin(owners: number | null | undefined): boolean {
+  return owners != null && owners < FEWEST_SOLID_OWNERS;
+}
+
 export type Key = string | number | null;
 /** A group for each place on an axis, where there is one. */
 export type Rows = (OverviewGroup | undefined)[];

@@ -6,7 +6,7 @@ import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import { SIZE_MEASURES, type InvestmentStatistics } from '@/lib/statistics/investment/statistics';
 import type { View } from '../_shared/analysis-page';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/thin';
+import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
 
 type Row = InvestmentStatistics['items'][number];
 

@@ -9,7 +9,7 @@ import { everyNumberIn } from '@/lib/statistics/extent';
 import { SIZE_MEASURES, type InvestmentStatistics } from '@/lib/statistics/investment/statistics';
 import type { View } from '../_shared/analysis-page';
 import { ChartGrid } from '../_shared/chart-grid';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/thin';
+import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
 
 export function ByYear({ statistics, view }: { statistics: InvestmentStatistics; view: View }): ReactNode {
   const t = useTranslations('investmentAnalysis');

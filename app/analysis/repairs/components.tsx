@@ -6,7 +6,7 @@ import { Section } from '@/components/ui/page';
 import type { ComponentRepairs } from '@/lib/statistics/repairs/components';
 import type { View } from '../_shared/analysis-page';
 import { ChartGrid } from '../_shared/chart-grid';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/thin';
+import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
 
 export function Components({ repairs, view }: { repairs: ComponentRepairs[]; view: View }): ReactNode {
   const t = useTranslations('repairs.components');

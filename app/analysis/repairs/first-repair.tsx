@@ -4,10 +4,10 @@ import { Chart } from '@/components/charts/chart';
 import { KeyFigures } from '@/components/ui/facts';
 import { Section } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
-import { MAJOR_REPAIR_KR_PER_KW } from '@/lib/statistics/repairs/major';
+import { MAJOR_REPAIR_KR_PER_KW } from '@/lib/statistics/owner/own-turbine';
 import type { SurvivalCurve } from '@/lib/statistics/repairs/survival';
 import { ChartGrid } from '../_shared/chart-grid';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/thin';
+import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
 import { ageAxis, atAges, survivalSeries } from './ages';
 
 export function FirstRepair({

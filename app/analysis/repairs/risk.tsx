@@ -7,7 +7,7 @@ import { useFormat } from '@/components/use-format';
 import type { AgeRisk, OperatingRisk } from '@/lib/statistics/repairs/risk';
 import type { View } from '../_shared/analysis-page';
 import { ChartGrid } from '../_shared/chart-grid';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/thin';
+import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
 import { ageAxis, atAges, inPercent } from './ages';
 
 export function Risk({ risk, view }: { risk: OperatingRisk; view: View }): ReactNode {

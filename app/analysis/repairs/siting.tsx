@@ -6,7 +6,7 @@ import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import { curvesBy, FACTORS, type Factor, type FactorGroup } from '@/lib/statistics/repairs/factors';
 import type { RepairHistory } from '@/lib/statistics/repairs/histories';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/thin';
+import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
 import { ageAxis, atAges, survivalSeries } from './ages';
 
 function FactorCurves({ factor, groups }: { factor: Factor; groups: FactorGroup[] }): ReactNode {
