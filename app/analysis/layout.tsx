@@ -4,7 +4,16 @@ import { currentActor } from '@/app/_server/actor';
 import { Tabs } from '@/components/ui/tabs';
 import { can } from '@/lib/access/permissions';
 
-const SECTIONS = ['basis', 'structure', 'repairs', 'investment', 'compare', 'report', 'releases'] as const;
+const SECTIONS = [
+  'basis',
+  'structure',
+  'repairs',
+  'investment',
+  'compare',
+  'report',
+  'review',
+  'releases',
+] as const;
 
 /** Each page asks for its own permission. */
 export default async function AnalysisLayout({ children }: { children: ReactNode }): Promise<ReactNode> {

@@ -10,12 +10,14 @@ import { Empty, Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf, textOf, type Query } from '@/components/ui/query';
 import { can } from '@/lib/access/permissions';
+import { openQuestions } from '@/lib/collection/review/questions';
 import { holdingsOf, type Holding } from '@/lib/costs/holdings';
 import { dueYear } from '@/lib/costs/years';
 import { healthVerdicts } from '@/lib/wind/turbine-performance';
 import { FromFile } from './from-file';
 import { HoldingList } from './holding-list';
 import { ownerOptions } from './owner-options';
+import { Questions } from './questions';
 
 const FEW_ENOUGH_TO_SCAN = 8;
 
@@ -72,6 +74,7 @@ export default async function MyTurbinesPage({
         </ButtonLink>
       }
     >
+      <Questions questions={await openQuestions(actor)} holdings={holdings} />
       {lacking[0] ? (
         <div className="flex flex-wrap items-center justify-between gap-x-8 gap-y-4 rounded bg-brand-wash p-5 sm:p-6">
           <div className="space-y-1">

@@ -34,7 +34,7 @@ import {
 import { Tools, type ToolActions } from './tools';
 import { useLeaveWarning } from './use-leave-warning';
 import { useSaving, type GridActions } from './use-saving';
-import { YearRow } from './year-row';
+import { YearRow, type YearReview } from './year-row';
 import './grid.css';
 
 interface CostGridProps {
@@ -42,6 +42,7 @@ interface CostGridProps {
   revisions: Revision[];
   prepayments: Prepayment[];
   remarks: YearRemark[];
+  reviews: YearReview[];
   dueYear: number;
   /** The year that the user came to report. */
   startYear?: number;
@@ -53,6 +54,7 @@ export function CostGrid({
   revisions,
   prepayments,
   remarks,
+  reviews,
   dueYear,
   startYear,
   actions,
@@ -207,6 +209,7 @@ export function CostGrid({
                   dispatch={dispatch}
                 />
               }
+              review={reviews.find(({ year }) => year === row.saved.year)}
               shows={(problem) => isRipe(row.saved.year, problem)}
               open={row.saved.year === openYear}
               onToggle={() => toggle(row.saved.year)}

@@ -9,7 +9,13 @@ import type { Column as GridColumn } from './cells';
 import { useColumnLabel } from './labels';
 
 /** The reported years, for reading. */
-export function CostTable({ turbine }: { turbine: TurbineWithCosts }): ReactNode {
+export function CostTable({
+  turbine,
+  markedYear,
+}: {
+  turbine: TurbineWithCosts;
+  markedYear?: number;
+}): ReactNode {
   const t = useTranslations();
   const format = useFormat();
   const label = useColumnLabel();
@@ -36,6 +42,7 @@ export function CostTable({ turbine }: { turbine: TurbineWithCosts }): ReactNode
     <Table
       label={t('grid.title')}
       rows={rows}
+      isMarked={({ year }) => year === markedYear}
       columns={[
         {
           header: t('common.year'),

@@ -13,6 +13,13 @@ import { cellId } from './keyboard';
 import { useColumnLabel } from './labels';
 import { isChanged, readRow, type Row } from './state';
 
+/** A reviewer's question or exclusion: a tag for the folded card, and the whole of it. */
+export interface YearReview {
+  year: number;
+  tag: ReactNode;
+  content: ReactNode;
+}
+
 interface YearRowProps {
   row: Row;
   capacityKw: number | null;
@@ -20,6 +27,7 @@ interface YearRowProps {
   slips: Problem[];
   /** What a click can fill into the year. */
   offers: ReactNode;
+  review?: YearReview;
   /** Picks the problems that are ripe to be shown. */
   shows(problem: Problem): boolean;
   /** Whether the year's card is unfolded on a narrow screen. */
@@ -34,6 +42,7 @@ export function YearRow({
   dueYear,
   slips,
   offers,
+  review,
   shows,
   open,
   onToggle,
@@ -88,7 +97,7 @@ export function YearRow({
       <div role="row" className={`cost-row ${open ? '' : 'max-lg:*:not-first:hidden'}`}>
         <div
           role="rowheader"
-          className="max-lg:col-span-full lg:bg-wash lg:group-focus-within/year:bg-brand-wash"
+          className="max-lg:-order-2 max-lg:col-span-full lg:bg-wash lg:group-focus-within/year:bg-brand-wash"
         >
           <p className="flex h-9 items-center justify-between gap-1 px-1.5 max-lg:hidden">
             <span className="font-semibold">{year}</span>{' '}
@@ -103,7 +112,8 @@ export function YearRow({
             <span className="font-serif text-xl font-semibold">{year}</span>
             <span className="grow text-sm text-muted">{note}</span>
             {changed && <Tag tone={problems.some(isError) ? 'bad' : 'warn'}>{t('year.unsaved')}</Tag>}
-            {!changed && problems.length > 0 && <Tag tone="warn">{t('year.doubtful')}</Tag>}
+            {!changed && review?.tag}
+            {!changed && !review && problems.length > 0 && <Tag tone="warn">{t('year.doubtful')}</Tag>}
             {values && (
               <span className="figure whitespace-nowrap">
                 {t('kroner', { amount: format.kroner(values.totalOre) })}
@@ -155,6 +165,16 @@ export function YearRow({
             {t('emptyYear', { year: String(year) })}
           </Button>
         </div>
+        {review && (
+          <div
+            role="cell"
+            className="col-span-full text-base max-lg:-order-1 lg:border-t"
+            // The grid's shortcuts would take undo away from the answer.
+            onKeyDown={(event) => event.stopPropagation()}
+          >
+            {review.content}
+          </div>
+        )}
       </div>
       <div role="row" className="has-[>:empty]:hidden max-lg:hidden">
         <div role="cell" className="border-t border-r border-line bg-brand-wash px-1.5 py-1 text-sm">

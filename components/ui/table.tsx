@@ -32,9 +32,11 @@ interface TableProps<Row> {
   columns: (Column<Row> | false)[];
   rows: readonly Row[];
   rowKey?: (row: Row) => string | number;
+  /** Picks the row that the page is about. */
+  isMarked?: (row: Row) => boolean;
 }
 
-export function Table<Row>({ label, columns, rows, rowKey }: TableProps<Row>): ReactNode {
+export function Table<Row>({ label, columns, rows, rowKey, isMarked }: TableProps<Row>): ReactNode {
   const shown = columns
     .filter((column) => column !== false)
     .map((column) => ({
@@ -70,7 +72,13 @@ export function Table<Row>({ label, columns, rows, rowKey }: TableProps<Row>): R
         </thead>
         <tbody>
           {rows.map((row, index) => (
-            <tr key={rowKey?.(row) ?? index}>{cells(({ cell }) => cell(row))}</tr>
+            <tr
+              key={rowKey?.(row) ?? index}
+              aria-current={isMarked?.(row) || undefined}
+              className="aria-[current]:bg-brand-wash"
+            >
+              {cells(({ cell }) => cell(row))}
+            </tr>
           ))}
         </tbody>
         {shown.some(({ footer }) => footer !== undefined) && (

@@ -48,6 +48,7 @@ async function anonymiseOwner(
   await tx.$executeRaw`
     UPDATE "CostRevision" SET "values" = "values" || '{"note": null, "source": null}' WHERE "ownerId" = ${ownerId}::uuid`;
   await tx.investment.updateMany({ where: { ownerId }, data: { otherText: null, comment: null } });
+  await tx.reviewNote.updateMany({ where: { ownerId }, data: { text: null } });
   await scrub(tx, name, anonymous);
 }
 

@@ -27,6 +27,7 @@ const PERMISSIONS = {
   keepContact: ['owner', 'admin'],
   readAllProduction: ['analyst', 'admin'],
   analyse: ['analyst', 'admin'],
+  review: ['analyst', 'admin'],
   publish: ['analyst', 'admin'],
   administer: ['admin'],
 } as const satisfies Record<string, readonly Role[]>;

@@ -3,6 +3,9 @@ import { ownUserId } from './account';
 import { audit } from './audit';
 import type { Actor } from './permissions';
 
+/** That a report was merely accepted would tell that it stood out from other owners' reports. */
+const WRITTEN = { text: { not: null } };
+
 /** All that is stored about the user and the owners that they act for, as JSON. Amounts are in øre. */
 export async function personalData(actor: Actor): Promise<string> {
   const user = await db().user.findUniqueOrThrow({
@@ -28,6 +31,15 @@ export async function personalData(actor: Actor): Promise<string> {
       revisions: true,
       prepayments: true,
       investments: true,
+      reviews: {
+        where: { notes: { some: WRITTEN } },
+        select: {
+          gsrn: true,
+          year: true,
+          excludedAt: true,
+          notes: { where: WRITTEN, select: { step: true, text: true, at: true }, orderBy: { id: 'asc' } },
+        },
+      },
     },
   });
   const mail = await db().mail.findMany({

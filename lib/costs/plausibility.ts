@@ -18,7 +18,7 @@ type AmountField = CategoryField | 'totalOre';
  * a quarter each for repair, service, insurance and the rest, and the example turbine cost 8,667 new.
  * The bounds lie far from those levels, but nearer than a factor of a thousand.
  */
-const BOUNDS: Record<AmountField, { least: number; most: number }> = {
+export const BOUNDS: Record<AmountField, { least: number; most: number }> = {
   repairOre: { least: 0, most: 8000 },
   serviceOre: { least: 0.25, most: 2000 },
   insuranceOre: { least: 0.25, most: 2000 },
@@ -27,17 +27,19 @@ const BOUNDS: Record<AmountField, { least: number; most: number }> = {
   otherOre: { least: 0, most: 8000 },
   totalOre: { least: 2, most: 8000 },
 };
-/** A mechanic's visit costs no less because the turbine is tiny. */
-const SMALLEST_PRICED_KW = 50;
-const LARGEST_TURBINE_KW = 20_000;
-/** A change from last year that is nearer to a thousandfold than to a hundredfold. */
-const JUMP = 316;
-const VAT_FACTOR = 1.25;
-/** Below this, amounts match to the krone by chance. */
-const LEAST_VAT_BASE_ORE = 100_00;
-const REGISTER_TOLERANCE = 0.1;
-/** A turbine yields 15-50% of its capacity, so MWh typed as kWh come out below this. */
-const LEAST_CAPACITY_FACTOR = 0.001;
+export const SLIP_LIMITS = {
+  /** A mechanic's visit costs no less because the turbine is tiny. */
+  smallestPricedKw: 50,
+  largestTurbineKw: 20_000,
+  /** A change from last year that is nearer to a thousandfold than to a hundredfold. */
+  jump: 316,
+  vatFactor: 1.25,
+  /** Below this, amounts match to the krone by chance. */
+  leastVatBaseOre: 100_00,
+  registerTolerance: 0.1,
+  /** A turbine yields 15-50% of its capacity, so MWh typed as kWh come out below this. */
+  leastCapacityFactor: 0.001,
+};
 const HOUR_MS = 3_600_000;
 
 function hoursInService(year: number, { connectedOn, decommissionedOn }: SlipContext): number {
@@ -57,7 +59,7 @@ function sizeSlip(field: AmountField, ore: number, year: number, context: SlipCo
   const { capacityKw } = context;
   const { least, most } = BOUNDS[field];
   const values = { kroner: ore / 100 };
-  const pricedKw = Math.max(capacityKw || LARGEST_TURBINE_KW, SMALLEST_PRICED_KW);
+  const pricedKw = Math.max(capacityKw || SLIP_LIMITS.largestTurbineKw, SLIP_LIMITS.smallestPricedKw);
   if (Math.abs(values.kroner) > most * pricedKw) return warning('slipTooLarge', { field, values });
   const shareOfYear = hoursInService(year, context) / 8760;
   if (ore > 0 && values.kroner < least * (capacityKw ?? 0) * shareOfYear) {
@@ -77,14 +79,14 @@ function amountSlip(
   if (slip || ore <= 0 || before <= 0 || sizeSlip(field, before, year - 1, context)) return slip;
 
   const details = { field, values: { previous: before / 100 } };
-  if (before >= LEAST_VAT_BASE_ORE && Math.abs(ore - before * VAT_FACTOR) < 100) {
+  if (before >= SLIP_LIMITS.leastVatBaseOre && Math.abs(ore - before * SLIP_LIMITS.vatFactor) < 100) {
     return warning('slipVat', details);
   }
   // Repairs and sundries do go from next to nothing to a gearbox, and so does a part year.
   const isSteady =
     BOUNDS[field].least > 0 && [year - 1, year].every((each) => hoursInService(each, context) >= 8760);
-  if (isSteady && ore > before * JUMP) return warning('slipJumpUp', details);
-  if (isSteady && ore * JUMP < before) return warning('slipJumpDown', details);
+  if (isSteady && ore > before * SLIP_LIMITS.jump) return warning('slipJumpUp', details);
+  if (isSteady && ore * SLIP_LIMITS.jump < before) return warning('slipJumpDown', details);
 }
 
 function amountSlips(year: number, values: ReportValues, context: SlipContext): Problem[] {
@@ -108,17 +110,17 @@ function productionSlip(
     return warning('slipProductionImpossible', { field, values });
   }
   if (registerKwh !== null) {
-    const differs = Math.abs(kwh - registerKwh) > Math.abs(registerKwh) * REGISTER_TOLERANCE;
+    const differs = Math.abs(kwh - registerKwh) > Math.abs(registerKwh) * SLIP_LIMITS.registerTolerance;
     const values = { register: Math.round(registerKwh) };
     return differs ? warning('slipProductionDiffers', { field, values }) : undefined;
   }
-  if (kwh > 0 && kwh < (mostKwh ?? 0) * LEAST_CAPACITY_FACTOR)
+  if (kwh > 0 && kwh < (mostKwh ?? 0) * SLIP_LIMITS.leastCapacityFactor)
     return warning('slipProductionTiny', { field });
 }
 
 /**
  * Warnings of what is probably a slip, at most one for a field. No bound comes from other owners'
- * costs, since a warning would then give them away.
+ * costs, since a warning would then give them away. A new check needs a condition in `slipCandidates` too.
  */
 export function likelySlips(
   { year, values }: { year: number; values: ReportValues },

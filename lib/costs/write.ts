@@ -98,12 +98,14 @@ function writeBatch(
     ), stored AS (
       INSERT INTO "CostReport" (gsrn, year, version, "ownerId", itemised, "repairOre", "serviceOre",
         "insuranceOre", "administrationOre", "landRentOre", "otherOre", "totalOre", "downtimeHours",
-        "productionKwh", "repairComponent", note, source)
+        "productionKwh", "repairComponent", note, source, "excludedAt")
       SELECT r.gsrn, r.year, r.version, r."ownerId",
         num_nonnulls(v."repairOre", v."serviceOre", v."insuranceOre", v."administrationOre",
           v."landRentOre", v."otherOre") > 0,
         v."repairOre", v."serviceOre", v."insuranceOre", v."administrationOre", v."landRentOre",
-        v."otherOre", v."totalOre", v."downtimeHours", v."productionKwh", v."repairComponent", v.note, v.source
+        v."otherOre", v."totalOre", v."downtimeHours", v."productionKwh", v."repairComponent", v.note, v.source,
+        -- An exclusion outlives a deletion.
+        (SELECT "excludedAt" FROM "Review" WHERE gsrn = r.gsrn AND year = r.year AND "ownerId" = r."ownerId")
       FROM revised r, jsonb_populate_record(NULL::"CostReport", r."values") v
       WHERE r."values" IS NOT NULL
       ON CONFLICT (gsrn, year) DO UPDATE SET

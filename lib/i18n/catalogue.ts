@@ -22,6 +22,7 @@ import { my } from './messages/my';
 import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
 import { repairs } from './messages/repairs';
+import { review } from './messages/review';
 import { reward } from './messages/reward';
 import { serve } from './messages/serve';
 import { structure } from './messages/structure';
@@ -57,6 +58,7 @@ export const catalogue = {
   problems,
   production,
   repairs,
+  review,
   reward,
   serve,
   structure,

@@ -1,8 +1,10 @@
 'use server';
 
 import { revalidatePath } from 'next/cache';
+import { getTranslations } from 'next-intl/server';
 import { z } from 'zod';
 import { action, formAction } from '@/app/_server/action';
+import { answer } from '@/lib/collection/review/questions';
 import { ITEMS } from '@/lib/costs/booking';
 import { addPrepayment, removePrepayment } from '@/lib/costs/prepayments';
 import { REPAIR_COMPONENTS } from '@/lib/costs/report';
@@ -59,6 +61,15 @@ export const restore = action(
   'writeCosts',
   z.object({ gsrn, year: yearField, version, baseVersion: version }),
   async (actor, input) => refreshed(await restoreYear(actor, input.gsrn, input)),
+);
+
+export const reply = formAction(
+  'writeCosts',
+  z.object({ gsrn, year: yearField, text: z.string() }),
+  async (actor, input) => {
+    await answer(actor, input, input.text);
+    return refreshed({ text: (await getTranslations('review.owner'))('sent') });
+  },
 );
 
 export const prepay = action('writeCosts', fee, async (actor, input) =>

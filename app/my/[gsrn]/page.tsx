@@ -7,10 +7,12 @@ import { ClientMessages } from '@/components/client-messages';
 import { CostGrid } from '@/components/cost-grid/cost-grid';
 import { CostTable } from '@/components/cost-grid/cost-table';
 import { History } from '@/components/cost-grid/history';
+import { ThreadTag, YearThread } from '@/components/review/year-thread';
 import { YearSummary } from '@/components/reward/year-summary';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { can } from '@/lib/access/permissions';
+import { threadsOn } from '@/lib/collection/review/questions';
 import { reportHistory } from '@/lib/costs/history';
 import { holdingsOf } from '@/lib/costs/holdings';
 import { prepaymentsOf } from '@/lib/costs/prepayments';
@@ -19,7 +21,8 @@ import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import { turbineName } from '@/lib/register/turbine-name';
 import { turbineWithYardstick } from '@/lib/statistics/owner/load';
-import { forgetPrepayment, prepay, restore, save } from './actions';
+import { forgetPrepayment, prepay, reply, restore, save } from './actions';
+import { ReviewLinks } from './review-links';
 import type { TurbinePageProps } from './turbine-frame';
 import { TurbineTabs } from './turbine-tabs';
 
@@ -37,11 +40,12 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
   if (!turbine) notFound();
 
   const due = dueYear();
-  const [revisions, holdings, prepayments, own] = await Promise.all([
+  const [revisions, holdings, prepayments, own, threads] = await Promise.all([
     reportHistory(actor, gsrn),
     holdingsOf(actor, due),
     prepaymentsOf(actor, gsrn),
     turbineWithYardstick(actor, gsrn),
+    threadsOn(actor, gsrn),
   ]);
   const next = holdings.find((other) => other.gsrn !== gsrn && other.missingYears.includes(due));
   const startYear = turbine.years.find(({ year }) => String(year) === query.year)?.year;
@@ -51,6 +55,11 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
       ? { year, version, isPart: report.isPart, content: <YearSummary {...own} year={year} /> }
       : [];
   });
+  const reviews = threads.map((thread) => ({
+    year: thread.year,
+    tag: <ThreadTag thread={thread} />,
+    content: <YearThread thread={thread} reply={reply} />,
+  }));
 
   return (
     <Page
@@ -89,6 +98,7 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
             revisions={revisions}
             prepayments={prepayments}
             remarks={remarks}
+            reviews={reviews}
             dueYear={due}
             startYear={startYear}
             actions={{ save, restore, prepay, forgetPrepayment }}
@@ -100,6 +110,7 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
           </>
         )}
       </ClientMessages>
+      {can(actor, 'review') && <ReviewLinks turbine={turbine} threads={threads} />}
     </Page>
   );
 }

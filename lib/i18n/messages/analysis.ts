@@ -21,6 +21,7 @@ export const analysis = {
     investment: ['Investering', 'Investment'],
     compare: ['Sammenlign', 'Compare'],
     report: ['Årsrapport', 'Yearly report'],
+    review: ['Kontrol', 'Review'],
     releases: ['Udgivelser', 'Releases'],
   },
   units: {

@@ -31,6 +31,13 @@ export const auditActions = {
     save: ['Gemte en indberetning', 'Saved a report'],
     split: ['Fordelte en regning', 'Split a bill'],
   },
+  review: {
+    accepted: ['Godkendte en indberetning', 'Accepted a report'],
+    answered: ['Svarede om en indberetning', 'Answered about a report'],
+    asked: ['Spurgte til en indberetning', 'Asked about a report'],
+    excluded: ['Udelod en indberetning', 'Excluded a report'],
+    reinstated: ['Tog en indberetning med igen', 'Took back an exclusion'],
+  },
   setting: { change: ['Ændrede indstillinger', 'Changed settings'] },
   turbine: {
     close: ['Lukkede en mølles økonomi', 'Closed a turbine’s economics'],

@@ -29,6 +29,14 @@ export const reports = {
     'Ingen af møllerne har produceret noget det år. Vælg en anden fordeling.',
     'None of the turbines produced anything that year. Choose another way to split.',
   ],
+  reviewOutdated: [
+    'Indberetningen er ændret, besvaret eller behandlet, siden du åbnede siden, så intet er gemt. Genindlæs siden, og se på den igen.',
+    'The report has been changed, answered or dealt with since you opened the page, so nothing was saved. Reload it and look again.',
+  ],
+  questionClosed: [
+    'Der er ikke noget åbent spørgsmål til det år, så svaret er ikke sendt.',
+    'There is no open question about that year, so the answer was not sent.',
+  ],
   releaseOutdated: [
     'Tallene har ændret sig, siden du åbnede siden, så intet er udgivet. Genindlæs siden, og se dem igennem igen.',
     'The figures have changed since you opened the page, so nothing was published. Reload it and look through them again.',
