@@ -47,5 +47,5 @@ export default defineConfig([
   { ignores: TESTS, rules: { 'import/no-restricted-paths': ['error', { zones: [withoutLiveStatistics] }] } },
   withoutDatabase(['app/**', 'components/**'], 'Call a function in lib/ that checks who is asking.'),
   withoutDatabase(['app/healthz/**'], 'The health check is public, and reads no data.', ['**/db/health']),
-  withoutDatabase(['lib/sheets/**'], 'This folder also runs in the browser.'),
+  withoutDatabase(['lib/sheets/**', 'lib/economics/**'], 'This folder also runs in the browser.'),
 ]);

@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 
 const QUESTIONS = [
   { name: 'health', href: '/turbines' },
-  { name: 'compare', href: '/my' },
-  { name: 'repair', href: '/my' },
+  { name: 'compare', href: '/benchmarks' },
+  { name: 'repair', href: '/economics/repair' },
 ] as const;
 
 /** What an owner comes to find out. */

@@ -17,6 +17,7 @@ export function SiteHeader({ actor }: { actor: Actor | null }): ReactNode {
     reports && { href: '/my', label: t('my') },
     { href: '/turbines', label: t('turbines') },
     { href: '/benchmarks', label: t('benchmarks') },
+    { href: '/economics', label: t('economics') },
     { href: '/wind', label: t('wind') },
     can(actor, 'analyse') && { href: '/analysis', label: t('analysis') },
     can(actor, 'administer') && { href: '/admin', label: t('admin') },

@@ -76,7 +76,7 @@ export async function eraseUser(actor: Actor, userId: string, ownerIds: string[]
           locale: null,
           sheetColumns: {},
         },
-        ...{ memberships: none, sessions: none, links: none, imports: none },
+        ...{ memberships: none, sessions: none, links: none, cases: none, imports: none },
       },
     });
     if (user.role === 'admin' && !(await hasAdmin(tx))) throw new Refusal(error('lastAdmin'));

@@ -17,6 +17,7 @@ export async function personalData(actor: Actor): Promise<string> {
       locale: true,
       createdAt: true,
       sheetColumns: true,
+      cases: { select: { savedAt: true, content: true } },
       events: { select: { at: true, action: true, subject: true }, orderBy: { id: 'asc' } },
       imports: { select: { createdAt: true, status: true, files: { select: { name: true } } } },
     },

@@ -23,6 +23,10 @@ export function addDataCommands(program: Command): void {
     (await import('./commands/turbine')).turbineCommand(gsrn, options),
   );
 
+  command('calc <case>', t('economics.command')).action(async (file, options) =>
+    (await import('./commands/calc')).calcCommand(file, options),
+  );
+
   command('stats', t('cli.stats.command'))
     .requiredOption('--by <dimensions>', t('cli.stats.by'))
     .option('--prices <year>', t('cli.stats.prices'))

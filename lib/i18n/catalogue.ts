@@ -11,6 +11,7 @@ import { charts } from './messages/charts';
 import { cli } from './messages/cli';
 import { common } from './messages/common';
 import { exportTexts } from './messages/exports';
+import { economicsTexts } from './messages/economics';
 import { grid } from './messages/grid';
 import { home } from './messages/home';
 import { imports } from './messages/imports';
@@ -46,6 +47,7 @@ export const catalogue = {
   cli,
   common,
   exports: exportTexts,
+  ...economicsTexts,
   grid,
   home,
   imports,

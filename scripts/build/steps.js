@@ -6,6 +6,7 @@ import { BuildError, ROOT, runQuietly } from './run.js';
 
 const COMMAND_SOURCES = [
   'lib',
+  'examples',
   'prisma/schema.prisma',
   'scripts/build',
   'package-lock.json',

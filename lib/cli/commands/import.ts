@@ -1,38 +1,18 @@
-import { readFile, stat } from 'node:fs/promises';
-import path from 'node:path';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import type { Locale } from '@/lib/i18n/locale';
-import { error, isError, Refusal } from '@/lib/i18n/problem';
+import { isError } from '@/lib/i18n/problem';
 import { describeFile } from '@/lib/imports/describe-file';
 import { importFiles } from '@/lib/imports/import-files';
 import { changeCounts, type ImportReport, type ProblemGroup } from '@/lib/imports/report';
-import type { UploadedFile } from '@/lib/imports/upload';
-import { limitRefusal, MAX_FILE_BYTES } from '@/lib/sheets/limits';
 import { withDatabase } from '../database';
+import { loadFile } from '../load-file';
 import { print, tableLines, type OutputOptions } from '../output';
 import { format, t, terminalLocale } from '../terminal';
 
 interface Options extends OutputOptions {
   dryRun?: boolean;
   numbers?: Locale;
-}
-
-export async function loadFile(file: string): Promise<UploadedFile> {
-  try {
-    if ((await stat(file)).size > MAX_FILE_BYTES) throw limitRefusal('fileTooLarge');
-    return { name: path.basename(file), bytes: await readFile(file) };
-  } catch (failure) {
-    if (failure instanceof Refusal)
-      throw new Refusal(failure.problems.map((problem) => ({ ...problem, file })));
-    const { code } = failure as NodeJS.ErrnoException;
-    throw new Refusal(
-      error(code === 'ENOENT' ? 'fileMissing' : 'fileCannotBeOpened', {
-        file,
-        values: { cause: String(code) },
-      }),
-    );
-  }
 }
 
 function problemLines(groups: ProblemGroup[], each: number): string[] {

@@ -19,6 +19,7 @@ export const common = {
     turbines: ['Møller', 'Turbines'],
     my: ['Mine møller', 'My turbines'],
     benchmarks: ['Nøgletal', 'Benchmarks'],
+    economics: ['Økonomi', 'Economics'],
     analysis: ['Analyse', 'Analysis'],
     admin: ['Administration', 'Admin'],
     account: ['Konto', 'Account'],

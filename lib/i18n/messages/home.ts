@@ -22,18 +22,18 @@ export const home = {
     compare: {
       title: ['Betaler jeg mere end andre?', 'Do I pay more than others?'],
       body: [
-        'Indberet årets omkostninger, og få dem i øre pr. kWh: et tal, der kan sammenlignes fra mølle til mølle.',
-        'Report the year’s costs and get them in øre per kWh: a figure that compares from one turbine to the next.',
+        'Indberet årets omkostninger, og se straks, hvor du ligger over og under lignende møller.',
+        'Report the year’s costs, and see at once where you are above and below similar turbines.',
       ],
-      link: ['Indberet omkostninger', 'Report costs'],
+      link: ['Se nøgletallene', 'See the benchmarks'],
     },
     repair: {
       title: ['Kan næste reparation betale sig?', 'Does the next repair pay?'],
       body: [
-        'Svaret begynder med, hvad møllen yder, og hvad den koster. Her står alle dens år samlet.',
-        'The answer starts with what the turbine yields and what it costs. Here all its years stand together.',
+        'Sæt prisen på reparationen op mod det, møllen kan nå at tjene, og find det bedste år at stoppe.',
+        'Set the repair’s price against what the turbine can still earn, and find the best year to stop.',
       ],
-      link: ['Se dine møllers tal', 'See your turbines’ figures'],
+      link: ['Regn på det', 'Work it out'],
     },
   },
   fleet: {

@@ -2,6 +2,7 @@ import { access } from './access';
 import { bills } from './bills';
 import { costSheets } from './cost-sheets';
 import { exportProblems } from './exports';
+import { economicsProblems } from './economics';
 import { imports } from './imports';
 import { installation } from './installation';
 import { investment } from './investment';
@@ -18,6 +19,7 @@ export const problems = {
   ...bills,
   ...costSheets,
   ...exportProblems,
+  ...economicsProblems,
   ...imports,
   ...installation,
   ...investment,

@@ -1,0 +1,62 @@
+import type { Metadata } from 'next';
+import Link from 'next/link';
+import { notFound } from 'next/navigation';
+import { getLocale, getTranslations } from 'next-intl/server';
+import type { ReactNode } from 'react';
+import { currentActor } from '@/app/_server/actor';
+import { ClientMessages } from '@/components/client-messages';
+import { Page } from '@/components/ui/page';
+import type { Query } from '@/components/ui/query';
+import { EXAMPLES } from '@/lib/economics/examples';
+import { KINDS, type Kind } from '@/lib/economics/models';
+import { save } from '../actions';
+import { startingCase } from './starting-case';
+import { Workbench } from './workbench';
+
+interface Props {
+  params: Promise<{ kind: string }>;
+  searchParams: Promise<Query>;
+}
+
+async function kindOf({ params }: Props): Promise<Kind> {
+  const { kind } = await params;
+  return KINDS.find((known) => known === kind) ?? notFound();
+}
+
+export async function generateMetadata(props: Props): Promise<Metadata> {
+  return { title: (await getTranslations())(`${await kindOf(props)}.title`) };
+}
+
+export default async function CalculatorPage(props: Props): Promise<ReactNode> {
+  const [kind, query, actor, t, locale] = await Promise.all([
+    kindOf(props),
+    props.searchParams,
+    currentActor(),
+    getTranslations(),
+    getLocale(),
+  ]);
+  const start = await startingCase(actor, kind, query);
+  const examples = Object.entries(EXAMPLES).filter(([, { model }]) => model === kind);
+
+  return (
+    <Page
+      title={t(`${kind}.title`)}
+      lead={t(`${kind}.lead`)}
+      back={{ href: '/economics', label: t('economics.title') }}
+      actions={
+        <p className="flex flex-wrap gap-x-4 text-base text-muted print:hidden">
+          {t('economics.examples')}:
+          {examples.map(([id, { name }]) => (
+            <Link key={id} href={`?example=${id}`} prefetch={false}>
+              {name}
+            </Link>
+          ))}
+        </p>
+      }
+    >
+      <ClientMessages only={['charts', 'economics', kind]}>
+        <Workbench key={JSON.stringify([query, locale])} {...start} save={actor ? save : null} />
+      </ClientMessages>
+    </Page>
+  );
+}

@@ -1,0 +1,8 @@
+import { economics } from './shared';
+import { simpleCost } from './simple-cost';
+
+/** A calculator's texts are a namespace of their own, named after its model, so that a page sends only those. */
+export const economicsTexts = {
+  economics,
+  'simple-cost': simpleCost,
+};
