@@ -6,7 +6,7 @@ import type { ChartSpec, Series } from '@/components/charts/spec';
 import type { Measure } from '@/lib/statistics/money';
 import type { Key, Level } from '@/lib/statistics/tally';
 import type { View } from '../_shared/analysis-page';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/thin';
+import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
 import { wording } from '../_shared/levels';
 
 export interface Scale extends Pick<ChartSpec, 'unit' | 'subtitle' | 'decimals'> {
