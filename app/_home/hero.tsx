@@ -2,7 +2,7 @@ import Image from 'next/image';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { Button } from '@/components/ui/button';
+import { Button, ButtonLink } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import type { Fleet } from '@/lib/register/fleet';
 
@@ -38,6 +38,11 @@ export function Hero({ fleet, openedGsrn }: { fleet: Fleet | null; openedGsrn: s
             />
             <Button type="submit">{t('common.form.search')}</Button>
           </form>
+        )}
+        {fleet && (
+          <ButtonLink look="secondary" href="/join" prefetch={false}>
+            {t('joining.title')}
+          </ButtonLink>
         )}
         {openedGsrn && (
           <p className="text-base">

@@ -4,9 +4,10 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { KeyFigures } from '@/components/ui/facts';
-import { Tag } from '@/components/ui/notice';
+import { Notice, Tag } from '@/components/ui/notice';
 import { Page, Section } from '@/components/ui/page';
 import { installationCounts } from '@/lib/access/overview';
+import { openClaimCount } from '@/lib/collection/claims/queue';
 import { formatFor } from '@/lib/i18n/format';
 
 export const generateMetadata = titled((t) => t('admin.title'));
@@ -20,12 +21,21 @@ const STEPS = [
 ] as const;
 
 export default async function AdminPage(): Promise<ReactNode> {
-  const counts = await installationCounts(await requireActor('administer'));
+  const actor = await requireActor('administer');
+  const [counts, openClaims] = await Promise.all([installationCounts(actor), openClaimCount(actor)]);
+  const claims = await getTranslations('claims');
   const t = await getTranslations('admin');
   const format = formatFor(await getLocale());
 
   return (
     <Page title={t('title')}>
+      {openClaims > 0 && (
+        <Notice>
+          <Link href="/admin/claims" className="font-semibold">
+            {claims('waiting', { count: openClaims })}
+          </Link>
+        </Notice>
+      )}
       <KeyFigures
         figures={FIGURES.map((name) => ({
           label: t(`overview.${name}`),

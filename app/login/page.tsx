@@ -32,6 +32,9 @@ export default async function LogInPage({
       <p>
         <Link href="/forgot">{t('logIn.forgot')}</Link>
       </p>
+      <p>
+        <Link href="/join">{(await getTranslations('joining'))('noAccount')}</Link>
+      </p>
     </Page>
   );
 }

@@ -40,11 +40,7 @@ export default async function MyTurbinesPage({
   const due = dueYear();
   const [query, t, holdings] = await Promise.all([searchParams, getTranslations(), holdingsOf(actor, due)]);
   if (holdings.length === 0) {
-    const register = (
-      <ButtonLink look="secondary" href="/turbines">
-        {t('my.empty.find')}
-      </ButtonLink>
-    );
+    const register = <ButtonLink href="/join">{t('my.empty.find')}</ButtonLink>;
     return (
       <Page title={t('my.title')}>
         <Empty title={t('my.empty.title')} lead={t('my.empty.lead')} actions={register} />
@@ -69,9 +65,14 @@ export default async function MyTurbinesPage({
       title={t('my.title')}
       lead={owners.length === 1 ? owners[0]?.label : t('my.owners', { count: owners.length })}
       actions={
-        <ButtonLink look="secondary" href="/my/portfolio">
-          {t('reward.portfolio.title')}
-        </ButtonLink>
+        <>
+          <ButtonLink look="secondary" href="/join">
+            {t('joining.further.title')}
+          </ButtonLink>
+          <ButtonLink look="secondary" href="/my/portfolio">
+            {t('reward.portfolio.title')}
+          </ButtonLink>
+        </>
       }
     >
       <Questions questions={await openQuestions(actor)} holdings={holdings} />

@@ -43,6 +43,7 @@ async function anonymiseOwner(
     data: { name: anonymous, nameKey: ownerNameKey(anonymous), books: Prisma.DbNull },
   });
   await tx.contact.deleteMany({ where: { ownerId } });
+  await tx.claim.deleteMany({ where: { ownerId } });
   await tx.opening.deleteMany({ where: { ownerId } });
   await tx.costReport.updateMany({ where: { ownerId }, data: { note: null, source: null } });
   await tx.$executeRaw`
@@ -80,6 +81,7 @@ export async function eraseUser(actor: Actor, userId: string, ownerIds: string[]
       },
     });
     if (user.role === 'admin' && !(await hasAdmin(tx))) throw new Refusal(error('lastAdmin'));
+    await tx.claim.deleteMany({ where: { email: user.email } });
     await tx.mail.deleteMany({ where: { to: user.email } });
     await scrub(tx, user.email, name);
     await audit(tx, actor, 'user.erase', name);

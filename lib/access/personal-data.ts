@@ -47,9 +47,10 @@ export async function personalData(actor: Actor): Promise<string> {
     where: { to: user.email },
     select: { createdAt: true, subject: true, status: true },
   });
+  const claims = await db().claim.findMany({ where: { email: user.email } });
   await audit(db(), actor, 'user.export', user.email);
   return JSON.stringify(
-    { user, owners, mail },
+    { user, owners, claims, mail },
     (_key, value) => (typeof value === 'bigint' ? Number(value) : value),
     2,
   );

@@ -10,6 +10,7 @@ const LIMITS = {
   resetFromAddress: { times: 10, minutes: 60 },
   resetOfAccount: { times: 3, minutes: 60 },
   confirmPassword: { times: 10, minutes: 15 },
+  join: { times: 10, minutes: 60 },
   invite: { times: 20, minutes: 24 * 60 },
 };
 

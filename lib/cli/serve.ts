@@ -1,5 +1,6 @@
 import { createSetupLink } from '@/lib/access/links';
 import { dropOldAttempts } from '@/lib/access/rate-limit';
+import { dropSettledClaims } from '@/lib/collection/claims/queue';
 import { deliverMail } from '@/lib/collection/mail/deliver';
 import { authSecret } from '@/lib/db/auth-secret';
 import { repeat } from '@/lib/db/repeat';
@@ -41,6 +42,7 @@ async function runUntilStopped(address: Address, dev: boolean, instructions: str
     repeat(refreshWindIndex, WIND_INDEX_POLL_MS),
     repeat(deliverMail, 1000),
     repeat(dropOldAttempts, 3600_000),
+    repeat(dropSettledClaims, 3600_000),
   ];
   try {
     const running = t('serve.running', { address: address.publicOrigin });

@@ -8,6 +8,7 @@ import { basis } from './messages/basis';
 import { benchmarks } from './messages/benchmarks';
 import { books } from './messages/books';
 import { charts } from './messages/charts';
+import { claims } from './messages/claims';
 import { cli } from './messages/cli';
 import { common } from './messages/common';
 import { exportTexts } from './messages/exports';
@@ -15,6 +16,7 @@ import { economicsTexts } from './messages/economics';
 import { grid } from './messages/grid';
 import { home } from './messages/home';
 import { imports } from './messages/imports';
+import { joining } from './messages/joining';
 import { map } from './messages/map';
 import { investment } from './messages/investment';
 import { investmentAnalysis } from './messages/investment-analysis';
@@ -44,6 +46,7 @@ export const catalogue = {
   benchmarks,
   books,
   charts,
+  claims,
   cli,
   common,
   exports: exportTexts,
@@ -51,6 +54,7 @@ export const catalogue = {
   grid,
   home,
   imports,
+  joining,
   map,
   investment,
   investmentAnalysis,

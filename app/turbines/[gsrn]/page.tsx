@@ -4,9 +4,11 @@ import { getLocale, getTranslations } from 'next-intl/server';
 import { Fragment, type ReactNode } from 'react';
 import { currentActor } from '@/app/_server/actor';
 import { TurbineCosts } from '@/components/cost-grid/turbine-costs';
+import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { SectionLinks } from '@/components/ui/section-links';
 import { can } from '@/lib/access/permissions';
+import { mayClaim } from '@/lib/collection/joining/request';
 import { formatFor } from '@/lib/i18n/format';
 import { provenanceOf } from '@/lib/register/provenance';
 import { findTurbine } from '@/lib/register/turbine';
@@ -62,6 +64,13 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
     <Page
       title={turbineName(turbine, formatFor(await getLocale())) || t('turbines.turbine')}
       lead={[turbine.siteName, `${t('turbines.field.gsrn')} ${gsrn}`].filter(Boolean).join(' · ')}
+      actions={
+        (await mayClaim(actor, gsrn)) && (
+          <ButtonLink look="secondary" href={`/join?gsrn=${gsrn}`} prefetch={false}>
+            {t('joining.isItYours')}
+          </ButtonLink>
+        )
+      }
       back={{ href: '/turbines', label: t('turbines.search.title') }}
     >
       <Headline turbine={turbine} normalKwh={performance?.longTerm?.kwh} />

@@ -2,6 +2,7 @@ export const admin = {
   title: ['Administration', 'Admin'],
   tabs: {
     overview: ['Overblik', 'Overview'],
+    claims: ['Tilmeldinger', 'Requests'],
     imports: ['Import', 'Imports'],
     owners: ['Ejere', 'Owners'],
     users: ['Brugere', 'Users'],

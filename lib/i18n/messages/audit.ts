@@ -1,4 +1,9 @@
 export const auditActions = {
+  claim: {
+    approve: ['Godkendte en tilmelding', 'Approved a request to join'],
+    decline: ['Afviste en tilmelding', 'Declined a request to join'],
+    make: ['Sendte en tilmelding', 'Sent a request to join'],
+  },
   contact: { save: ['Rettede kontaktoplysninger', 'Changed contact details'] },
   costs: { export: ['Hentede omkostninger', 'Exported costs'] },
   import: { store: ['Importerede', 'Imported'] },

@@ -26,8 +26,8 @@ export const my = {
   empty: {
     title: ['Du har ingen møller her endnu', 'You have no turbines here yet'],
     lead: [
-      'Foreningens administrator knytter møllerne til dig. Find din mølle i registret, og send møllenummeret til administratoren.',
-      'The association’s admin assigns turbines to you. Find your turbine in the register, and send its number to the admin.',
+      'Find din mølle, og bed om at få den tilføjet. Den står her, når foreningens administrator har godkendt det.',
+      'Find your turbine and ask to have it added. It appears here once the association’s admin has approved.',
     ],
     find: ['Find din mølle', 'Find your turbine'],
   },

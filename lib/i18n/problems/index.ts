@@ -6,6 +6,7 @@ import { economicsProblems } from './economics';
 import { imports } from './imports';
 import { installation } from './installation';
 import { investment } from './investment';
+import { joining } from './joining';
 import { ledger } from './ledger';
 import { priceIndex } from './price-index';
 import { register } from './register';
@@ -23,6 +24,7 @@ export const problems = {
   ...imports,
   ...installation,
   ...investment,
+  ...joining,
   ...ledger,
   ...priceIndex,
   ...register,

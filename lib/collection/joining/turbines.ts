@@ -1,0 +1,49 @@
+import { db } from '@/lib/db/client';
+import type { Format } from '@/lib/i18n/format';
+import { gsrnListField } from '@/lib/register/gsrn-field';
+import { searchTurbines } from '@/lib/register/search';
+import { turbineName } from '@/lib/register/turbine-name';
+import { MOST_TURBINES } from './choices';
+
+/** Enough of the public register for an owner to recognise a turbine. */
+export interface NamedTurbine {
+  gsrn: string;
+  name: string;
+  place: string | null;
+  connectedYear: number | null;
+  decommissionedYear: number | null;
+}
+
+export interface Suggestions {
+  turbines: NamedTurbine[];
+  total: number;
+}
+
+const SUGGESTED = 8;
+
+/** Those of the numbers that the register has, in the order given. */
+export async function namedTurbines(numbers: string[], format: Format): Promise<NamedTurbine[]> {
+  const gsrns = numbers.filter((gsrn) => /^\d{18}$/.test(gsrn)).slice(0, MOST_TURBINES);
+  const turbines = await db().turbine.findMany({ where: { gsrn: { in: gsrns } }, omit: { register: true } });
+  return turbines
+    .sort((a, b) => gsrns.indexOf(a.gsrn) - gsrns.indexOf(b.gsrn))
+    .map((turbine) => ({
+      gsrn: turbine.gsrn,
+      name: turbineName(turbine, format) || turbine.gsrn,
+      place: turbine.siteName ?? turbine.cadastralDistrict,
+      connectedYear: turbine.connectedOn?.getUTCFullYear() ?? null,
+      decommissionedYear: turbine.decommissionedOn?.getUTCFullYear() ?? null,
+    }));
+}
+
+/** The turbines of a pasted list of numbers, or else the first hits of a search. */
+export async function suggestTurbines(text: string, format: Format): Promise<Suggestions> {
+  const listed = gsrnListField.safeParse(text).data;
+  if (listed) {
+    const turbines = await namedTurbines(listed, format);
+    return { turbines, total: turbines.length };
+  }
+  const { turbines: hits, total } = await searchTurbines({ text }, 1);
+  const first = hits.slice(0, SUGGESTED).map(({ gsrn }) => gsrn);
+  return { turbines: await namedTurbines(first, format), total };
+}
