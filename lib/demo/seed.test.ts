@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { passwordMatches } from '@/lib/access/passwords';
 import { COMMAND_LINE } from '@/lib/access/permissions';
+import { casesOf, reviewLists } from '@/lib/collection/review/queue';
 import { sumsOf } from '@/lib/costs/investment/investment';
 import { TURBINE_INVESTMENTS } from '@/lib/costs/investment/sql';
 import { investmentsOn } from '@/lib/costs/investment/turbine-investments';
@@ -78,6 +79,14 @@ describe('the demo', () => {
     expect(ratio).toBeGreaterThan(1.25);
     expect(ratio).toBeLessThan(1.5);
     expect((await overall({ ownerType: 'utility' })).krPerKwByCategory.service).toBeNull();
+  });
+
+  test('has mistakes to review, and no gearbox year is taken for one', async () => {
+    const cases = await casesOf(COMMAND_LINE, (await reviewLists(COMMAND_LINE)).todo);
+    expect(cases.flatMap(({ outlier }) => outlier?.measure ?? [])).toEqual(['running']);
+    expect(cases.flatMap(({ slips }) => slips.map(({ code }) => code))).toEqual(
+      expect.arrayContaining(['slipTooSmall', 'slipVat']),
+    );
   });
 
   test('gives the study’s printed figures for its turbine', async () => {

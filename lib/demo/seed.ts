@@ -14,6 +14,7 @@ import { storeRegister } from '@/lib/register/store/store';
 import { previewRelease, publishRelease } from '@/lib/statistics/release/publish';
 import { publishedRelease } from '@/lib/statistics/release/published';
 import { DEMO_OWNER } from './fleet';
+import { addMistakes } from './mistakes';
 import { makeSample, type SampleEntry } from './sample';
 import { STUDY_TURBINE } from './study-turbine';
 
@@ -63,6 +64,10 @@ async function storeSitings(tx: Transaction, sample: SampleEntry[]): Promise<voi
 async function storeSample(tx: Transaction): Promise<void> {
   const lastYear = new Date().getFullYear() - 1;
   const sample = makeSample(lastYear);
+  addMistakes(
+    sample.filter(({ owner }) => owner !== DEMO_OWNER).map(({ reports }) => reports),
+    lastYear - 1,
+  );
   await storeRegister(tx, [asRegisterFile(sample, lastYear)]);
   await storeSitings(tx, sample);
 
