@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { Tabs } from '@/components/ui/tabs';
 
-const SECTIONS = ['claims', 'imports', 'owners', 'users', 'mail', 'audit', 'settings'] as const;
+const SECTIONS = ['campaign', 'claims', 'imports', 'owners', 'users', 'mail', 'audit', 'settings'] as const;
 
 export default async function AdminLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   await requireActor('administer');

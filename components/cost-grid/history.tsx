@@ -39,6 +39,10 @@ export function History({ revisions, disabled, onRestore }: HistoryProps): React
   if (revisions.length === 0) return null;
   const neighbour = ({ year, version }: Revision, offset: number): Revision | undefined =>
     revisions.find((other) => other.year === year && other.version === version + offset);
+  const authorOf = ({ userName, onBehalf }: Revision): string => {
+    const name = userName ?? t('common.commandLine');
+    return onBehalf ? t('grid.history.onBehalf', { name }) : name;
+  };
 
   return (
     <Section id="history" title={t('grid.history.title')}>
@@ -50,7 +54,7 @@ export function History({ revisions, disabled, onRestore }: HistoryProps): React
           >
             <span className="font-semibold max-md:row-span-3">{revision.year}</span>
             <p className="min-w-0 wrap-anywhere">
-              {revision.userName ?? t('common.commandLine')}
+              {authorOf(revision)}
               <span className="block text-sm text-muted">
                 {t(`grid.history.${revision.channel}`, { time: format.dateTime(revision.at) })}
               </span>

@@ -12,8 +12,8 @@ export interface Tab {
 interface TabsProps {
   label: string;
   tabs: Tab[];
-  /** Carry the filters in the address from tab to tab. */
-  keepsQuery?: boolean;
+  /** Carry the filters in the address from tab to tab: all, or the named ones. */
+  keepsQuery?: boolean | string[];
   className?: string;
 }
 
@@ -25,7 +25,10 @@ export function Tabs({
   className = 'border-line mb-8 border-b',
 }: TabsProps): ReactNode {
   const pathname = `${usePathname()}/`;
-  const query = useSearchParams().toString();
+  const kept = [...useSearchParams()].filter(([name]) =>
+    Array.isArray(keepsQuery) ? keepsQuery.includes(name) : keepsQuery,
+  );
+  const query = new URLSearchParams(kept).toString();
   const [current] = tabs
     .filter(({ href }) => pathname.startsWith(`${href}/`))
     .sort((a, b) => b.href.length - a.href.length);
@@ -35,7 +38,7 @@ export function Tabs({
       {tabs.map((tab) => (
         <Link
           key={tab.href}
-          href={keepsQuery && query ? `${tab.href}?${query}` : tab.href}
+          href={query ? `${tab.href}?${query}` : tab.href}
           prefetch={false}
           aria-current={tab === current ? 'page' : undefined}
           className="-mb-px flex items-center border-b-[3px] border-transparent pt-2.5 pb-2 font-semibold whitespace-nowrap text-ink no-underline hover:border-line aria-[current]:border-brand aria-[current]:text-brand"

@@ -32,6 +32,14 @@ async function scrub(tx: Transaction, text: string, replacement: string): Promis
     WHERE strpos(report::text, ${JSON.stringify(text)}) > 0`;
 }
 
+/** An opt-out is kept while a user or a contact still has the address, or the reminders would start again. */
+async function forgetAddress(tx: Transaction, email: string): Promise<void> {
+  if ((await tx.user.count({ where: { email } })) + (await tx.contact.count({ where: { email } })) > 0)
+    return;
+  await tx.reminderAddress.deleteMany({ where: { email } });
+  await tx.mail.deleteMany({ where: { to: email } });
+}
+
 /** The figures stay. Whatever someone has written beside them goes, since it may name people. */
 async function anonymiseOwner(
   tx: Transaction,
@@ -42,7 +50,9 @@ async function anonymiseOwner(
     where: { id: ownerId },
     data: { name: anonymous, nameKey: ownerNameKey(anonymous), books: Prisma.DbNull },
   });
+  const contact = await tx.contact.findUnique({ where: { ownerId } });
   await tx.contact.deleteMany({ where: { ownerId } });
+  if (contact?.email) await forgetAddress(tx, contact.email);
   await tx.claim.deleteMany({ where: { ownerId } });
   await tx.opening.deleteMany({ where: { ownerId } });
   await tx.costReport.updateMany({ where: { ownerId }, data: { note: null, source: null } });
@@ -83,6 +93,7 @@ export async function eraseUser(actor: Actor, userId: string, ownerIds: string[]
     if (user.role === 'admin' && !(await hasAdmin(tx))) throw new Refusal(error('lastAdmin'));
     await tx.claim.deleteMany({ where: { email: user.email } });
     await tx.mail.deleteMany({ where: { to: user.email } });
+    await forgetAddress(tx, user.email);
     await scrub(tx, user.email, name);
     await audit(tx, actor, 'user.erase', name);
   });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { db } from '@/lib/db/client';
 import { getSetting, putSetting } from '@/lib/db/settings';
-import { checkboxField } from '@/lib/i18n/validate';
+import { checkboxField, lineField, orBlank } from '@/lib/i18n/validate';
 import { LEAST_MIN_OWNERS } from '@/lib/statistics/release/rule';
 import { audit } from './audit';
 import { authorize, type Actor } from './permissions';
@@ -10,6 +10,7 @@ import { authorize, type Actor } from './permissions';
 export const policySchema = z.object({
   productionIsPublic: checkboxField,
   minOwners: z.coerce.number().int().min(LEAST_MIN_OWNERS).max(100),
+  returnAddress: orBlank(lineField()).transform((address) => address ?? ''),
 });
 export type Policy = z.output<typeof policySchema>;
 

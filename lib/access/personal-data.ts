@@ -48,9 +48,17 @@ export async function personalData(actor: Actor): Promise<string> {
     select: { createdAt: true, subject: true, status: true },
   });
   const claims = await db().claim.findMany({ where: { email: user.email } });
+  const reminders = await db().reminderAddress.findUnique({
+    where: { email: user.email },
+    select: { optedOut: true },
+  });
+  const campaignStatuses = await db().asking.findMany({
+    where: { ownerId: { in: actor.ownerIds } },
+    omit: { id: true },
+  });
   await audit(db(), actor, 'user.export', user.email);
   return JSON.stringify(
-    { user, owners, claims, mail },
+    { user, owners, claims, reminders, campaignStatuses, mail },
     (_key, value) => (typeof value === 'bigint' ? Number(value) : value),
     2,
   );

@@ -12,6 +12,8 @@ export interface Revision {
   /** The ids of the prepayments whose parts the amounts include. */
   prepaid: string[];
   channel: RevisionChannel;
+  /** Written by an admin for the owner. */
+  onBehalf: boolean;
   /** Null for the command line. */
   userName: string | null;
   at: string;
@@ -25,12 +27,13 @@ export async function reportHistory(actor: Actor, gsrn: string): Promise<Revisio
     include: { user: { select: { name: true } } },
     orderBy: [{ at: 'desc' }, { year: 'desc' }, { version: 'desc' }],
   });
-  return revisions.map(({ year, version, values, channel, user, at }) => ({
+  return revisions.map(({ year, version, values, channel, onBehalf, user, at }) => ({
     year,
     version,
     values: revisedValues(values),
     prepaid: prepaidAsOf(revisions, year, version),
     channel,
+    onBehalf,
     userName: user?.name ?? null,
     at: at.toISOString(),
   }));

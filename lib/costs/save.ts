@@ -29,7 +29,7 @@ export interface SaveResult {
 async function write(
   actor: Actor,
   gsrn: string,
-  channel: 'form' | 'restore',
+  channel: 'form' | 'paper' | 'restore',
   changesIn: (tx: Transaction) => Promise<YearChange[]>,
 ): Promise<SaveResult> {
   authorize(actor, 'writeCosts');
@@ -49,6 +49,12 @@ async function write(
 
 export function saveYears(actor: Actor, gsrn: string, changes: YearChange[]): Promise<SaveResult> {
   return write(actor, gsrn, 'form', async () => changes);
+}
+
+/** As `saveYears`, for an admin who keys in a form that the owner has returned. */
+export async function keyInYears(actor: Actor, gsrn: string, changes: YearChange[]): Promise<SaveResult> {
+  authorize(actor, 'writeAllCosts');
+  return write(actor, gsrn, 'paper', async () => changes);
 }
 
 /** Writes an earlier version anew, so that the history keeps everything in between. */

@@ -82,9 +82,10 @@ function writeBatch(
 ): Promise<WriteResult['written']> {
   return tx.$queryRaw`
     WITH revised AS (
-      INSERT INTO "CostRevision" (gsrn, year, version, "ownerId", "values", channel, "userId")
+      INSERT INTO "CostRevision" (gsrn, year, version, "ownerId", "values", channel, "userId", "onBehalf")
       SELECT c.gsrn, c.year, c."baseVersion" + 1, c."ownerId", c."values",
-             ${channel}::"RevisionChannel", ${actor.userId}::uuid
+             ${channel}::"RevisionChannel", ${actor.userId}::uuid,
+             ${channel === 'paper'} OR (${actor.userId !== null} AND c."ownerId" <> ALL(${actor.ownerIds}::uuid[]))
       FROM jsonb_to_recordset(${JSON.stringify(batch, STORED_KEYS)}::jsonb)
         AS c(gsrn text, year smallint, "ownerId" uuid, "baseVersion" int, "values" jsonb)
       WHERE c."baseVersion" = coalesce(

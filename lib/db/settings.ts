@@ -9,6 +9,8 @@ const DEFAULTS = {
   productionIsPublic: true as boolean,
   /** The fewest owners behind a published figure. */
   minOwners: 5 as number,
+  /** Where owners send the paper form. */
+  returnAddress: '' as string,
 };
 
 type Settings = typeof DEFAULTS;

@@ -7,6 +7,7 @@ import { audit } from './messages/audit';
 import { basis } from './messages/basis';
 import { benchmarks } from './messages/benchmarks';
 import { books } from './messages/books';
+import { campaign } from './messages/campaign';
 import { charts } from './messages/charts';
 import { claims } from './messages/claims';
 import { cli } from './messages/cli';
@@ -22,6 +23,7 @@ import { investment } from './messages/investment';
 import { investmentAnalysis } from './messages/investment-analysis';
 import { mail } from './messages/mail';
 import { my } from './messages/my';
+import { paper } from './messages/paper';
 import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
 import { repairs } from './messages/repairs';
@@ -45,6 +47,7 @@ export const catalogue = {
   basis,
   benchmarks,
   books,
+  campaign,
   charts,
   claims,
   cli,
@@ -60,6 +63,7 @@ export const catalogue = {
   investmentAnalysis,
   mail,
   my,
+  paper,
   priceIndex,
   problems,
   production,

@@ -33,6 +33,13 @@ export default async function SettingsPage(): Promise<ReactNode> {
           defaultValue={policy.minOwners}
           className="[&_input]:max-w-24"
         />
+        <TextField
+          name="returnAddress"
+          optional
+          label={t('paper.returnAddress')}
+          hint={t('paper.returnAddressHint')}
+          defaultValue={policy.returnAddress}
+        />
         <Submit>{t('common.form.save')}</Submit>
       </Form>
       <PriceIndexSection index={await priceIndex()} />

@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { titled } from '@/app/_server/metadata';
+import { PrintButton } from '@/components/ui/print-button';
 import { AnalysisPage, type AnalysisProps, type View } from '../_shared/analysis-page';
 import { BasisSections } from '../basis/sections';
 import { InvestmentSections } from '../investment/sections';
@@ -8,7 +9,6 @@ import { OverviewSections } from '../overview-sections';
 import { RepairSections } from '../repairs/sections';
 import { StructureSections } from '../structure/sections';
 import { Scope, Summary } from './front-matter';
-import { PrintButton } from './print-button';
 import './report.css';
 
 export const generateMetadata = titled((t) => t('yearlyReport.title'));

@@ -8,7 +8,7 @@ import { answer } from '@/lib/collection/review/questions';
 import { ITEMS } from '@/lib/costs/booking';
 import { addPrepayment, removePrepayment } from '@/lib/costs/prepayments';
 import { REPAIR_COMPONENTS } from '@/lib/costs/report';
-import { restoreYear, saveYears } from '@/lib/costs/save';
+import { keyInYears, restoreYear, saveYears } from '@/lib/costs/save';
 import { yearField } from '@/lib/i18n/validate';
 
 const gsrn = z.string().regex(/^\d{18}$/);
@@ -55,6 +55,10 @@ function refreshed<Result>(result: Result): Result {
 
 export const save = action('writeCosts', z.object({ gsrn, changes }), async (actor, input) =>
   refreshed(await saveYears(actor, input.gsrn, input.changes)),
+);
+
+export const keyIn = action('writeAllCosts', z.object({ gsrn, changes }), async (actor, input) =>
+  refreshed(await keyInYears(actor, input.gsrn, input.changes)),
 );
 
 export const restore = action(

@@ -21,7 +21,8 @@ import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import { turbineName } from '@/lib/register/turbine-name';
 import { turbineWithYardstick } from '@/lib/statistics/owner/load';
-import { forgetPrepayment, prepay, reply, restore, save } from './actions';
+import { forgetPrepayment, keyIn, prepay, reply, restore, save } from './actions';
+import { PaperNotice } from './paper-notice';
 import { ReviewLinks } from './review-links';
 import type { TurbinePageProps } from './turbine-frame';
 import { TurbineTabs } from './turbine-tabs';
@@ -48,6 +49,7 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
     threadsOn(actor, gsrn),
   ]);
   const next = holdings.find((other) => other.gsrn !== gsrn && other.missingYears.includes(due));
+  const isFromPaper = query.from === 'paper' && can(actor, 'writeAllCosts');
   const startYear = turbine.years.find(({ year }) => String(year) === query.year)?.year;
   const remarks = turbine.years.flatMap(({ year, version }) => {
     const report = own?.turbine.years.find((one) => one.year === year);
@@ -90,6 +92,7 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
       }
     >
       <TurbineTabs actor={actor} gsrn={gsrn} />
+      {isFromPaper && <PaperNotice year={startYear ?? due} />}
       <ClientMessages only={['grid', 'tools']}>
         {can(actor, 'writeCosts') ? (
           <CostGrid
@@ -101,7 +104,7 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
             reviews={reviews}
             dueYear={due}
             startYear={startYear}
-            actions={{ save, restore, prepay, forgetPrepayment }}
+            actions={{ save: isFromPaper ? keyIn : save, restore, prepay, forgetPrepayment }}
           />
         ) : (
           <>

@@ -14,6 +14,7 @@ import { provenanceOf } from '@/lib/register/provenance';
 import { findTurbine } from '@/lib/register/turbine';
 import { turbineName } from '@/lib/register/turbine-name';
 import { turbinePerformance } from '@/lib/wind/turbine-performance';
+import { CampaignSection } from './campaign';
 import { ComparisonSection } from './comparison';
 import { ContactSection } from './contact';
 import { Headline } from './headline';
@@ -39,13 +40,14 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
   if (!turbine) notFound();
 
   // The private sections are called, not mounted, so that the links can leave out those that are nothing.
-  const [performance, provenance, costs, comparison, investment, contact] = await Promise.all([
+  const [performance, provenance, costs, comparison, investment, contact, campaign] = await Promise.all([
     turbinePerformance(actor, turbine),
     provenanceOf(gsrn),
     TurbineCosts({ actor, gsrn }),
     ComparisonSection({ actor, gsrn }),
     InvestmentSection({ actor, turbine }),
     ContactSection({ actor, gsrn }),
+    CampaignSection({ actor, gsrn }),
   ]);
   const sections = {
     health: performance && <Health performance={performance} turbine={turbine} />,
@@ -57,6 +59,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
     neighbours: <Neighbours turbine={turbine} />,
     register: <MasterData turbine={turbine} provenance={provenance} mayCorrect={can(actor, 'administer')} />,
     contact,
+    campaign,
   };
   const shown = (Object.keys(sections) as (keyof typeof sections)[]).filter((id) => sections[id]);
 
@@ -65,11 +68,16 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
       title={turbineName(turbine, formatFor(await getLocale())) || t('turbines.turbine')}
       lead={[turbine.siteName, `${t('turbines.field.gsrn')} ${gsrn}`].filter(Boolean).join(' · ')}
       actions={
-        (await mayClaim(actor, gsrn)) && (
-          <ButtonLink look="secondary" href={`/join?gsrn=${gsrn}`} prefetch={false}>
-            {t('joining.isItYours')}
+        <>
+          <ButtonLink look="link" href={`/turbines/${gsrn}/form`} prefetch={false}>
+            {t('paper.link')}
           </ButtonLink>
-        )
+          {(await mayClaim(actor, gsrn)) && (
+            <ButtonLink look="secondary" href={`/join?gsrn=${gsrn}`} prefetch={false}>
+              {t('joining.isItYours')}
+            </ButtonLink>
+          )}
+        </>
       }
       back={{ href: '/turbines', label: t('turbines.search.title') }}
     >

@@ -26,11 +26,11 @@ async function claimNext(): Promise<Mail | undefined> {
       SELECT id FROM "Mail" WHERE status = 'queued' AND "attemptAt" <= now()
       -- Someone is waiting for a link, but nobody for a reminder.
       ORDER BY "onceKey" IS NOT NULL, "attemptAt" LIMIT 1 FOR UPDATE SKIP LOCKED)
-    RETURNING id, "to", subject, text, attempts`;
+    RETURNING id, "to", subject, text, attempts, "unsubscribeUrl"`;
   return mail;
 }
 
-async function attempt({ id, to, subject, text, attempts }: Mail): Promise<Partial<Mail>> {
+async function attempt({ id, to, subject, text, attempts, unsubscribeUrl }: Mail): Promise<Partial<Mail>> {
   const host = new URL(publicUrl('/')).hostname;
   try {
     await smtpTransport().sendMail({
@@ -39,6 +39,9 @@ async function attempt({ id, to, subject, text, attempts }: Mail): Promise<Parti
       messageId: `<${id}@${host}>`,
       subject,
       text,
+      headers: unsubscribeUrl
+        ? { 'List-Unsubscribe': `<${unsubscribeUrl}>`, 'List-Unsubscribe-Post': 'List-Unsubscribe=One-Click' }
+        : {},
     });
     return { status: 'sent', text: '', lastError: null };
   } catch (failure) {

@@ -16,6 +16,8 @@ export interface Letter {
   subject: string;
   /** Plain text, between the greeting and the signature. */
   body: string;
+  /** Where a mail program's own unsubscribe button posts to. */
+  unsubscribeUrl?: string;
 }
 
 export interface WaitingMail {
@@ -36,11 +38,14 @@ export async function mailIsSent(): Promise<boolean> {
 const oneLine = (text: string): string => text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
 
 /** The whole mail as the recipient gets it. */
-export function compose(to: Recipient, write: (t: Translator) => Letter): { subject: string; text: string } {
+export function compose(
+  to: Recipient,
+  write: (t: Translator) => Letter,
+): Omit<Letter, 'body'> & { text: string } {
   const t = translatorFor(isLocale(to.locale) ? to.locale : 'da');
-  const { subject, body } = write(t);
+  const { subject, body, unsubscribeUrl } = write(t);
   const text = [t('mail.greeting', { name: oneLine(to.name) }), body, t('mail.signature')].join('\n\n');
-  return { subject: oneLine(subject), text };
+  return { subject: oneLine(subject), text, unsubscribeUrl };
 }
 
 /**

@@ -2,6 +2,7 @@ export const admin = {
   title: ['Administration', 'Admin'],
   tabs: {
     overview: ['Overblik', 'Overview'],
+    campaign: ['Indsamling', 'Campaign'],
     claims: ['Tilmeldinger', 'Requests'],
     imports: ['Import', 'Imports'],
     owners: ['Ejere', 'Owners'],

@@ -1,4 +1,10 @@
 export const auditActions = {
+  campaign: {
+    ask: ['Satte møllers deltagelse', 'Set turbines’ campaign status'],
+    optIn: ['Bad om påmindelser igen', 'Asked for reminders again'],
+    optOut: ['Frabad sig påmindelser', 'Opted out of reminders'],
+    remind: ['Sendte påmindelser', 'Sent reminders'],
+  },
   claim: {
     approve: ['Godkendte en tilmelding', 'Approved a request to join'],
     decline: ['Afviste en tilmelding', 'Declined a request to join'],

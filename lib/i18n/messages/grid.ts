@@ -187,6 +187,7 @@ export const grid = {
     import: ['Importeret {time}', 'Imported {time}'],
     restore: ['Gendannet {time}', 'Restored {time}'],
     paper: ['Tastet ind fra papirskema {time}', 'Keyed in from a paper form {time}'],
+    onBehalf: ['{name} på ejerens vegne', '{name} on the owner’s behalf'],
     deleted: ['Indberetningen blev slettet.', 'The report was deleted.'],
     restoreThis: ['Gendan', 'Restore'],
     restoreVersion: [

@@ -1,6 +1,7 @@
 export const record = {
   sections: ['Afsnit på siden', 'Sections of the page'],
   nav: {
+    campaign: ['Indsamling', 'Campaign'],
     comparison: ['Sammenligning', 'Comparison'],
     health: ['Sundhed', 'Health'],
     production: ['Produktion', 'Production'],

@@ -1,5 +1,6 @@
 import { access } from './access';
 import { bills } from './bills';
+import { campaign } from './campaign';
 import { costSheets } from './cost-sheets';
 import { exportProblems } from './exports';
 import { economicsProblems } from './economics';
@@ -18,6 +19,7 @@ import { wind } from './wind';
 export const problems = {
   ...access,
   ...bills,
+  ...campaign,
   ...costSheets,
   ...exportProblems,
   ...economicsProblems,

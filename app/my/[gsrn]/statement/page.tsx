@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { titled } from '@/app/_server/metadata';
 import { HealthVerdict } from '@/components/health-verdict';
 import { Findings } from '@/components/reward/findings';
+import { PrintButton } from '@/components/ui/print-button';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
 import { yearRanges } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
@@ -15,7 +16,6 @@ import { askedYear, YearChoice } from '../../year-choice';
 import { BudgetTable } from '../budget/budget-table';
 import { NothingReported, requireOwnTurbine, TurbineFrame, type TurbinePageProps } from '../turbine-frame';
 import { Costs } from './costs';
-import { PrintButton } from './print-button';
 import { YearFigures } from './year-figures';
 import './statement.css';
 
@@ -56,7 +56,7 @@ export default async function StatementPage(props: TurbinePageProps): Promise<Re
     <TurbineFrame actor={actor} turbine={turbine}>
       <div className="flex max-w-4xl items-end justify-between gap-4 print:hidden">
         <YearChoice years={years} year={year} />
-        <PrintButton>{t('statement.print')}</PrintButton>
+        <PrintButton label={t('statement.print')} />
       </div>
       <article className="statement max-w-4xl space-y-7 print:max-w-none print:space-y-5 print:pt-3">
         <div>
