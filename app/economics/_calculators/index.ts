@@ -2,6 +2,8 @@ import type { Kind } from '@/lib/economics/models';
 import type { Calculator } from './calculator';
 
 const LOADERS: Record<Kind, () => Promise<{ calculator: Calculator }>> = {
+  repair: () => import('./repair'),
+  farm: () => import('./farm'),
   'simple-cost': () => import('./simple-cost'),
 };
 

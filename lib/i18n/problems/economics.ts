@@ -15,6 +15,7 @@ export const economicsProblems = {
     'Must be a list of at most {max, number} items.',
   ],
   inputUnknown: ['Modellen har intet input med dette navn.', 'The model has no input of this name.'],
+  yearOutsideLife: ['Vælg et år fra {first} til {last}.', 'Choose a year from {first} to {last}.'],
   correlationsImpossible: [
     'Korrelationerne kan ikke alle gælde på én gang.',
     'These correlations cannot all hold at once.',

@@ -1,8 +1,12 @@
+import { farm } from './farm';
+import { repair } from './repair';
 import { economics } from './shared';
 import { simpleCost } from './simple-cost';
 
 /** A calculator's texts are a namespace of their own, named after its model, so that a page sends only those. */
 export const economicsTexts = {
   economics,
+  repair,
+  farm,
   'simple-cost': simpleCost,
 };

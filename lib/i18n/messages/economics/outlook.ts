@@ -1,0 +1,78 @@
+/** The texts that one turbine and a farm share. */
+export const outlook = {
+  field: {
+    spotCentsPerKwh: ['Elpris, {cent}/kWh', 'Power price, {cent}/kWh'],
+    remainingYears: ['Kan højst køre så mange år endnu', 'Years left to run, at most'],
+    firstYear: ['Første år', 'First year'],
+    spotGrowthPercent: ['Elprisen stiger, % om året', 'The power price rises, % a year'],
+    spotByYearPerMwh: ['Elpris år for år, pr. MWh', 'Power price year by year, per MWh'],
+    exchangeRate: ['Kurs for priserne år for år', 'Exchange rate for the yearly prices'],
+    valueFactorPercent: ['Møllen får, % af elprisen', 'The turbine gets, % of the power price'],
+    premiumCentsPerKwh: ['Pristillæg, {cent}/kWh', 'Premium, {cent}/kWh'],
+    capCentsPerKwh: ['Loft over pris og tillæg, {cent}/kWh', 'Cap on price plus premium, {cent}/kWh'],
+    inflationPercent: ['Inflation, % om året', 'Inflation, % a year'],
+    ageingPercent: ['Stigning med alderen, % om året', 'Rise with age, % a year'],
+    costCurvePercent: ['Udgifter år for år, % af dagens', 'Costs year by year, % of today’s'],
+    discountPercent: ['Krav til forrentning, %', 'Required return, %'],
+    taxPercent: ['Skat, %', 'Tax, %'],
+    depreciationPercent: [
+      'Reparationer afskrives, % af saldoen',
+      'Repairs are written off, % of the balance',
+    ],
+    productionSwingPercent: ['Produktionen kan svinge, ± %', 'Production may swing, ± %'],
+    priceSwingPercent: ['Elprisen kan svinge, ± %', 'The power price may swing, ± %'],
+    costRisePercent: ['Udgifterne kan blive højere, %', 'Costs may be higher, %'],
+    costFallPercent: ['Udgifterne kan blive lavere, %', 'Costs may be lower, %'],
+  },
+  hint: {
+    spotCentsPerKwh: ['Årets gennemsnit på spotmarkedet.', 'The year’s average on the spot market.'],
+    spotByYearPerMwh: ['Bruges i stedet for elprisen ovenfor.', 'Used instead of the power price above.'],
+    exchangeRate: [
+      '{currency} pr. enhed af prisernes valuta.',
+      '{currency} per unit of the prices’ currency.',
+    ],
+    valueFactorPercent: ['Strøm er billigst, når det blæser.', 'Power is cheapest when the wind blows.'],
+    capCentsPerKwh: ['Tomt, hvis der ikke er et loft.', 'Blank if there is no cap.'],
+    ageingPercent: [
+      'Ud over inflationen. Skriv 0 i begge for faste udgifter.',
+      'On top of inflation. Enter 0 in both for flat costs.',
+    ],
+    costCurvePercent: [
+      'Før inflation. Stigningen med alderen tager over, hvor listen slutter.',
+      'Before inflation. The rise with age takes over where the list ends.',
+    ],
+    discountPercent: ['Efter skat, med inflation.', 'After tax, including inflation.'],
+    depreciationPercent: ['100, hvis de trækkes fra straks.', '100 if they are deducted at once.'],
+    productionSwingPercent: [
+      'Så galt eller godt går det én gang ud af 20.',
+      'It goes this badly, or this well, one time in 20.',
+    ],
+  },
+  group: {
+    price: ['Elpris og tillæg', 'Power price and premium'],
+    costs: ['Udgifternes udvikling', 'How costs develop'],
+    money: ['Rente og skat', 'Return and tax'],
+    scenarios: ['Usikkerhed', 'Uncertainty'],
+  },
+  scenario: {
+    label: ['Hvad ændres', 'What changes'],
+    production: ['Produktion', 'Production'],
+    price: ['Elpris', 'Power price'],
+    cost: ['Udgifter', 'Costs'],
+    worse: ['Det går dårligt', 'It goes badly'],
+    better: ['Det går godt', 'It goes well'],
+    expected: ['Som ventet', 'As expected'],
+  },
+  row: {
+    year: ['År', 'Year'],
+    revenue: ['Indtægt', 'Revenue'],
+    operatingCost: ['Drift', 'Running costs'],
+    ebitda: ['Før afskrivning (EBITDA)', 'Before depreciation (EBITDA)'],
+    ebit: ['Efter afskrivning (EBIT)', 'After depreciation (EBIT)'],
+  },
+  byYear: ['År for år, {currency}', 'Year by year, {currency}'],
+  listedPrices: [
+    'Der regnes med elpriserne år for år, ikke med den enkelte elpris.',
+    'The year-by-year power prices are used, not the single price.',
+  ],
+} as const;
