@@ -7,7 +7,7 @@ import { authorize, type Actor } from './permissions';
 import { hasAdmin } from './users';
 
 /** Reads the same in Danish and English. */
-const anonymousName = (id: string): string => `Anonym ${id.slice(0, 8)}`;
+export const anonymousName = (id: string): string => `Anonym ${id.slice(0, 8)}`;
 
 /** The owners that nobody else acts for, which are anonymised with the user unless they say otherwise. */
 export function soleOwnersOf(

@@ -22,7 +22,7 @@ export const assignmentSchema = z.object({
 export type Assignment = z.output<typeof assignmentSchema>;
 
 // The register's first year, for a turbine whose date of connection is unknown.
-const EARLIEST_YEAR = 1977;
+export const EARLIEST_YEAR = 1977;
 
 export async function spansOf(tx: Transaction, gsrns: string[]): Promise<Map<string, Span[]>> {
   const rows = await tx.$queryRaw<(Span & { gsrn: string })[]>`

@@ -19,6 +19,8 @@ export function describeFile(file: FileSummary, locale: Locale): string {
       return t('imports.files.costs', { rows: file.rows, turbines: file.turbines });
     case 'investments':
       return t('imports.files.investments', { rows: file.rows });
+    case 'members':
+      return t('imports.files.members', { turbines: file.turbines });
     case 'books':
       return t('imports.files.books', {
         accounts: file.booking.lines.filter(({ target }) => target !== 'leftOut').length,

@@ -1,5 +1,6 @@
 import { audit } from '@/lib/access/audit';
 import { authorize, type Actor } from '@/lib/access/permissions';
+import { storeMemberLists } from '@/lib/collection/members/store';
 import { rememberBooking } from '@/lib/costs/import/books';
 import { storeCostSheets } from '@/lib/costs/import/store';
 import { storeInvestmentSheets } from '@/lib/costs/investment/store-sheets';
@@ -31,9 +32,10 @@ class RollBack extends Error {
   }
 }
 
-type Changes = Pick<ImportReport, 'register' | 'costs' | 'investments' | 'windIndex'>;
+type Changes = Pick<ImportReport, 'register' | 'costs' | 'investments' | 'members' | 'windIndex'>;
 
-const basisOf = ({ costs, investments }: Changes): string => `${costs?.basis} ${investments?.basis}`;
+const basisOf = ({ costs, investments, members }: Changes): string =>
+  `${costs?.basis} ${investments?.basis} ${members?.basis}`;
 
 async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promise<[Changes, Problem[]]> {
   const changes: Changes = { register: null, costs: null };
@@ -51,6 +53,13 @@ async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promi
   if (indexFiles.length > 0) {
     const { problems, ...windIndex } = await storeOfficialIndex(tx, indexFiles);
     changes.windIndex = windIndex;
+    found.push(problems);
+  }
+
+  const memberLists = files.flatMap(({ members }) => members ?? []);
+  if (memberLists.length > 0) {
+    const { problems, ...members } = await storeMemberLists(tx, actor, memberLists);
+    changes.members = members;
     found.push(problems);
   }
 

@@ -1,4 +1,5 @@
 import { can, type Actor } from '@/lib/access/permissions';
+import { readMemberList, type MemberList } from '@/lib/collection/members/read';
 import { planBooking, sheetOf } from '@/lib/costs/import/books';
 import { readInvestmentSheet, type InvestmentSheet } from '@/lib/costs/investment/read-sheet';
 import { readTrialBalance, type TrialBalance } from '@/lib/costs/ledger/read';
@@ -21,6 +22,7 @@ export interface ReadFile {
   costs?: CostSheet;
   windIndex?: IndexFile;
   investments?: InvestmentSheet;
+  members?: MemberList;
 }
 
 function refused(failure: unknown, summary: FileSummary): ReadFile {
@@ -39,6 +41,12 @@ function asWindIndex(actor: Actor, name: string, windIndex: IndexFile): ReadFile
   const { readings, problems } = windIndex;
   const years = yearSpans(readings.map(({ year }) => year));
   return { summary: { kind: 'windIndex', name, years, count: readings.length }, problems, windIndex };
+}
+
+function asMembers(actor: Actor, name: string, members: MemberList): ReadFile {
+  if (!can(actor, 'administer')) throw new Refusal(error('membersNeedAdmin'));
+  const turbines = new Set(members.rows.map(({ gsrn }) => gsrn)).size;
+  return { summary: { kind: 'members', name, turbines }, problems: members.problems, members };
 }
 
 async function asBooks(
@@ -98,6 +106,8 @@ export async function readFile(
       const { rows, problems } = investments;
       return { summary: { kind: 'investments', name, rows: rows.length }, problems, investments };
     }
+    const members = readMemberList(workbook);
+    if (members) return asMembers(actor, name, members);
     const register = readRegister(workbook, answers);
     if (register) return asRegister(actor, register);
     const windIndex = readOfficialIndex(workbook);

@@ -1,3 +1,4 @@
+import type { MemberChanges } from '@/lib/collection/members/store';
 import type { Booking } from '@/lib/costs/import/books';
 import type { CostColumn, UnknownColumn } from '@/lib/costs/sheet/read';
 import type { CostChanges } from '@/lib/costs/import/store';
@@ -15,6 +16,7 @@ export type FileSummary =
   | ({ kind: 'register'; name: string } & Pick<RegisterFile, 'layout' | 'edition' | 'counts' | 'sumChecks'>)
   | { kind: 'costs'; name: string; rows: number; turbines: number; columns: OpenColumn[] }
   | { kind: 'investments'; name: string; rows: number }
+  | { kind: 'members'; name: string; turbines: number }
   | { kind: 'books'; name: string; booking: Booking }
   | { kind: 'windIndex'; name: string; years: string; count: number }
   | { kind: 'unknown'; name: string; columns?: OpenColumn[] };
@@ -33,6 +35,7 @@ export interface ImportReport {
   costs: Omit<CostChanges, 'problems'> | null;
   windIndex?: ChangeCounts;
   investments?: Omit<InvestmentChanges, 'problems'>;
+  members?: Omit<MemberChanges, 'problems'>;
   problems: ProblemGroup[];
 }
 
@@ -58,8 +61,9 @@ export function changeCounts({
   costs,
   windIndex,
   investments,
+  members,
 }: ImportReport): (ChangeCounts & {
-  what: 'turbines' | 'figures' | 'reports' | 'investments' | 'windIndex';
+  what: 'turbines' | 'figures' | 'reports' | 'investments' | 'members' | 'windIndex';
 })[] {
   return [
     register && { what: 'turbines' as const, ...register.turbines },
@@ -67,5 +71,6 @@ export function changeCounts({
     costs && { what: 'reports' as const, ...costs.reports },
     windIndex ? { what: 'windIndex' as const, ...windIndex } : null,
     investments ? { what: 'investments' as const, ...investments.counts } : null,
+    members ? { what: 'members' as const, ...members.counts } : null,
   ].filter((row) => row !== null);
 }

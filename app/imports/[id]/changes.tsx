@@ -34,9 +34,10 @@ function RegisterSamples({ samples }: { samples: ChangeSample[] }): ReactNode {
 export function Changes({ report }: { report: ImportReport }): ReactNode {
   const t = useTranslations('imports.changes');
   const format = useFormat();
-  const { register, costs, investments } = report;
-  const assigned = (costs?.assignedTurbines ?? 0) + (investments?.assignedTurbines ?? 0);
-  const newOwners = [...(costs?.newOwners ?? []), ...(investments?.newOwners ?? [])];
+  const { register, costs, investments, members } = report;
+  const sheets = [members, costs, investments];
+  const assigned = sheets.reduce((sum, sheet) => sum + (sheet?.assignedTurbines ?? 0), 0);
+  const newOwners = sheets.flatMap((sheet) => sheet?.newOwners ?? []);
 
   return (
     <Section title={t('title')}>

@@ -39,6 +39,7 @@ export function NextStep({
         </div>
       );
     }
+    if (report.members) return <ButtonLink href="/admin/owners">{t('changes.members')}</ButtonLink>;
     if (report.windIndex) return <ButtonLink href="/wind">{nav('wind')}</ButtonLink>;
     return (
       <ButtonLink href={report.costs ? '/analysis' : '/turbines'}>

@@ -12,6 +12,7 @@ import { Changes } from './changes';
 import { Edits } from './edits';
 import { Files } from './files';
 import { InvestmentChanges } from './investment-changes';
+import { MemberChanges } from './member-changes';
 import { NextStep } from './next-step';
 import { Problems } from './problems';
 import { Progress } from './progress';
@@ -62,6 +63,7 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
             {report.investments && (
               <InvestmentChanges investments={report.investments} query={await searchParams} />
             )}
+            {report.members && <MemberChanges members={report.members} query={await searchParams} />}
             {report.costs && <ReportChanges costs={report.costs} query={await searchParams} />}
             <Problems groups={report.problems} severity="warning" />
             {status === 'previewed' && questions}

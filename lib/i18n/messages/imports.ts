@@ -7,8 +7,8 @@ export const imports = {
   upload: {
     choose: ['Vælg filer, eller træk dem hertil', 'Choose files, or drop them here'],
     adminHint: [
-      'Energistyrelsens register eller ark med omkostninger, som Excel eller CSV. Vindtal ser selv, hvad der er hvad.',
-      'The Energy Agency’s register or sheets of costs, as Excel or CSV. Vindtal tells them apart.',
+      'Energistyrelsens register, ark med omkostninger eller en medlemsliste, som Excel eller CSV. Vindtal ser selv, hvad der er hvad.',
+      'The Energy Agency’s register, sheets of costs or a member list, as Excel or CSV. Vindtal tells them apart.',
     ],
     ownerHint: [
       'Din saldobalance fra regnskabsprogrammet eller dit eget regneark, som Excel eller CSV. Du ser tallene, før de gemmes.',
@@ -106,6 +106,10 @@ export const imports = {
       'Investeringsark med {rows, plural, one {# investering} other {# investeringer}}.',
       'Investment sheet with {rows, plural, one {# investment} other {# investments}}.',
     ],
+    members: [
+      'Medlemsliste med {turbines, plural, one {# mølle} other {# møller}}. Der sendes ingen mails.',
+      'Member list with {turbines, plural, one {# turbine} other {# turbines}}. No mail is sent.',
+    ],
     books: [
       'Saldobalance for {year} med {accounts, plural, one {# omkostningskonto} other {# omkostningskonti}}.',
       'Trial balance for {year} with {accounts, plural, one {# cost account} other {# cost accounts}}.',
@@ -149,6 +153,7 @@ export const imports = {
     figures: ['Produktionstal', 'Production figures'],
     reports: ['Indberetninger', 'Reports'],
     investments: ['Investeringer', 'Investments'],
+    members: ['Ejere', 'Owners'],
     investmentSamples: ['Investeringerne, i kroner uden moms', 'The investments, in kroner without VAT'],
     newOwners: [
       '{count, plural, one {# ny ejer} other {# nye ejere}}',
