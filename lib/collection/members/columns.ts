@@ -1,4 +1,5 @@
 import { isCategory, readHeading } from '@/lib/costs/sheet/columns';
+import { gsrnListField } from '@/lib/register/gsrn-field';
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
@@ -73,7 +74,7 @@ function isHeader(row: Cell[]): boolean {
 
 function holdsGsrn(cell: Cell | undefined): boolean {
   const gsrn = parseGsrn(cell);
-  return gsrn.ok ? gsrn.value !== null : gsrn.problem.code === 'damagedGsrn';
+  return gsrnListField.safeParse(cell).success || (!gsrn.ok && gsrn.problem.code === 'damagedGsrn');
 }
 
 /** Whether a table of costs begins on the sheet. */
