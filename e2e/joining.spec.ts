@@ -26,7 +26,7 @@ test('a buyer joins, and the admin settles the conflict as a sale', async ({ pag
   await page.goto(`${app.url}/turbines/${TURBINE_A}`);
   await page.getByRole('link', { name: 'Is this your turbine?' }).click();
   await expect(page.getByText('1 turbine chosen')).toBeVisible();
-  await page.getByLabel('Find the turbine').fill('varde 500');
+  await page.getByRole('searchbox').fill('varde 500');
   await page.getByRole('checkbox', { name: TURBINE_B }).check();
   await page.getByLabel('Type of owner').selectOption('Individual');
   await page.getByLabel('Owned since').fill('2019');
@@ -79,7 +79,7 @@ test('a buyer joins, and the admin settles the conflict as a sale', async ({ pag
 test('an owner asks for a further turbine, gets its form, and is declined', async ({ browser }) => {
   const page = await openAs(browser, app, 'owner-a', '/my');
   await page.getByRole('link', { name: 'Add a turbine' }).click();
-  await page.getByLabel('Find the turbine').fill(TURBINE_B);
+  await page.getByRole('searchbox').fill(TURBINE_B);
   await page.getByLabel('I will print a form').check();
   await check(page, 'join-further');
   await press(page, 'Send the request');

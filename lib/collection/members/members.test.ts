@@ -40,6 +40,11 @@ describe('reading', () => {
     });
   });
 
+  it('takes the thousands separator out of a postcode and a member number', () => {
+    const { rows } = read('Møllenummer;Postnr;Medlemsnr', `${gsrn(1)};6.800;12 345`)!;
+    expect(rows[0]?.contact).toMatchObject({ postcode: '6800', memberNumber: '12345' });
+  });
+
   it('names the row and column of a damaged number and of a bad address', () => {
     const { problems } = read('Møllenummer;Navn;E-mail', '5,70715E+17;A;', `${gsrn(1)};B;ingen`, ';C;')!;
     expect(problems).toMatchObject([

@@ -35,6 +35,11 @@ function textIn(cell: Cell | undefined): string | null {
   return text === null || /^[-–—]+$/.test(text) ? null : text;
 }
 
+/** A column that is formatted as numbers writes 6800 as 6.800. */
+function ungrouped(text: string | null): string | null {
+  return text !== null && /^\d{1,3}(?:[.,\s]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text;
+}
+
 function readRow(table: Table, index: number, problems: Problem[]): MemberRow[] {
   const { rows, at, columns, where } = table;
   const cells = rows[index]!;
@@ -75,6 +80,8 @@ function readRow(table: Table, index: number, problems: Problem[]): MemberRow[] 
   const contact = Object.fromEntries(
     CONTACT_FIELDS.map((field) => [field, usable(field, field, text(field) ?? composed[field] ?? null)]),
   ) as Contact;
+
+  for (const field of ['postcode', 'memberNumber'] as const) contact[field] = ungrouped(contact[field]);
 
   const type = parseOwnerType(text('ownerType'));
   if (!type.ok) problems.push({ ...type.problem, ...placeOf('ownerType') });
