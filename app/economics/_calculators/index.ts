@@ -4,6 +4,8 @@ import type { Calculator } from './calculator';
 const LOADERS: Record<Kind, () => Promise<{ calculator: Calculator }>> = {
   repair: () => import('./repair'),
   farm: () => import('./farm'),
+  project: () => import('./project'),
+  capital: () => import('./capital'),
   'simple-cost': () => import('./simple-cost'),
 };
 

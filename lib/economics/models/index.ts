@@ -1,4 +1,6 @@
+import { capital } from './capital';
 import { farm } from './farm';
+import { project } from './project';
 import { repair } from './repair';
 import { simpleCost } from './simple-cost';
 
@@ -6,6 +8,8 @@ import { simpleCost } from './simple-cost';
 export const MODELS = {
   repair,
   farm,
+  project,
+  capital,
   'simple-cost': simpleCost,
 };
 

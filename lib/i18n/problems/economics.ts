@@ -16,6 +16,27 @@ export const economicsProblems = {
   ],
   inputUnknown: ['Modellen har intet input med dette navn.', 'The model has no input of this name.'],
   yearOutsideLife: ['Vælg et år fra {first} til {last}.', 'Choose a year from {first} to {last}.'],
+  productionMissing: [
+    'Skriv fuldlasttimerne eller en middelvind.',
+    'Enter the full-load hours or a mean wind.',
+  ],
+  powerCurveMissing: [
+    'Skriv rotordiameteren eller en effektkurve.',
+    'Enter the rotor diameter or a power curve.',
+  ],
+  powerCurveOffRating: [
+    'Kurven topper ved {peakKw, number} kW, men hver mølle er på {ratedKw, number} kW. Tjek kurven, effekten og antallet af møller.',
+    'The curve peaks at {peakKw, number} kW, but each turbine has {ratedKw, number} kW. Check the curve, the capacity and the number of turbines.',
+  ],
+  sharesNotWhole: [
+    'Andelene giver {sum, number} %, men skal give 100 %.',
+    'The shares come to {sum, number}%, but must come to 100%.',
+  ],
+  chancesTooMany: [
+    'Sandsynlighederne giver {sum, number} %, men må højst give 100 %.',
+    'The chances come to {sum, number}%, but may come to 100% at most.',
+  ],
+  capitalMissing: ['Skriv enten egenkapital eller lån.', 'Enter either equity or debt.'],
   correlationsImpossible: [
     'Korrelationerne kan ikke alle gælde på én gang.',
     'These correlations cannot all hold at once.',

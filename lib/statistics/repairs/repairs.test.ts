@@ -6,7 +6,7 @@ import type { Basis } from '../selection';
 import { repairsByComponent } from './components';
 import { repairHistories } from './histories';
 import { repairPlaces } from './places';
-import { operatingRisk, riskAdjustedBudget } from './risk';
+import { operatingRisk } from './risk';
 
 useTestDatabase();
 
@@ -119,12 +119,6 @@ test('dear years are measured against the average of all ages', async () => {
     ],
   });
   expect(await operatingRisk(COMMAND_LINE, { selection: { ageFrom: 50 } })).toBeNull();
-});
-
-test('the budget reproduces table 4 on operating risk in EMD’s 2010 study', () => {
-  expect([0.16, 0.22, 0.09, 0.1, 0].map((share) => riskAdjustedBudget(175_000, share))).toEqual(
-    [189_000, 194_250, 182_875, 183_750, 175_000].map(near),
-  );
 });
 
 test('only staff may ask', async () => {

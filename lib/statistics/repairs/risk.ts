@@ -1,16 +1,9 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { db, Prisma } from '@/lib/db/client';
+import { DEAR_FACTOR, riskAdjustedBudget } from '@/lib/economics/budgets';
 import { ratioInterval, type Interval, type OwnerSums } from '../interval';
 import type { Basis } from '../selection';
 import { turbineYearsSql } from '../turbine-years';
-
-/** A year is dear above this many times the average. */
-export const DEAR_FACTOR = 1.5;
-
-/** The 2010 study's rule: the dear share of the turbines cost 150% of the base, and the rest cost the base. */
-export function riskAdjustedBudget(base: number, dearShare: number): number {
-  return base * (1 - dearShare) + base * DEAR_FACTOR * dearShare;
-}
 
 export interface AgeRisk {
   age: number;

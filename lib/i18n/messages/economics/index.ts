@@ -1,4 +1,6 @@
+import { capital } from './capital';
 import { farm } from './farm';
+import { project } from './project';
 import { repair } from './repair';
 import { economics } from './shared';
 import { simpleCost } from './simple-cost';
@@ -8,5 +10,7 @@ export const economicsTexts = {
   economics,
   repair,
   farm,
+  project,
+  capital,
   'simple-cost': simpleCost,
 };
