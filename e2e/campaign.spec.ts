@@ -18,7 +18,7 @@ async function check(page: Page, name: string) {
 
 test('a reminder is previewed and sent once, and its link opts out and back in', async ({ page }) => {
   await admin.goto('/admin/campaign/reminders');
-  await admin.getByLabel('A line from you').fill('By <b>1 May</b>, please');
+  await admin.getByRole('textbox', { name: 'A line from you' }).fill('By <b>1 May</b>, please');
   await expect(admin.locator('details[open]')).toContainText('By <b>1 May</b>, please');
   await admin.getByRole('button', { name: 'Send round 1' }).dblclick();
   await expect(admin.getByText(/^Round 1 was sent on/)).toBeVisible();
@@ -69,13 +69,12 @@ test('an admin finds who is missing, notes a no, and keys in a paper form', asyn
   await screenshots(admin, 'campaign-key-in');
   await admin.getByRole('link', { name: /turbine’s page/i }).click();
   await expect(admin.locator('#campaign')).toContainText(/\d{4} is in/);
-  await admin.locator('#campaign').screenshot({ path: test.info().outputPath('section.png') });
 });
 
 test('the paper form is one A4 page in both languages, with production only where it is public', async ({
   browser,
 }) => {
-  await admin.goto('/admin/campaign');
+  await admin.goto('/admin/campaign?q=Vestas');
   const form = (await admin
     .getByRole('link', { name: 'Paper form', exact: true })
     .first()

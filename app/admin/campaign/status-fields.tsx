@@ -37,15 +37,15 @@ export function Ticked({
 }): ReactNode {
   const t = useTranslations('campaign.list');
   return (
-    <div className="flex min-w-52 items-start gap-3">
+    <div className="flex items-baseline gap-3">
       <input
         type="checkbox"
         name={field}
         value={value}
         aria-label={t('tick', { name })}
-        className="size-6 shrink-0 accent-brand"
+        className="size-6 shrink-0 self-start accent-brand"
       />
-      <div className="min-w-0 wrap-anywhere">{children}</div>
+      <div className="min-w-28">{children}</div>
     </div>
   );
 }
