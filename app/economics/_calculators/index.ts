@@ -6,7 +6,10 @@ const LOADERS: Record<Kind, () => Promise<{ calculator: Calculator }>> = {
   farm: () => import('./farm'),
   project: () => import('./project'),
   capital: () => import('./capital'),
+  'energy-cost': () => import('./energy-cost'),
   'simple-cost': () => import('./simple-cost'),
+  price: () => import('./price'),
+  learning: () => import('./learning'),
 };
 
 const loaded = new Map<Kind, Promise<Calculator>>();

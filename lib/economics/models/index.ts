@@ -1,5 +1,8 @@
 import { capital } from './capital';
 import { farm } from './farm';
+import { energyCost } from './energy-cost';
+import { learning } from './learning';
+import { price } from './price';
 import { project } from './project';
 import { repair } from './repair';
 import { simpleCost } from './simple-cost';
@@ -10,7 +13,10 @@ export const MODELS = {
   farm,
   project,
   capital,
+  'energy-cost': energyCost,
   'simple-cost': simpleCost,
+  price,
+  learning,
 };
 
 export type Kind = keyof typeof MODELS;

@@ -36,6 +36,18 @@ export const economicsProblems = {
     'Sandsynlighederne giver {sum, number} %, men må højst give 100 %.',
     'The chances come to {sum, number}%, but may come to 100% at most.',
   ],
+  rotorHitsGround: [
+    'Navet skal være højere end vingernes længde.',
+    'The hub must be higher than the blades are long.',
+  ],
+  tooFewPoints: [
+    'Perioden skal have mindst {min, number} punkter med pris.',
+    'The period needs at least {min, number} points with a price.',
+  ],
+  capacityMustGrow: [
+    'Kapaciteten vokser for lidt til at vise en lærerate.',
+    'The capacity grows too little to show a learning rate.',
+  ],
   capitalMissing: ['Skriv enten egenkapital eller lån.', 'Enter either equity or debt.'],
   correlationsImpossible: [
     'Korrelationerne kan ikke alle gælde på én gang.',

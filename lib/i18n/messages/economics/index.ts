@@ -1,5 +1,8 @@
 import { capital } from './capital';
 import { farm } from './farm';
+import { energyCost } from './energy-cost';
+import { learning } from './learning';
+import { price } from './price';
 import { project } from './project';
 import { repair } from './repair';
 import { economics } from './shared';
@@ -12,5 +15,8 @@ export const economicsTexts = {
   farm,
   project,
   capital,
+  'energy-cost': energyCost,
   'simple-cost': simpleCost,
+  price,
+  learning,
 };

@@ -1,0 +1,58 @@
+import type { Random } from '@/lib/random/seeded';
+import { levelisedCents, timelineOf } from '../levelised-cost';
+import { correlatedNormals, DRAWS, simulate, triangular } from '../simulation';
+import { plantAt, type Inputs } from './energy-cost-inputs';
+
+/** Of the main investment and the two decades' running costs. */
+export function normalsOf({
+  mainOperatingCorrelation: main,
+  decadeCorrelation: decades,
+}: Inputs): ReturnType<typeof correlatedNormals> {
+  return correlatedNormals([
+    [1, main, main],
+    [main, 1, decades],
+    [main, decades, 1],
+  ]);
+}
+
+/** The shares add up to 100. */
+function pickByShare<Item extends { sharePercent: number }>(random: Random, items: Item[]): Item | undefined {
+  let left = random.uniform(0, 100);
+  return items.find(({ sharePercent }) => (left -= sharePercent) < 0) ?? items.at(-1);
+}
+
+function projectDrawer(inputs: Inputs): (random: Random, qualityPercent: number) => number {
+  const normals = normalsOf(inputs)!;
+  const timeline = timelineOf(inputs.years, inputs.growthPercent / 100);
+  // A normal distribution's tail would otherwise give negative costs.
+  const factor = (normal: number, spreadPercent: number): number =>
+    Math.max(0, 1 + (normal * spreadPercent) / 100);
+
+  return (random, qualityPercent) => {
+    const turbine = pickByShare(random, inputs.classes) ?? inputs;
+    const [main = 0, first = 0, later = 0] = normals(random);
+    const interestPercent = inputs.interestPercent + triangular(random, inputs.interestSpreadPoints);
+    const plant = plantAt(inputs, qualityPercent, turbine.referenceHours, interestPercent);
+    plant.investment =
+      turbine.mainInvestmentPerKw * factor(main, inputs.mainSpreadPercent) +
+      inputs.otherInvestmentPerKw * factor(random.normal(), inputs.otherSpreadPercent);
+    plant.firstDecadeCost *= factor(first, inputs.operatingSpreadPercent);
+    plant.laterCost *= factor(later, inputs.operatingSpreadPercent);
+    return levelisedCents(plant, timeline);
+  };
+}
+
+/** Levelised costs at the chosen site, sorted. */
+export function drawCosts(inputs: Inputs): Float64Array {
+  const draw = projectDrawer(inputs);
+  return simulate(inputs.seed, DRAWS, (random) => draw(random, inputs.siteQualityPercent));
+}
+
+/** The bids that projects on the listed sites need: each one's cost over its site's correction factor. */
+export function drawBids(inputs: Inputs): Float64Array {
+  const draw = projectDrawer(inputs);
+  return simulate(inputs.seed, DRAWS, (random) => {
+    const { qualityPercent, correctionFactor } = pickByShare(random, inputs.sites)!;
+    return draw(random, qualityPercent) / correctionFactor;
+  });
+}
