@@ -12,7 +12,13 @@ function withoutDatabase(files, message, exceptions = []) {
 
 /** Other owners' costs reach an owner only through a published release. */
 const withoutLiveStatistics = {
-  target: ['lib/statistics/owner', 'app/my', 'components/reward'],
+  target: [
+    'lib/statistics/owner',
+    'app/my',
+    'components/reward',
+    'app/economics/?kind?/**',
+    'app/economics/_calculators/**',
+  ],
   from: 'lib/statistics',
   except: [
     'owner',

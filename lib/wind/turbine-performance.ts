@@ -82,12 +82,19 @@ export async function turbinePerformance(actor: Actor | null, turbine: Turbine):
 }
 
 /** For a list of turbines. Those whose production the actor may not see are absent. */
-export async function healthVerdicts(actor: Actor | null, gsrns: string[]): Promise<Map<string, Verdict>> {
+export async function visiblePerformances(
+  actor: Actor | null,
+  gsrns: string[],
+): Promise<Map<string, Performance>> {
   const turbines = await db().$queryRaw<Candidate[]>`
     SELECT gsrn, make, "capacityKw", "rotorM", site, "connectedOn"::text, "decommissionedOn"::text,
       "jointlyMeteredYears", "indexRegion", "municipalityCode", "eastingM", "northingM"
     FROM "Turbine" WHERE gsrn = ANY(${gsrns}) AND ${await visibleProductionSql(actor)}`;
+  return performances(actor, turbines);
+}
+
+export async function healthVerdicts(actor: Actor | null, gsrns: string[]): Promise<Map<string, Verdict>> {
   return new Map(
-    [...(await performances(actor, turbines))].map(([gsrn, { health }]) => [gsrn, health.verdict]),
+    [...(await visiblePerformances(actor, gsrns))].map(([gsrn, { health }]) => [gsrn, health.verdict]),
   );
 }

@@ -142,7 +142,7 @@ function List({
 
 export function Input(props: InputProps): ReactNode {
   const { name, field, labels, source } = props;
-  const hint = source ?? labels.hint(name);
+  const hint = [labels.hint(name), source].filter(Boolean).join(' ') || undefined;
   if (field.kind === 'list') return <List {...props} field={field} hint={hint} />;
   return <Control {...props} path={name} label={labels.field(name)} hint={hint} />;
 }

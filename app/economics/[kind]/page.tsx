@@ -5,6 +5,7 @@ import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { currentActor } from '@/app/_server/actor';
 import { ClientMessages } from '@/components/client-messages';
+import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import type { Query } from '@/components/ui/query';
 import { EXAMPLES } from '@/lib/economics/examples';
@@ -35,7 +36,7 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
     getTranslations(),
     getLocale(),
   ]);
-  const start = await startingCase(actor, kind, query);
+  const { origin, ...start } = await startingCase(actor, kind, query);
   const examples = Object.entries(EXAMPLES).filter(([, { model }]) => model === kind);
 
   return (
@@ -54,6 +55,14 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
         </p>
       }
     >
+      {origin && (
+        <Notice tone="plain">
+          <p>
+            {t('prefill.from')} {origin.href ? <Link href={origin.href}>{origin.name}</Link> : origin.name}.{' '}
+            {t('prefill.check')}
+          </p>
+        </Notice>
+      )}
       <ClientMessages only={['charts', 'economics', kind]}>
         <Workbench key={JSON.stringify([query, locale])} {...start} save={actor ? save : null} />
       </ClientMessages>

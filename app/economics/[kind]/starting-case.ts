@@ -2,17 +2,11 @@ import { notFound } from 'next/navigation';
 import { textOf, type Query } from '@/components/ui/query';
 import type { Actor } from '@/lib/access/permissions';
 import { savedCases } from '@/lib/cases/saved-cases';
-import type { Case } from '@/lib/economics/case';
 import { EXAMPLES } from '@/lib/economics/examples';
 import type { Kind } from '@/lib/economics/models';
+import { prefilled, type Start } from './prefill';
 
-export interface Start {
-  start: Case;
-  /** Where an input's value comes from, by field. */
-  sources?: Record<string, string>;
-}
-
-/** The saved case or the example that the address names, or else the model's first example. */
+/** The saved case or the example that the address names, or else the model's first example, filled in from any turbines named. */
 export async function startingCase(actor: Actor | null, kind: Kind, query: Query): Promise<Start> {
   const caseId = textOf(query, 'case');
   if (caseId)
@@ -20,5 +14,6 @@ export async function startingCase(actor: Actor | null, kind: Kind, query: Query
 
   const examples = Object.entries(EXAMPLES).filter(([, { model }]) => model === kind);
   const [, example] = examples.find(([id]) => id === textOf(query, 'example')) ?? examples[0]!;
-  return { start: example };
+  const gsrns = [...new Set([query.turbine ?? []].flat())];
+  return gsrns.length > 0 ? prefilled(actor, example, gsrns) : { start: example };
 }

@@ -16,7 +16,7 @@ import { inputLines, labelsOf } from '../_calculators/labels';
 import { Input } from './input';
 import { Keeping } from './keeping';
 import { Answer, Results } from './results';
-import type { Start } from './starting-case';
+import type { Start } from './prefill';
 
 /** A case's inputs beside its results, which follow the typing. */
 export function Workbench({ start, sources = {}, save }: Start & { save: FormAction | null }): ReactNode {
@@ -64,6 +64,10 @@ export function Workbench({ start, sources = {}, save }: Start & { save: FormAct
   );
   const hasError = (names: string[]): boolean =>
     [...errors.keys()].some((path) => names.includes(path.split('.')[0]!));
+  // A group with a mistake unfolds, and stays so while it is corrected.
+  const [unfolded, setUnfolded] = useState<string[]>([]);
+  const faulty = Object.keys(groups).filter((group) => hasError(groups[group]!) && !unfolded.includes(group));
+  if (faulty.length > 0) setUnfolded([...unfolded, ...faulty]);
 
   return (
     <div className="grid grid-cols-1 items-start gap-x-12 gap-y-6 lg:grid-cols-[23rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr] print:block print:space-y-6">
@@ -74,7 +78,11 @@ export function Workbench({ start, sources = {}, save }: Start & { save: FormAct
         <h2 className="text-xl">{shared('inputs')}</h2>
         {first.map(input)}
         {Object.entries(groups).map(([group, names]) => (
-          <Details key={group} title={labels.group(group) + (hasError(names) ? ' ⚠' : '')}>
+          <Details
+            key={group}
+            title={labels.group(group) + (hasError(names) ? ' ⚠' : '')}
+            open={unfolded.includes(group)}
+          >
             {names.map(input)}
           </Details>
         ))}

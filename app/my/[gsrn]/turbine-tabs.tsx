@@ -11,6 +11,7 @@ export function TurbineTabs({ actor, gsrn }: { actor: Actor; gsrn: string }): Re
     can(actor, 'writeCosts') && { href: `/my/${gsrn}/investment`, label: t('my.investment') },
     { href: `/my/${gsrn}/budget`, label: t('reward.budget.tab') },
     { href: `/my/${gsrn}/statement`, label: t('reward.statement.tab') },
+    { href: `/economics/repair?turbine=${gsrn}`, label: t('repair.title') },
   ].filter((tab) => tab !== false);
   return <Tabs label={t('reward.tabs')} tabs={tabs} className="-mt-5 mb-6 border-b border-line" />;
 }

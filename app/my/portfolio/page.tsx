@@ -2,10 +2,12 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
+import { MOST_TURBINES } from '@/app/economics/[kind]/known-figures';
+import { ButtonLink } from '@/components/ui/button';
 import { SelectField } from '@/components/ui/fields';
 import { Page, Section } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
-import { pageOf, textOf, type Query } from '@/components/ui/query';
+import { pageOf, queryWith, textOf, type Query } from '@/components/ui/query';
 import { holdingsOf } from '@/lib/costs/holdings';
 import { dueYear } from '@/lib/costs/years';
 import { loadYardstick, ownTurbines } from '@/lib/statistics/owner/load';
@@ -73,6 +75,7 @@ export default async function PortfolioPage({
     year,
   );
   const totals = portfolioTotals(all);
+  const running = all.flatMap(({ turbine }) => (turbine.decommissionedYear === null ? turbine.gsrn : []));
   const { rows, page, pages } = pageOf(all, query);
   const verdicts = await healthVerdicts(
     actor,
@@ -104,6 +107,15 @@ export default async function PortfolioPage({
           <p className="text-sm text-muted">{t('reward.portfolio.outside', { count: totals.outside })}</p>
         )}
         <Pager page={page} pages={pages} query={query} />
+        {running.length > 1 && running.length <= MOST_TURBINES && (
+          <ButtonLink
+            look="secondary"
+            href={`/economics/farm${queryWith({ turbine: running })}`}
+            prefetch={false}
+          >
+            {t('prefill.asFarm')}
+          </ButtonLink>
+        )}
       </Section>
     </Page>
   );

@@ -69,6 +69,11 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
       lead={[turbine.siteName, `${t('turbines.field.gsrn')} ${gsrn}`].filter(Boolean).join(' · ')}
       actions={
         <>
+          {!turbine.decommissionedOn && (
+            <ButtonLink look="link" href={`/economics/repair?turbine=${gsrn}`} prefetch={false}>
+              {t('repair.title')}
+            </ButtonLink>
+          )}
           <ButtonLink look="link" href={`/turbines/${gsrn}/form`} prefetch={false}>
             {t('paper.link')}
           </ButtonLink>

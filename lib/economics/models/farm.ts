@@ -92,7 +92,7 @@ function outcomeOf(inputs: Inputs, factors: Factors): FarmOutcome {
   const toCover = (amount: number): BreakEven => {
     if (contribution <= 0) return null;
     // A rounding error must not ask for one more turbine at an exact balance.
-    const turbines = Math.ceil((amount / contribution) * (1 - 1e-12));
+    const turbines = Math.max(1, Math.ceil((amount / contribution) * (1 - 1e-12)));
     return { turbines, mwh: turbines * inputs.productionMwh * factors.production };
   };
   return {

@@ -1,0 +1,105 @@
+import { median, sum } from 'd3-array';
+import type { Actor } from '@/lib/access/permissions';
+import { sumsOf } from '@/lib/costs/investment/investment';
+import { investmentsOn } from '@/lib/costs/investment/turbine-investments';
+import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { dueYear } from '@/lib/costs/years';
+import { findTurbine, type Turbine } from '@/lib/register/turbine';
+import { loadYardstick } from '@/lib/statistics/owner/load';
+import type { Yardstick } from '@/lib/statistics/owner/own-turbine';
+import { peerLevel, type PeerLevel, type PeerSource } from '@/lib/statistics/owner/peer-level';
+import { priceFactor } from '@/lib/statistics/prices';
+import { visiblePerformances } from '@/lib/wind/turbine-performance';
+
+export const MOST_TURBINES = 100;
+const COST_YEARS = 5;
+/** A release has one level for this age and above. */
+const OLDEST_BAND_AGE = 25;
+
+/** What the actor may see of one turbine. Amounts are in the prices of `pricesOf`, except `paidKr`. */
+export interface KnownTurbine {
+  turbine: Turbine;
+  age: number | null;
+  productionKwh: number | null;
+  runningKr: number | null;
+  administrationKr: number;
+  /** The years behind `runningKr`. Without any it is the peers' level. */
+  costYears: number[];
+  peerSource: PeerSource['kind'];
+  investmentKr: number | null;
+  paidKr: number | null;
+}
+
+export interface KnownFigures {
+  turbines: KnownTurbine[];
+  firstYear: number;
+  pricesOf: number;
+  /** The peers' costs in each coming year against the first, for as long as the release has them. */
+  curvePercent: number[];
+}
+
+function ageIn({ connectedOn }: Turbine, year: number): number | null {
+  return connectedOn ? Math.max(0, year - Number(connectedOn.slice(0, 4))) : null;
+}
+
+function peersOf({ release, index }: Yardstick, turbine: Turbine, year: number): PeerLevel {
+  return peerLevel(release, index, { ...turbine, age: ageIn(turbine, year) });
+}
+
+function curveOf(yardstick: Yardstick, turbines: Turbine[], firstYear: number): number[] {
+  const youngest = Math.min(OLDEST_BAND_AGE, ...turbines.map((one) => ageIn(one, firstYear) ?? Infinity));
+  const levelsKr: number[] = [];
+  for (let year = firstYear; year <= firstYear + OLDEST_BAND_AGE - youngest; year++) {
+    const peers = turbines.map((turbine) => peersOf(yardstick, turbine, year));
+    if (peers.some(({ source }) => source.kind !== 'release')) break;
+    levelsKr.push(sum(peers, ({ krPerKw }, index) => krPerKw * turbines[index]!.capacityKw!));
+  }
+  // One level is no curve.
+  return levelsKr.length > 1 && levelsKr[0]! > 0
+    ? levelsKr.map((kr) => Math.round((100 * kr) / levelsKr[0]!))
+    : [];
+}
+
+/** Null if a turbine is not in the register. */
+export async function knownFigures(actor: Actor | null, gsrns: string[]): Promise<KnownFigures | null> {
+  if (gsrns.length > MOST_TURBINES) return null;
+  const found = (await Promise.all(gsrns.map(findTurbine))).filter((turbine) => turbine !== null);
+  if (found.length < gsrns.length) return null;
+  const [yardstick, performances] = await Promise.all([loadYardstick(), visiblePerformances(actor, gsrns)]);
+  const [firstYear, pricesOf] = [new Date().getFullYear(), Math.max(...yardstick.index.keys())];
+  const krToday = (ore: number, year: number): number =>
+    (ore / 100) * priceFactor(yardstick.index, year, pricesOf);
+
+  async function known(turbine: Turbine): Promise<KnownTurbine> {
+    const { gsrn, capacityKw } = turbine;
+    const [costs, investors] = await Promise.all([
+      turbineWithCosts(actor, gsrn, { withOpened: true }),
+      investmentsOn(actor, gsrn),
+    ]);
+    const reports = (costs?.years ?? [])
+      .flatMap(({ year, partYear, values }) =>
+        values && !partYear && year <= dueYear() ? { ...values, year } : [],
+      )
+      .slice(0, COST_YEARS);
+    const typicalKr = (field: 'totalOre' | 'administrationOre'): number | undefined =>
+      median(reports, (report) => (report[field] === null ? undefined : krToday(report[field], report.year)));
+    const peers = peersOf(yardstick, turbine, firstYear);
+    const investment = investors.findLast(({ values }) => values)?.values;
+    const netOre = investment ? sumsOf(investment, capacityKw).netOre : null;
+    const age = ageIn(turbine, firstYear);
+    return {
+      turbine,
+      age,
+      productionKwh: performances.get(gsrn)?.longTerm?.kwh || null,
+      runningKr: typicalKr('totalOre') ?? (capacityKw ? peers.krPerKw * capacityKw : null),
+      administrationKr: typicalKr('administrationOre') ?? 0,
+      costYears: reports.map(({ year }) => year),
+      peerSource: peers.source.kind,
+      investmentKr: netOre === null ? null : krToday(netOre, firstYear - (age ?? 0)),
+      paidKr: netOre === null ? null : netOre / 100,
+    };
+  }
+
+  const turbines = await Promise.all(found.map(known));
+  return { turbines, firstYear, pricesOf, curvePercent: curveOf(yardstick, found, firstYear) };
+}

@@ -1,0 +1,94 @@
+import { createTranslator } from 'next-intl';
+import { beforeAll, expect, test, vi } from 'vitest';
+import { COMMAND_LINE } from '@/lib/access/permissions';
+import { BLANK_INVESTMENT } from '@/lib/costs/investment/investment';
+import { saveInvestment } from '@/lib/costs/investment/turbine-investments';
+import { calculateCase } from '@/lib/economics/case';
+import { KINDS } from '@/lib/economics/models';
+import { messages } from '@/lib/i18n/catalogue';
+import { previewRelease, publishRelease } from '@/lib/statistics/release/publish';
+import { useTestDatabase } from '@/lib/testing/database';
+import { csvFile, gsrn, registerFile, store, userFor } from '@/lib/testing/fixtures';
+import { FILLINGS } from './fillings';
+import { startingCase } from './starting-case';
+
+vi.mock('next-intl/server', () => ({
+  getLocale: async () => 'en',
+  getTranslations: async (namespace) => createTranslator({ locale: 'en', messages: messages.en, namespace }),
+}));
+useTestDatabase();
+
+const open = (actor, kind, ...serials) =>
+  startingCase(actor, kind, { turbine: serials.map((serial) => gsrn(serial)) });
+const report = (...rows) => store(csvFile('costs.csv', 'gsrn,owner,year,service,administration', ...rows));
+let owner;
+
+beforeAll(async () => {
+  await store(registerFile(8));
+  await report(
+    ...[1, 2, 3, 4, 5, 6, 7].map(
+      (serial) => `${gsrn(serial)},Owner ${serial},2025,${serial === 1 ? 80_000 : 50_000},10000`,
+    ),
+  );
+  owner = await userFor('Owner 1');
+  const values = { ...BLANK_INVESTMENT, turnkeyOre: 4_000_000_00 };
+  await saveInvestment(owner, { gsrn: gsrn(1), ownerId: owner.ownerIds[0], stamp: null, values });
+});
+
+test('an owner gets their own costs, and is told what is still the example’s', async () => {
+  const { start, sources } = await open(owner, 'repair', 1);
+  expect(start.inputs).toMatchObject({
+    operatingCost: 90_000,
+    ageYears: new Date().getFullYear() - 2000,
+    laterRepairs: [],
+  });
+  expect(sources).toMatchObject({
+    operatingCost: expect.stringContaining('reported, 2025'),
+    repairCost: 'Still the example’s.',
+  });
+});
+
+test('the investment is brought to today’s prices', async () => {
+  const { start } = await open(owner, 'simple-cost', 1);
+  expect(start.inputs.investment).toBeCloseTo((4_000_000 * 121.07) / 76.24, -1);
+});
+
+test('others get neither the costs nor the investment, and peers only once they are published', async () => {
+  for (const stranger of [null, await userFor('Owner 2')]) {
+    expect(await open(stranger, 'repair', 1)).toMatchObject({
+      sources: { operatingCost: expect.stringContaining('catalogue') },
+    });
+    expect((await open(stranger, 'simple-cost', 1)).start.inputs.investment).toBeNull();
+  }
+  await publishRelease(COMMAND_LINE, (await previewRelease(COMMAND_LINE)).digest);
+  const { start, sources } = await open(null, 'repair', 1);
+  expect(sources.operatingCost).toContain('published level');
+  expect(Math.abs(start.inputs.operatingCost - (90_000 + 6 * 60_000) / 7)).toBeLessThan(500);
+});
+
+test('a farm has its administration as a fixed cost, and none of Horns Rev’s', async () => {
+  const { start } = await open(COMMAND_LINE, 'farm', 1, 2, 2);
+  expect(start.inputs).toMatchObject({
+    turbines: 2,
+    fixedCost: 20_000,
+    costPerTurbine: 65_000,
+    yearlyDepreciation: 0,
+    premiumCentsPerKwh: 0,
+    plan: [],
+  });
+});
+
+test.each(KINDS.filter((kind) => kind in FILLINGS))(
+  '%s opens as a case that can be calculated',
+  async (kind) => {
+    expect(calculateCase((await open(owner, kind, 1, 8)).start)).toMatchObject({
+      model: kind,
+      currency: 'DKK',
+      name: '2 turbines',
+    });
+  },
+);
+
+test('an unknown turbine is not found', async () => {
+  await expect(open(owner, 'repair', 99)).rejects.toThrow('404');
+});
