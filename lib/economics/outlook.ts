@@ -52,7 +52,7 @@ export interface Scenario<Outcome> {
 }
 
 /** The premium is cut so that the sum stays within the cap. The market price itself is never cut. */
-export function centsReceived(outlook: Outlook, spotCents: number): number {
+function centsReceived(outlook: Outlook, spotCents: number): number {
   const market = (spotCents * outlook.valueFactorPercent) / 100;
   const room = Math.max(0, (outlook.capCentsPerKwh ?? Infinity) - market);
   return market + Math.min(outlook.premiumCentsPerKwh, room);

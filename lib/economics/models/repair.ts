@@ -130,14 +130,30 @@ function mostRepairCostOf(inputs: Inputs): number | null {
   return most >= 0 ? most : null;
 }
 
+/** What one more unit of revenue in each year adds to the gain. */
+function weightsOf({ remainingYears, taxPercent, discountPercent }: Inputs): number[] {
+  return Array.from(
+    { length: remainingYears },
+    (_, index) => (1 - taxPercent / 100) / (1 + discountPercent / 100) ** (index + 1),
+  );
+}
+
+/** Only the revenue moves with the price, so the search needs no new cash flows. */
 function breakEvenPrice(inputs: Inputs): number | null {
-  const gainAt = (spotCentsPerKwh: number): number =>
-    bestGain({ ...inputs, spotCentsPerKwh, spotByYearPerMwh: [] });
+  const weights = weightsOf(inputs);
+  const withoutRevenue = gainByYearsOf(inputs, { ...AS_EXPECTED, production: 0 });
+  const gainAt = (spotCentsPerKwh: number): number => {
+    let earned = 0;
+    const revenue = revenues({ ...inputs, spotCentsPerKwh, spotByYearPerMwh: [] }, AS_EXPECTED);
+    return Math.max(
+      ...withoutRevenue.map((gain, index) => gain + (earned += weights[index]! * revenue[index]!)),
+    );
+  };
   return gainAt(0) >= 0 ? 0 : solve(gainAt, 0, 1000);
 }
 
 function calculate(inputs: Inputs): RepairResults {
-  const { remainingYears, operatingCost, taxPercent } = inputs;
+  const { remainingYears, operatingCost } = inputs;
   const rate = inputs.discountPercent / 100;
   const [run, repairs, gainByYears] = [operation(inputs), repairsOf(inputs), gainByYearsOf(inputs)];
   const stoppingAfter = (years: number): CashFlowYear[] => run(0, years, endValueAfter(inputs, years));
@@ -165,7 +181,7 @@ function calculate(inputs: Inputs): RepairResults {
     scenarios: scenarios(inputs, (factors) => bestGain(inputs, factors)),
     chanceOfLoss: chanceOfLoss(inputs, {
       expected: best.npv,
-      weights: rows.slice(1).map(({ year }) => (1 - taxPercent / 100) / (1 + rate) ** year),
+      weights: weightsOf(inputs).slice(0, bestYears),
       firstCost: operatingCost,
     }),
   };
