@@ -9,7 +9,7 @@ export interface SampleReport {
 
 /** Kr/kW a year in 2005 prices, set so that the sample resembles the findings of EMD's 2010 study. */
 const LEVELS = {
-  repair: 30,
+  repair: 24,
   service: 37,
   insurance: 36,
   administration: 27,
@@ -61,7 +61,7 @@ function makeReport(
   const gearbox = gearboxYears.includes(year);
   const wear = Math.min(0.4 + 0.1 * age, 1.4);
   const categories: Record<CategoryField, number | null> = {
-    repairOre: warranty ? 0 : ore(LEVELS.repair * wear, 0.7) + (gearbox ? ore(LEVELS.gearbox, 0.25) : 0),
+    repairOre: warranty ? 0 : ore(LEVELS.repair * wear, 0.3) + (gearbox ? ore(LEVELS.gearbox, 0.25) : 0),
     serviceOre: ore(LEVELS.service * (warranty ? 0.35 : 1), 0.12),
     insuranceOre: ore(LEVELS.insurance * (warranty ? 0.6 : 1), 0.08),
     administrationOre: ore(LEVELS.administration, 0.2),
