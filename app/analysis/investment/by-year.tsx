@@ -58,11 +58,7 @@ export function ByYear({ statistics, view }: { statistics: InvestmentStatistics;
               title={t(`years.${measure}`)}
               unit={money.unit(measure)}
               subtitle={view.pricesLabel}
-              note={
-                sample
-                  ? `${t('sample', { turbines: sample.turbines, owners: sample.owners })} ${t('years.whiskers')}`
-                  : undefined
-              }
+              note={sample ? t('sample', { turbines: sample.turbines, owners: sample.owners }) : undefined}
               x={{ label: t('years.axis'), values: axis }}
               series={[
                 {

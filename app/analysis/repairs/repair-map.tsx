@@ -35,7 +35,7 @@ export function RepairMap({ histories }: { histories: RepairHistory[] }): ReactN
           label: `${format.upTo(place.capacityKw, 1)} kW`,
           note: notes.get(place.repairAge),
         }))}
-        legend={[...TIMINGS].reverse().map((timing) => {
+        legend={TIMINGS.map((timing) => {
           const count = format.number(places.filter((place) => place.timing === timing).length);
           return { colour: COLOURS[timing], label: `${t(timing, { age: LATE_FROM_AGE })} (${count})` };
         })}

@@ -18,7 +18,6 @@ export const investmentAnalysis = {
     axis: ['Tilslutningsår', 'Year of connection'],
     krPerKw: ['Investering pr. kW', 'Investment per kW'],
     krPerM2: ['Investering pr. m² rotorareal', 'Investment per m² of rotor'],
-    whiskers: ['Stregerne viser 90 %-intervallet.', 'The whiskers show the 90% interval.'],
   },
   items: {
     title: ['Investeringens poster', 'The items of the investment'],

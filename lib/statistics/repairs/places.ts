@@ -3,8 +3,7 @@ import type { RepairHistory } from './histories';
 /** The 2010 study's line between an early and a late first repair. */
 export const LATE_FROM_AGE = 8;
 
-/** In the order of drawing. */
-export const TIMINGS = ['none', 'late', 'early'] as const;
+export const TIMINGS = ['early', 'late', 'none'] as const;
 
 export interface RepairPlace {
   gsrn: string;
@@ -23,5 +22,6 @@ export function repairPlaces(histories: readonly RepairHistory[]): RepairPlace[]
     const timing = repairAge === null ? 'none' : repairAge < LATE_FROM_AGE ? 'early' : 'late';
     places.set(gsrn, { gsrn, capacityKw, eastingM, northingM, repairAge, timing });
   }
-  return [...places.values()].sort((a, b) => TIMINGS.indexOf(a.timing) - TIMINGS.indexOf(b.timing));
+  // Repairs are drawn on top, early and late in no order, so that neither colour hides the other.
+  return [...places.values()].sort((a, b) => Number(a.timing !== 'none') - Number(b.timing !== 'none'));
 }

@@ -89,7 +89,7 @@ test('each turbine has its siting, and one place on the map', async () => {
     parkLossPercent: null,
   });
   for (const order of [histories, histories.toReversed()]) {
-    expect(repairPlaces(order)).toMatchObject([
+    expect(repairPlaces(order).sort((a, b) => b.gsrn.localeCompare(a.gsrn))).toMatchObject([
       { gsrn: 'B', timing: 'late' },
       { gsrn: 'A', timing: 'early' },
     ]);
