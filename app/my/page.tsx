@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { ButtonLink } from '@/components/ui/button';
-import { SelectField, TextField } from '@/components/ui/fields';
+import { TextField } from '@/components/ui/fields';
 import { FilterForm } from '@/components/ui/filter-form';
 import { Notice } from '@/components/ui/notice';
 import { Empty, Page } from '@/components/ui/page';
@@ -16,8 +16,8 @@ import { dueYear } from '@/lib/costs/years';
 import { healthVerdicts } from '@/lib/wind/turbine-performance';
 import { FromFile } from './from-file';
 import { HoldingList } from './holding-list';
-import { ownerOptions } from './owner-options';
 import { Questions } from './questions';
+import { OwnerChoice, ownerOptions } from './owner-choice';
 
 const FEW_ENOUGH_TO_SCAN = 8;
 
@@ -93,15 +93,7 @@ export default async function MyTurbinesPage({
         {(holdings.length > FEW_ENOUGH_TO_SCAN || owners.length > 1) && (
           <FilterForm label={t('common.form.search')} className="grid max-w-2xl gap-4 sm:grid-cols-2">
             <TextField name="q" type="search" label={t('my.search')} defaultValue={search} />
-            {owners.length > 1 && (
-              <SelectField
-                name="owner"
-                label={t('my.owner')}
-                blank={t('common.form.all')}
-                options={owners}
-                defaultValue={ownerId}
-              />
-            )}
+            <OwnerChoice owners={owners} ownerId={ownerId} />
           </FilterForm>
         )}
         {found.length > 0 ? (

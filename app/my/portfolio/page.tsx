@@ -4,7 +4,6 @@ import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { MOST_TURBINES } from '@/app/economics/[kind]/known-figures';
 import { ButtonLink } from '@/components/ui/button';
-import { SelectField } from '@/components/ui/fields';
 import { Page, Section } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf, queryWith, textOf, type Query } from '@/components/ui/query';
@@ -19,7 +18,7 @@ import {
 } from '@/lib/statistics/owner/portfolio';
 import { healthVerdicts } from '@/lib/wind/turbine-performance';
 import { NothingReported } from '../[gsrn]/turbine-frame';
-import { ownerOptions } from '../owner-options';
+import { OwnerChoice, ownerOptions } from '../owner-choice';
 import { askedYear, YearChoice } from '../year-choice';
 import { Totals, Trend } from './summary';
 import { TurbineRows } from './turbine-rows';
@@ -87,15 +86,7 @@ export default async function PortfolioPage({
       {...heading}
       actions={
         <YearChoice years={years} year={year}>
-          {owners.length > 1 && (
-            <SelectField
-              name="owner"
-              label={t('my.owner')}
-              blank={t('common.form.all')}
-              options={owners}
-              defaultValue={ownerId}
-            />
-          )}
+          <OwnerChoice owners={owners} ownerId={ownerId} />
         </YearChoice>
       }
     >
