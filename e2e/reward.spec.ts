@@ -42,7 +42,7 @@ test('saving a year brings its comparison into view, on a phone too', async () =
     await expect(comparison).toContainText(/Onshore, 750–999 kW, .* owners/);
     await page.screenshot({ path: `${test.info().project.outputDir}/screenshots/reward-saved-${width}.png` });
     await expectAccessible(page);
-    await page.keyboard.press('Tab');
+    await page.getByRole('textbox', { name: `Service ${DUE}`, exact: true }).focus();
     await expect(comparison).toBeHidden();
   }
 });

@@ -16,8 +16,8 @@ export const reward = {
     total: ['{year} kostede {kr} kr. Det er {gap}.', '{year} cost {kr} kr, which is {gap}.'],
     category: ['{name} ligger {gap}.', '{name} is {gap}.'],
     smoothed: [
-      '{name} ligger {gap} pr. år, set over {years}.',
-      '{name} is {gap} a year, taken over {years}.',
+      '{name} ligger {gap} i et gennemsnitsår ({years}).',
+      '{name} is {gap} in an average year ({years}).',
     ],
     allCosts: ['Den samlede udgift', 'The total'],
     lumpy: [
