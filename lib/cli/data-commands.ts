@@ -44,6 +44,14 @@ export function addDataCommands(program: Command): void {
       (await import('./commands/export')).exportCommand(kind, file, options),
     );
 
+  command('backup <file>', t('cli.backup.command')).action(async (file, options) =>
+    (await import('./commands/backup')).backupCommand(file, options),
+  );
+
+  command('restore <file>', t('cli.restore.command'))
+    .option('--force', t('cli.restore.force'))
+    .action(async (file, options) => (await import('./commands/restore')).restoreCommand(file, options));
+
   command('add <email>', t('cli.user.add'), program.command('user').description(t('cli.user.command')))
     .addOption(new Option('--role <role>', t('cli.user.role')).choices(ROLES).makeOptionMandatory())
     .option('--name <name>', t('cli.user.name'))

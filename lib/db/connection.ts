@@ -1,6 +1,9 @@
 import pg from 'pg';
 import { error, Refusal } from '@/lib/i18n/problem';
 
+/** How the command and its web server appear among PostgreSQL's connections. */
+export const APPLICATION_NAME = 'vindtal';
+
 /** Runs `work` on a plain connection of its own, for what comes before Prisma: checks and migrations. */
 export async function withConnection<T>(url: string, work: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });

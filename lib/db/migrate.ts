@@ -20,26 +20,50 @@ const CREATE_HISTORY = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-interface Migration {
+export interface Migration {
   name: string;
   checksum: string;
   sql: string;
 }
 
-/** Applies the migrations that the database lacks, each all or nothing, and returns their names. */
-export async function migrate(url: string, folder: string): Promise<string[]> {
+/**
+ * Applies the migrations that the database lacks, each all or nothing, and returns their names.
+ * `beforeUpgrade` runs first, unless the database is new.
+ */
+export async function migrate(
+  url: string,
+  folder: string,
+  beforeUpgrade?: (client: Client, firstMigration: string) => Promise<void>,
+): Promise<string[]> {
   const migrations = readMigrations(folder);
   return withConnection(url, async (client) => {
-    await checkServerVersion(client);
-    await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    await client.query(CREATE_HISTORY);
-    const pending = await findPending(client, migrations);
-    for (const migration of pending) await apply(client, migration);
-    return pending.map(({ name }) => name);
+    await checkServer(client);
+    // There is seldom anything to do, and finding that out need not wait for a backup.
+    if ((await withSchemaLock(client, 'shared', () => findPending(client, migrations))).length === 0)
+      return [];
+    return withSchemaLock(client, 'exclusive', async () => {
+      const pending = await findPending(client, migrations);
+      if (pending[0] && pending.length < migrations.length) await beforeUpgrade?.(client, pending[0].name);
+      await applyMigrations(client, pending);
+      return pending.map(({ name }) => name);
+    });
   });
 }
 
-function readMigrations(folder: string): Migration[] {
+/** Exclusive to change the schema, shared to rely on it. After a failure, the lock ends with the connection. */
+export async function withSchemaLock<T>(
+  client: Client,
+  mode: 'shared' | 'exclusive',
+  work: () => Promise<T>,
+): Promise<T> {
+  const suffix = mode === 'shared' ? '_shared' : '';
+  await client.query(`SELECT pg_advisory_lock${suffix}($1)`, [MIGRATION_LOCK]);
+  const result = await work();
+  await client.query(`SELECT pg_advisory_unlock${suffix}($1)`, [MIGRATION_LOCK]);
+  return result;
+}
+
+export function readMigrations(folder: string): Migration[] {
   return readdirSync(folder)
     .sort()
     .flatMap((name) => {
@@ -50,21 +74,31 @@ function readMigrations(folder: string): Migration[] {
     });
 }
 
-async function checkServerVersion(client: Client): Promise<void> {
-  const { rows } = await client.query<{ major: number }>(
-    `SELECT current_setting('server_version_num')::int / 10000 AS major`,
+export async function checkServer(client: Client): Promise<void> {
+  const { rows } = await client.query<{ major: number; encoding: string }>(
+    `SELECT current_setting('server_version_num')::int / 10000 AS major, getdatabaseencoding() AS encoding`,
   );
-  const found = rows[0]?.major ?? 0;
-  if (found < OLDEST_POSTGRES) {
-    throw new Refusal(error('databaseServerTooOld', { values: { found, needed: OLDEST_POSTGRES } }));
+  const { major, encoding } = rows[0]!;
+  if (major < OLDEST_POSTGRES) {
+    throw new Refusal(error('databaseServerTooOld', { values: { found: major, needed: OLDEST_POSTGRES } }));
   }
+  if (encoding !== 'UTF8') throw new Refusal(error('databaseNotUtf8', { values: { found: encoding } }));
+}
+
+export async function appliedMigrations(client: Client): Promise<Omit<Migration, 'sql'>[]> {
+  const history = await client.query(
+    `SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = '_prisma_migrations'`,
+  );
+  if (history.rowCount === 0) return [];
+  const { rows } = await client.query<Omit<Migration, 'sql'>>(
+    `SELECT migration_name AS name, checksum FROM _prisma_migrations
+     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL ORDER BY 1`,
+  );
+  return rows;
 }
 
 async function findPending(client: Client, migrations: Migration[]): Promise<Migration[]> {
-  const { rows: applied } = await client.query<Omit<Migration, 'sql'>>(
-    `SELECT migration_name AS name, checksum FROM _prisma_migrations
-     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`,
-  );
+  const applied = await appliedMigrations(client);
   for (const { name, checksum } of applied) {
     const known = migrations.find((migration) => migration.name === name);
     if (!known) throw new Refusal(error('databaseNewer', { values: { name } }));
@@ -73,9 +107,14 @@ async function findPending(client: Client, migrations: Migration[]): Promise<Mig
   return migrations.filter(({ name }) => !applied.some((done) => done.name === name));
 }
 
+export async function applyMigrations(client: Client, migrations: Migration[]): Promise<void> {
+  for (const migration of migrations) await apply(client, migration);
+}
+
 async function apply(client: Client, { name, checksum, sql }: Migration): Promise<void> {
   try {
     await client.query('BEGIN');
+    await client.query(CREATE_HISTORY);
     await client.query(sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)

@@ -29,6 +29,32 @@ export const cli = {
     turbines: ['Møller', 'Turbines'],
     owners: ['Ejere', 'Owners'],
   },
+  backup: {
+    command: [
+      'skriv en sikkerhedskopi af alt, også mens serveren kører',
+      'write a backup of everything, also while the server runs',
+    ],
+    written: ['{rows, number} rækker er skrevet til {file}.', 'Wrote {rows, number} rows to {file}.'],
+    empty: [
+      'Bemærk: Databasen har hverken brugere eller møller. Peger VINDTAL_DATA eller DATABASE_URL på den rigtige?',
+      'Note: the database has no users and no turbines. Does VINDTAL_DATA or DATABASE_URL name the right one?',
+    ],
+  },
+  restore: {
+    command: ['kontrollér og gendan en sikkerhedskopi', 'check and restore a backup'],
+    force: [
+      'erstat de data, som databasen allerede rummer',
+      'replace the data that the database already holds',
+    ],
+    restored: [
+      '{rows, number} rækker er gendannet, som de var {time} UTC.',
+      'Restored {rows, number} rows as they were at {time} UTC.',
+    ],
+    skipped: [
+      'Tabellen {table} hører ikke til Vindtal og er sprunget over.',
+      'The table {table} is not Vindtal’s, and was left out.',
+    ],
+  },
   user: {
     command: ['administrér brugere', 'manage users'],
     add: ['opret en bruger', 'create a user'],

@@ -1,4 +1,5 @@
 import { access } from './access';
+import { backup } from './backup';
 import { bills } from './bills';
 import { campaign } from './campaign';
 import { costSheets } from './cost-sheets';
@@ -18,6 +19,7 @@ import { wind } from './wind';
 
 export const problems = {
   ...access,
+  ...backup,
   ...bills,
   ...campaign,
   ...costSheets,

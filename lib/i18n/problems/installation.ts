@@ -35,6 +35,10 @@ export const installation = {
     'Databasen kører PostgreSQL {found}. Vindtal kræver {needed} eller nyere.',
     'The database runs PostgreSQL {found}. Vindtal needs {needed} or later.',
   ],
+  databaseNotUtf8: [
+    'Databasen bruger tegnsættet {found}. Vindtal kræver UTF8: opret den med createdb --encoding=UTF8 --template=template0.',
+    'The database uses the encoding {found}. Vindtal needs UTF8: create it with createdb --encoding=UTF8 --template=template0.',
+  ],
   databaseNewer: [
     'Databasen er opdateret af en nyere udgave af Vindtal (migrering {name}). Opdatér Vindtal.',
     'The database was updated by a newer version of Vindtal (migration {name}). Update Vindtal.',
@@ -52,8 +56,8 @@ export const installation = {
     'The data folder {folder} cannot be used ({cause}). Correct its permissions, or choose another with VINDTAL_DATA.',
   ],
   dataOfOtherPostgres: [
-    'Dataene i {folder} er skrevet af PostgreSQL {found}, men denne udgave af Vindtal har PostgreSQL {shipped}. Åbn dem med den udgave, der skrev dem.',
-    'The data in {folder} was written by PostgreSQL {found}, but this version of Vindtal has PostgreSQL {shipped}. Open it with the version that wrote it.',
+    'Dataene i {folder} er skrevet af PostgreSQL {found}, men denne udgave af Vindtal har PostgreSQL {shipped}. Kør vindtal backup med den udgave, der skrev dem, og vindtal restore i en ny datamappe med denne.',
+    'The data in {folder} was written by PostgreSQL {found}, but this version of Vindtal has PostgreSQL {shipped}. Run vindtal backup with the version that wrote it, and vindtal restore into a new data folder with this one.',
   ],
   embeddedUnavailable: [
     'Den indbyggede PostgreSQL er ikke installeret til {platform}. Kør npm install igen, eller sæt DATABASE_URL.',
