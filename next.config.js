@@ -15,6 +15,16 @@ const config = {
   agentRules: false,
   experimental: { agentUpgrade: false },
   poweredByHeader: false,
+  headers: async () => [
+    {
+      source: '/:path*',
+      headers: [
+        { key: 'X-Content-Type-Options', value: 'nosniff' },
+        // Some addresses hold a token.
+        { key: 'Referrer-Policy', value: 'same-origin' },
+      ],
+    },
+  ],
   allowedDevOrigins: ['127.0.0.1'],
 };
 

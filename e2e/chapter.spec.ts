@@ -54,7 +54,7 @@ test('one report gives the study’s figure, and claims no more', async () => {
   await expect(summary).toContainText('costs 11.6 øre/kWh');
   await expect(summary).toContainText('1 turbine-year from 1 turbine and 1 owner');
   await expect(summary).toContainText('The data cannot tell the fixed part');
-  await expect(page.getByText('600-749 kW, NEG Micon')).toBeVisible();
+  await expect(page.getByRole('definition').filter({ hasText: '600-749 kW, NEG Micon' })).toBeVisible();
   await page.pdf({ path: test.info().outputPath('one-report.pdf'), preferCSSPageSize: true });
 });
 

@@ -16,7 +16,7 @@ export const currentActor = cache(async (): Promise<Actor | null> => {
 export async function requireActor(permission: Permission): Promise<Actor> {
   const actor = await currentActor();
   if (!actor) redirect(`/login?next=${encodeURIComponent((await headers()).get(PATH_HEADER) ?? '/')}`);
-  if (!can(actor, permission)) notFound();
+  if (!can(actor, permission)) return actor.lacksSecondFactor ? redirect('/account/security') : notFound();
   return actor;
 }
 

@@ -1,6 +1,7 @@
 import NextAuth from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { closeSession, openSession, SESSION_SECONDS } from '@/lib/access/sessions';
+import { logFailure } from '@/lib/log';
 
 declare module 'next-auth' {
   interface Session {
@@ -32,7 +33,8 @@ export const { auth, signIn, signOut } = NextAuth({
   },
   logger: {
     error(failure) {
-      if (!('type' in failure && EXPECTED_ERRORS.includes(String(failure.type)))) console.error(failure);
+      if (!('type' in failure && EXPECTED_ERRORS.includes(String(failure.type))))
+        logFailure('auth.failed', failure);
     },
   },
 });

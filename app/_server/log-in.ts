@@ -4,6 +4,7 @@ import { countAttempt, forgiveAttempt } from '@/lib/access/rate-limit';
 import { rememberedLocale } from '@/lib/access/users';
 import { LOCALE_COOKIE, type Locale } from '@/lib/i18n/locale';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { log } from '@/lib/log';
 import { signIn } from './auth';
 import { clientAddress } from './client-address';
 
@@ -22,7 +23,9 @@ export async function logInAs(email: string, password: string): Promise<void> {
   try {
     await signIn('credentials', { email, password, redirect: false });
   } catch (failure) {
-    throw failure instanceof CredentialsSignin ? new Refusal(error('loginFailed')) : failure;
+    if (!(failure instanceof CredentialsSignin)) throw failure;
+    log.warn({ address }, 'login.failed');
+    throw new Refusal(error('loginFailed'));
   }
   for (const [limit, who] of limits) await forgiveAttempt(limit, who);
   const locale = await rememberedLocale(email);

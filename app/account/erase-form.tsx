@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { Choice, TextField } from '@/components/ui/fields';
+import { PasswordConfirmation } from '@/components/password-confirmation';
+import { Choice } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Details } from '@/components/ui/page';
 import { soleOwnersOf } from '@/lib/access/erasure';
@@ -22,13 +23,7 @@ export async function EraseForm({ userId }: { userId: string }): Promise<ReactNo
             hint={t('ownerHint')}
           />
         ))}
-        <TextField
-          name="currentPassword"
-          type="password"
-          autoComplete="current-password"
-          label={t('confirm')}
-          className="max-w-md"
-        />
+        <PasswordConfirmation />
         <Submit look="danger">{t('submit')}</Submit>
       </Form>
     </Details>

@@ -40,6 +40,9 @@ export default async function AccountPage(): Promise<ReactNode> {
               <Submit look="secondary">{t('account.own.changePassword')}</Submit>
             </Form>
           </Section>
+          <p>
+            <Link href="/account/security">{t('security.title')}</Link>
+          </p>
         </div>
         <div className="space-y-10">
           {teams.map(({ ownerId, ownerName, members }) => (

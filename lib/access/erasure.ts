@@ -84,10 +84,12 @@ export async function eraseUser(actor: Actor, userId: string, ownerIds: string[]
           email: `${userId}@erased.invalid`,
           active: false,
           passwordHash: null,
+          totpSecret: null,
+          totpStep: null,
           locale: null,
           sheetColumns: {},
         },
-        ...{ memberships: none, sessions: none, links: none, cases: none, imports: none },
+        ...{ memberships: none, sessions: none, links: none, cases: none, tokens: none, imports: none },
       },
     });
     if (user.role === 'admin' && !(await hasAdmin(tx))) throw new Refusal(error('lastAdmin'));

@@ -9,6 +9,7 @@ import { authorize, type Actor } from './permissions';
 /** The settings that an admin chooses. */
 export const policySchema = z.object({
   productionIsPublic: checkboxField,
+  staffNeedSecondFactor: checkboxField,
   minOwners: z.coerce.number().int().min(LEAST_MIN_OWNERS).max(100),
   returnAddress: orBlank(lineField()).transform((address) => address ?? ''),
 });

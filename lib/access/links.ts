@@ -1,26 +1,21 @@
-import { createHash, randomBytes } from 'node:crypto';
 import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { audit } from './audit';
 import { hashPassword } from './passwords';
 import { authorize, type Actor } from './permissions';
+import { hashToken, newToken } from './tokens';
 import { hasAdmin, insertUser } from './users';
 
 export const LINK_DAYS = 7;
 export const RESET_HOURS = 24;
-
-// Only the hash is stored, so a copy of the database opens no door.
-function hashToken(token: string): string {
-  return createHash('sha256').update(token).digest('hex');
-}
 
 function live(token: string): { tokenHash: string; expiresAt: { gt: Date } } {
   return { tokenHash: hashToken(token), expiresAt: { gt: new Date() } };
 }
 
 async function issueToken(tx: Transaction, userId: string | null, hours: number): Promise<string> {
-  const token = randomBytes(24).toString('base64url');
+  const token = newToken();
   const expiresAt = new Date(Date.now() + hours * 3600 * 1000);
   await tx.accessLink.create({ data: { tokenHash: hashToken(token), userId, expiresAt } });
   return token;

@@ -11,6 +11,8 @@ export interface Actor {
   role: Role;
   /** The owners that this user acts for. */
   ownerIds: string[];
+  /** The installation requires one of staff, and until they have it they can only see to their account. */
+  lacksSecondFactor?: boolean;
 }
 
 export const COMMAND_LINE: Actor = { userId: null, name: 'vindtal', role: 'admin', ownerIds: [] };
@@ -35,6 +37,7 @@ const PERMISSIONS = {
 export type Permission = keyof typeof PERMISSIONS;
 
 export function can(actor: Actor | null, permission: Permission): boolean {
+  if (actor?.lacksSecondFactor) return permission === 'useAccount';
   return actor !== null && (PERMISSIONS[permission] as readonly Role[]).includes(actor.role);
 }
 

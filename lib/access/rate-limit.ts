@@ -9,6 +9,7 @@ const LIMITS = {
   logInAnywhere: { times: 200, minutes: 15 },
   resetFromAddress: { times: 10, minutes: 60 },
   resetOfAccount: { times: 3, minutes: 60 },
+  code: { times: 10, minutes: 60 },
   confirmPassword: { times: 10, minutes: 15 },
   join: { times: 10, minutes: 60 },
   invite: { times: 20, minutes: 24 * 60 },

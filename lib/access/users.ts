@@ -46,6 +46,7 @@ export interface UserSummary {
   role: Role;
   active: boolean;
   hasPassword: boolean;
+  hasSecondFactor: boolean;
   owners: { id: string; name: string }[];
 }
 
@@ -89,7 +90,10 @@ export async function hasAdmin(tx: Transaction = db()): Promise<boolean> {
   return (await tx.user.count({ where: { role: 'admin', active: true, passwordHash: { not: null } } })) > 0;
 }
 
-export async function listUsers(actor: Actor, where: { id?: string } = {}): Promise<UserSummary[]> {
+export async function listUsers(
+  actor: Actor,
+  where: { id?: string; email?: string } = {},
+): Promise<UserSummary[]> {
   authorize(actor, 'administer');
   if (where.id !== undefined && !z.uuid().safeParse(where.id).success) return [];
   const users = await db().user.findMany({
@@ -97,13 +101,14 @@ export async function listUsers(actor: Actor, where: { id?: string } = {}): Prom
     orderBy: { email: 'asc' },
     include: { memberships: { select: { owner: { select: { id: true, name: true } } } } },
   });
-  return users.map(({ id, email, name, role, active, passwordHash, memberships }) => ({
+  return users.map(({ id, email, name, role, active, passwordHash, totpStep, memberships }) => ({
     id,
     email,
     name,
     role,
     active,
     hasPassword: passwordHash !== null,
+    hasSecondFactor: totpStep !== null,
     owners: memberships.map(({ owner }) => owner),
   }));
 }

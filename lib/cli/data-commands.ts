@@ -52,7 +52,12 @@ export function addDataCommands(program: Command): void {
     .option('--force', t('cli.restore.force'))
     .action(async (file, options) => (await import('./commands/restore')).restoreCommand(file, options));
 
-  command('add <email>', t('cli.user.add'), program.command('user').description(t('cli.user.command')))
+  const user = program.command('user').description(t('cli.user.command'));
+  command('reset-factor <email>', t('security.factor.command'), user).action(async (email, options) =>
+    (await import('./commands/user')).resetFactorCommand(email, options),
+  );
+
+  command('add <email>', t('cli.user.add'), user)
     .addOption(new Option('--role <role>', t('cli.user.role')).choices(ROLES).makeOptionMandatory())
     .option('--name <name>', t('cli.user.name'))
     .option('--owner <name>', t('cli.user.owner'))

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { logFailure } from '@/lib/log';
 
 /** Does background work again and again. A failure, such as a database that is down, is logged once and retried. */
 export function repeat(work: () => Promise<void>, pauseMs: number): { stop(): Promise<void> } {
@@ -10,7 +11,7 @@ export function repeat(work: () => Promise<void>, pauseMs: number): { stop(): Pr
         await work();
         failing = false;
       } catch (failure) {
-        if (!failing) console.error(failure);
+        if (!failing) logFailure('background.failed', failure, { work: work.name });
         failing = true;
       }
       await sleep(pauseMs, undefined, { signal: stopping.signal }).catch(() => {});

@@ -9,6 +9,7 @@ const DEFAULTS = {
   productionIsPublic: true as boolean,
   /** The fewest owners behind a published figure. */
   minOwners: 5 as number,
+  staffNeedSecondFactor: false as boolean,
   /** Where owners send the paper form. */
   returnAddress: '' as string,
 };

@@ -33,6 +33,7 @@ import { serve } from './messages/serve';
 import { structure } from './messages/structure';
 import { tools } from './messages/tools';
 import { record } from './messages/record';
+import { security } from './messages/security';
 import { turbines } from './messages/turbines';
 import { wind } from './messages/wind';
 import { yearlyReport } from './messages/yearly-report';
@@ -74,6 +75,7 @@ export const catalogue = {
   structure,
   tools,
   record,
+  security,
   turbines,
   wind,
   yearlyReport,

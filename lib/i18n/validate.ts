@@ -12,6 +12,8 @@ export function failsWith(code: ProblemCode): { error: string } {
 function problemOf(issue: z.core.$ZodIssue): Problem {
   const field = issue.path.join('.') || undefined;
   if (issue.message in problems) return error(issue.message as ProblemCode, { field });
+  if (issue.code === 'unrecognized_keys')
+    return error('fieldUnknown', { field, values: { names: issue.keys.join(', ') } });
   if (issue.input === undefined || issue.input === '') return error('fieldRequired', { field });
   if (issue.code === 'too_big') {
     const values = { most: Number(issue.maximum) };

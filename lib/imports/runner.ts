@@ -5,6 +5,7 @@ import { withConnection } from '@/lib/db/connection';
 import type { ImportStatus } from '@/lib/db/generated/enums';
 import { repeat } from '@/lib/db/repeat';
 import { error } from '@/lib/i18n/problem';
+import { logFailure } from '@/lib/log';
 import { finishImport } from './history';
 import { dropStaleUploads, RUNNING } from './queue';
 import { refusedReport } from './report';
@@ -38,7 +39,7 @@ export function startImportRunner(workerFile: string): { stop(): Promise<void> }
       } catch (failure) {
         // If it was the database that went away, this throws too, and the import stays queued.
         await claim.query('SELECT');
-        console.error(failure);
+        logFailure('import.failed', failure, { importId: id });
         const outOfMemory = (failure as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
         await finishImport(
           db(),

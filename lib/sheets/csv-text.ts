@@ -5,7 +5,10 @@ const NUMBER_LIKE = /^(?:\d{12,200}|0\d{1,200}|[1-9]\d?[-/]\d\d?)$/;
 
 /** Marks text that a spreadsheet would otherwise run or alter on opening a CSV file. */
 export function protectText(text: string): string {
-  if (NUMBER_LIKE.test(text)) return `="${text}"`;
+  return NUMBER_LIKE.test(text) ? `="${text}"` : protectFormula(text);
+}
+
+export function protectFormula(text: string): string {
   return FORMULA_LIKE.test(text) ? `'${text}` : text;
 }
 

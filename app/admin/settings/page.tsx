@@ -25,6 +25,12 @@ export default async function SettingsPage(): Promise<ReactNode> {
           hint={t('admin.settings.productionIsPublicHint')}
           defaultChecked={policy.productionIsPublic}
         />
+        <Choice
+          name="staffNeedSecondFactor"
+          label={t('security.factor.forStaff')}
+          hint={t('security.factor.forStaffHint')}
+          defaultChecked={policy.staffNeedSecondFactor}
+        />
         <TextField
           name="minOwners"
           inputMode="numeric"

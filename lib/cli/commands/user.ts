@@ -4,7 +4,9 @@ import { createPasswordLink, LINK_DAYS } from '@/lib/access/links';
 import { ownerIdByName } from '@/lib/access/owners';
 import { passwordField } from '@/lib/access/passwords';
 import { COMMAND_LINE, type Role } from '@/lib/access/permissions';
-import { createUser, newUserSchema } from '@/lib/access/users';
+import { removeSecondFactor } from '@/lib/access/second-factor';
+import { createUser, emailField, listUsers, newUserSchema } from '@/lib/access/users';
+import { error, Refusal } from '@/lib/i18n/problem';
 import { validate } from '@/lib/i18n/validate';
 import { withDatabase } from '../database';
 import { print, type OutputOptions } from '../output';
@@ -34,4 +36,14 @@ export async function addUserCommand(address: string, options: Options): Promise
     t('cli.user.created', { email }),
     ...(link ? [t('admin.users.link', { email, days: LINK_DAYS }), link] : []),
   ]);
+}
+
+export async function resetFactorCommand(address: string, options: OutputOptions): Promise<void> {
+  const email = validate(emailField, address);
+  await withDatabase(async () => {
+    const [user] = await listUsers(COMMAND_LINE, { email });
+    if (!user) throw new Refusal(error('userNotFound', { values: { email } }));
+    await removeSecondFactor(COMMAND_LINE, user.id);
+  });
+  print(options, { email }, () => [t('security.factor.removed', { email })]);
 }

@@ -2,6 +2,7 @@ export const account = {
   email: ['E-mail', 'E-mail'],
   name: ['Navn', 'Name'],
   password: ['Adgangskode', 'Password'],
+  confirmPassword: ['Bekræft med din adgangskode', 'Confirm with your password'],
   passwordHint: [
     'Mindst 10 tegn. En kort sætning er let at huske.',
     'At least 10 characters. A short sentence is easy to remember.',
@@ -81,7 +82,6 @@ export const account = {
       'Ejerens navn, kontaktoplysninger og tekster slettes.',
       'The owner’s name, contact details and texts are erased.',
     ],
-    confirm: ['Bekræft med din adgangskode', 'Confirm with your password'],
     submit: ['Slet for altid', 'Erase for good'],
   },
   deadLink: ['Linket er brugt eller udløbet', 'The link has been used or has expired'],

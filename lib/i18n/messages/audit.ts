@@ -49,6 +49,14 @@ export const auditActions = {
     excluded: ['Udelod en indberetning', 'Excluded a report'],
     reinstated: ['Tog en indberetning med igen', 'Took back an exclusion'],
   },
+  secondFactor: {
+    enable: ['Slog totrinslogin til', 'Turned on two-step login'],
+    remove: ['Slog totrinslogin fra', 'Turned off two-step login'],
+  },
+  token: {
+    create: ['Oprettede en API-nøgle', 'Created an API token'],
+    revoke: ['Tilbagekaldte en API-nøgle', 'Revoked an API token'],
+  },
   setting: { change: ['Ændrede indstillinger', 'Changed settings'] },
   turbine: {
     close: ['Lukkede en mølles økonomi', 'Closed a turbine’s economics'],

@@ -186,6 +186,7 @@ export const grid = {
     form: ['Gemt {time}', 'Saved {time}'],
     import: ['Importeret {time}', 'Imported {time}'],
     restore: ['Gendannet {time}', 'Restored {time}'],
+    api: ['Sendt gennem API {time}', 'Sent through the API {time}'],
     paper: ['Tastet ind fra papirskema {time}', 'Keyed in from a paper form {time}'],
     onBehalf: ['{name} på ejerens vegne', '{name} on the owner’s behalf'],
     deleted: ['Indberetningen blev slettet.', 'The report was deleted.'],

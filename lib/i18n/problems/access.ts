@@ -54,6 +54,22 @@ export const access = {
     'Der kan ikke grupperes efter “{name}”. Vælg blandt {known}.',
     'Cannot group by “{name}”. Choose from {known}.',
   ],
+  codeWrong: [
+    'Koden er forkert eller allerede brugt. Vent på den næste.',
+    'The code is wrong or already used. Wait for the next one.',
+  ],
+  tokenInvalid: [
+    'Send en gyldig API-nøgle som Authorization: Bearer.',
+    'Send a valid API token as Authorization: Bearer.',
+  ],
+  bodyNotJson: ['Indholdet skal være JSON på højst 64 kB.', 'The body must be JSON of at most 64 kB.'],
+  fieldUnknown: ['Ukendt navn: {names}.', 'Unknown name: {names}.'],
+  amountTooPrecise: ['Et beløb har højst to decimaler.', 'An amount has at most two decimals.'],
+  versionConflict: [
+    'Året har en anden version. Hent den, og send dens nummer som baseVersion.',
+    'The year has another version. Read it, and send its number as baseVersion.',
+  ],
+  userNotFound: ['Ingen bruger har adressen {email}.', 'No user has the address {email}.'],
   passwordWrong: ['Adgangskoden er forkert.', 'The password is wrong.'],
   tooManyAttempts: [
     'For mange forsøg. Prøv igen om {minutes, plural, one {et minut} other {# minutter}}.',

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { EraseForm } from '@/app/account/erase-form';
+import { TurnOff } from '@/app/account/security/second-factor';
 import { Choice, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Page, Section } from '@/components/ui/page';
@@ -49,6 +50,7 @@ export default async function UserPage({ params }: { params: Promise<{ id: strin
           <Submit look="secondary">{t('admin.users.newLink')}</Submit>
         </Form>
       </Section>
+      {user.hasSecondFactor && <TurnOff userId={id} />}
       <EraseForm userId={id} />
     </Page>
   );

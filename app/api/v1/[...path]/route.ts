@@ -1,0 +1,3 @@
+import { respond } from '@/lib/api/respond';
+
+export { respond as DELETE, respond as GET, respond as PUT };

@@ -1,0 +1,73 @@
+import { afterEach, beforeAll, expect, test, vi } from 'vitest';
+import { db } from '@/lib/db/client';
+import { putSetting } from '@/lib/db/settings';
+import { useTestDatabase } from '@/lib/testing/database';
+import { refusalOf } from '@/lib/testing/fixtures';
+import { can, COMMAND_LINE } from './permissions';
+import { confirmCode, enableSecondFactor, removeSecondFactor, secondFactorOffer } from './second-factor';
+import { actorOfSession, openSession } from './sessions';
+import { createUser } from './users';
+
+useTestDatabase();
+
+// RFC 6238, appendix B: the secret "12345678901234567890", and its codes cut to six digits.
+const SECRET = 'GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ';
+const CODES = { 2_000_000_000: '279037', 20_000_000_000: '353130' };
+const PASSWORD = 'a made-up password';
+
+const logIn = () => openSession('analyst@example.test', PASSWORD);
+const at = (seconds) => (vi.setSystemTime(seconds * 1000), CODES[seconds]);
+afterEach(() => vi.useRealTimers());
+
+let id;
+beforeAll(async () => {
+  id = await createUser(COMMAND_LINE, {
+    email: 'analyst@example.test',
+    name: 'Analyst',
+    role: 'analyst',
+    password: PASSWORD,
+  });
+  await putSetting(db(), 'staffNeedSecondFactor', true);
+});
+
+test('where it is required, staff can do nothing but set it up', async () => {
+  const session = await logIn();
+  const actor = await actorOfSession(session);
+  expect([can(actor, 'analyse'), can(actor, 'readAllCosts'), can(actor, 'useAccount')]).toEqual([
+    false,
+    false,
+    true,
+  ]);
+  expect((await secondFactorOffer(actor)).uri).toMatch(
+    /^otpauth:\/\/totp\/Vindtal:analyst%40example\.test\?/,
+  );
+
+  await db().user.update({ where: { id }, data: { totpSecret: SECRET } });
+  expect(await refusalOf(enableSecondFactor(actor, session, '000000'))).toEqual(['codeWrong']);
+  await enableSecondFactor(actor, session, at(2_000_000_000));
+  expect(can(await actorOfSession(session), 'analyse')).toBe(true);
+  expect(await secondFactorOffer(actor)).toBeNull();
+});
+
+test('the password alone opens nothing, and a code works once', async () => {
+  const code = at(20_000_000_000);
+  const [first, second] = [await logIn(), await logIn()];
+  expect(await actorOfSession(first)).toBeNull();
+  await confirmCode(first, code);
+  expect((await actorOfSession(first)).userId).toBe(id);
+  expect(await refusalOf(confirmCode(second, code))).toEqual(['codeWrong']);
+  expect(await actorOfSession(second)).toBeNull();
+});
+
+test('guessing is cut short, and only an admin removes another’s factor', async () => {
+  const session = await logIn();
+  const answers = [];
+  for (let guess = 0; guess < 12; guess++) answers.push(...(await refusalOf(confirmCode(session, 'guess'))));
+  expect(answers.at(-1)).toBe('tooManyAttempts');
+
+  expect(await refusalOf(removeSecondFactor({ ...COMMAND_LINE, role: 'analyst' }, id))).toEqual([
+    'forbidden',
+  ]);
+  await removeSecondFactor(COMMAND_LINE, id);
+  expect((await actorOfSession(await logIn())).lacksSecondFactor).toBe(true);
+});

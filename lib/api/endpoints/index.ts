@@ -1,0 +1,6 @@
+import type { Endpoint } from '../endpoint';
+import { registerEndpoints } from './register';
+import { reportEndpoints } from './reports';
+import { statisticsEndpoints } from './statistics';
+
+export const ENDPOINTS: Endpoint[] = [...registerEndpoints, ...statisticsEndpoints, ...reportEndpoints];

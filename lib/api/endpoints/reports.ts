@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import type { Actor } from '@/lib/access/permissions';
+import { listReports, putReport, type StoredReport } from '@/lib/costs/single-reports';
+import {
+  CATEGORIES,
+  isItemised,
+  REPAIR_COMPONENTS,
+  sumOfCategoriesOre,
+  type Category,
+  type CategoryField,
+  type ReportKey,
+  type ReportValues,
+} from '@/lib/costs/report';
+import { describeProblem } from '@/lib/i18n/describe-problem';
+import { error, Refusal } from '@/lib/i18n/problem';
+import { failsWith } from '@/lib/i18n/validate';
+import { gsrn, known, list, single, yearParameter } from '../endpoint';
+
+const toOre = (kr: number | null | undefined): number | null => (kr == null ? null : Math.round(kr * 100));
+const toKr = (ore: number | null): number | null => (ore === null ? null : ore / 100);
+
+const kroner = z
+  .number()
+  .refine((kr) => Math.abs(kr - toOre(kr)! / 100) < 1e-6, failsWith('amountTooPrecise'))
+  .nullable()
+  .describe('Kroner without VAT, to the øre.');
+
+const figures = z.object({
+  ...(Object.fromEntries(CATEGORIES.map((category) => [`${category}Kr`, kroner])) as Record<
+    `${Category}Kr`,
+    typeof kroner
+  >),
+  totalKr: kroner.describe('The sum of the categories, or by itself a total-only report.'),
+  downtimeHours: known,
+  productionKwh: known.describe('The owner’s own figure.'),
+  repairComponent: z.enum(REPAIR_COMPONENTS).nullable(),
+  note: z.string().nullable(),
+  source: z.string().nullable(),
+});
+
+const report = z.object({ gsrn, year: z.int(), version: z.int(), excluded: z.boolean(), ...figures.shape });
+const key = z.object({ gsrn, year: yearParameter });
+const BASE_VERSION =
+  'The version that is being replaced. Without it, only a year that has no report can be written.';
+
+function reportOf({ values, ...about }: StoredReport): z.input<typeof report> {
+  const amounts = CATEGORIES.map((category) => [`${category}Kr`, toKr(values[`${category}Ore`])]);
+  return { ...about, ...values, ...Object.fromEntries(amounts), totalKr: toKr(values.totalOre) };
+}
+
+function valuesOf(given: Partial<z.output<typeof figures>>): ReportValues {
+  const amounts = CATEGORIES.map((category) => [`${category}Ore`, toOre(given[`${category}Kr`])]);
+  const categories = Object.fromEntries(amounts) as Record<CategoryField, number | null>;
+  const totalOre = toOre(given.totalKr) ?? (isItemised(categories) ? sumOfCategoriesOre(categories) : null);
+  if (totalOre === null) throw new Refusal(error('amountRequired', { field: 'totalKr' }));
+  const {
+    downtimeHours = null,
+    productionKwh = null,
+    repairComponent = null,
+    note = null,
+    source = null,
+  } = given;
+  return { ...categories, totalOre, downtimeHours, productionKwh, repairComponent, note, source };
+}
+
+async function oneReport(actor: Actor | null, wanted: ReportKey): Promise<z.input<typeof report>> {
+  const [found] = await listReports(actor, wanted, { limit: 1, offset: 0 });
+  if (!found) throw new Refusal(error('notFound'));
+  return reportOf(found);
+}
+
+export const reportEndpoints = [
+  list({
+    path: '/reports',
+    summary: 'The cost reports that the caller may read',
+    access: 'readCosts',
+    parameters: key.partial(),
+    item: report,
+    rows: async (actor, filter, paging) => (await listReports(actor, filter, paging)).map(reportOf),
+  }),
+  single({
+    method: 'GET',
+    path: '/reports/{gsrn}/{year}',
+    summary: 'One report',
+    access: 'readCosts',
+    parameters: key,
+    item: report,
+    answer: oneReport,
+  }),
+  single({
+    method: 'PUT',
+    path: '/reports/{gsrn}/{year}',
+    summary: 'Write a whole report. Sending the same again changes nothing',
+    access: 'writeCosts',
+    parameters: key,
+    body: z.strictObject({
+      ...figures.partial().shape,
+      baseVersion: z.int().min(1).max(1e9).optional().describe(BASE_VERSION),
+    }),
+    item: report.extend({
+      warnings: z
+        .array(z.object({ code: z.string(), message: z.string() }))
+        .describe('Likely slips. The report is stored all the same.'),
+    }),
+    async answer(actor, wanted, { baseVersion, ...given }) {
+      const slips = await putReport(actor, wanted, valuesOf(given), baseVersion);
+      return {
+        ...(await oneReport(actor, wanted)),
+        warnings: slips.map((slip) => ({ code: slip.code, message: describeProblem(slip, 'en') })),
+      };
+    },
+  }),
+  single({
+    method: 'DELETE',
+    path: '/reports/{gsrn}/{year}',
+    summary: 'Delete a report. Its history stays',
+    access: 'writeCosts',
+    parameters: key.extend({
+      baseVersion: z.coerce.number().int().min(1).max(1e9).describe('The version that is being deleted.'),
+    }),
+    item: z.object({ deleted: z.literal(true) }),
+    async answer(actor, { baseVersion, ...wanted }) {
+      await putReport(actor, wanted, null, baseVersion);
+      return { deleted: true as const };
+    },
+  }),
+];
