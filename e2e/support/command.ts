@@ -23,6 +23,7 @@ const CLEAN = {
   LC_ALL: 'C',
   VINDTAL_DATA: '',
   DATABASE_URL: '',
+  SMTP_URL: '',
   AUTH_URL: undefined,
   AUTH_SECRET: undefined,
 };

@@ -22,7 +22,7 @@ export function ByItem({ statistics, view }: { statistics: InvestmentStatistics;
 
   return (
     <Section title={t('items.title')} lead={t('items.lead')}>
-      <div className="grid items-start gap-x-12 gap-y-8 lg:grid-cols-2">
+      <div className="grid items-start gap-x-12 gap-y-8 lg:grid-cols-2 print:grid-cols-2">
         <Chart
           title={t('items.chart')}
           unit={money.unit('krPerKw')}

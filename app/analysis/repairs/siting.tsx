@@ -75,7 +75,7 @@ export function Siting({ histories }: { histories: RepairHistory[] }): ReactNode
   const t = useTranslations('repairs.siting');
   return (
     <Section title={t('title')} lead={t('lead')}>
-      <div className="grid gap-x-12 gap-y-10 lg:grid-cols-2">
+      <div className="grid gap-x-12 gap-y-10 lg:grid-cols-2 print:grid-cols-2">
         {FACTORS.map((factor) => (
           <FactorCurves key={factor} factor={factor} groups={curvesBy(factor, histories)} />
         ))}
