@@ -144,6 +144,14 @@ describe('approval', () => {
     expect(await db().contact.findUnique({ where: { ownerId: holderId } })).toMatchObject({ name: 'Holder' });
   });
 
+  it('without a login sends nothing, and marks the turbine as active in the campaign', async () => {
+    const id = await send({ choice: 'printForm', email: '', phone: '12 34 56 78', gsrns: [gsrn(9)] });
+    const mails = await db().mail.count();
+    expect(await approve(id, 'paper', { 9: { how: 'assign' } }, { email: '' })).toBeNull();
+    expect(await db().mail.count()).toBe(mails);
+    expect(await db().asking.findMany({ where: { gsrn: gsrn(9) } })).toMatchObject([{ status: 'active' }]);
+  });
+
   it('keeps a name with markup and a line break on one line of the mail', async () => {
     const id = await send({ name: '<b>A</b> {link}\r\nBcc: x@example.test', gsrns: [gsrn(5)] });
     await approve(id, 'markup', { 5: { how: 'assign' } });

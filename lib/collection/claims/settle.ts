@@ -139,6 +139,9 @@ export async function approveClaim(actor: Actor, approval: Approval): Promise<st
       const ownerId = await receivingOwner(tx, actor, approval);
       for (const decision of moved) await handOver(tx, actor, ownerId, decision);
       ownerIds.add(ownerId);
+      // The campaign counts an owner with a login as active by itself, but not one who reports on paper.
+      const active = moved.map(({ gsrn }) => ({ gsrn, ownerId, status: 'active' as const }));
+      if (!approval.email) await tx.asking.createMany({ data: active, skipDuplicates: true });
     }
     for (const decision of shared) ownerIds.add(await confirmedHolder(tx, decision));
 
