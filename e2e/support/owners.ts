@@ -9,7 +9,7 @@ export const TURBINE_B = '570715000000000002';
 /** Owner A's until 2019, and owner B's from 2020. */
 export const SOLD_TURBINE = '570715000000000003';
 
-const PASSWORD = 'a made-up password';
+export const PASSWORD = 'a made-up password';
 const MADE_UP_FILES = {
   'register.csv': [
     'Møllenummer (GSRN);Dato for oprindelig nettilslutning;Kapacitet (kW);Fabrikat;Typebetegnelse;Kommune;Type af placering;2019;2020;2021',
