@@ -4,7 +4,7 @@ import path from 'node:path';
 import { beforeEach, describe, expect, test } from 'vitest';
 import { createTestDatabase, useTestDatabase } from '@/lib/testing/database';
 import { db } from './client';
-import { withConnection } from './connection';
+import { siblingDatabaseUrl, withConnection } from './connection';
 import { migrate } from './migrate';
 
 describe('the runner', () => {
@@ -52,6 +52,15 @@ describe('the runner', () => {
     write('3_row', 'INSERT INTO numbers VALUES (3)');
     await expect(migrate(url, folder)).rejects.toMatchObject(refusal('migrationEdited', '2_row'));
     expect(await numbers()).toEqual([2]);
+  });
+
+  test('refuses a database that is not UTF-8', async () => {
+    await withConnection(url, (client) =>
+      client.query(`CREATE DATABASE latin TEMPLATE template0 ENCODING LATIN1 LOCALE_PROVIDER libc`),
+    );
+    await expect(migrate(siblingDatabaseUrl(url, 'latin'), folder)).rejects.toMatchObject({
+      problems: [{ code: 'databaseNotUtf8', values: { found: 'LATIN1' } }],
+    });
   });
 
   test('keeps nothing of a migration that fails, and runs it once mended', async () => {
