@@ -4,7 +4,7 @@ import { openDemoAs } from './support/demo';
 import { expectAccessible, screenshots } from './support/page-checks';
 
 const TURBINE = '999999000000000001';
-const OPENED_BY_ANOTHER = '570715000000012617';
+const OTHERS_TURBINE = '999999000000000010';
 const DUE = new Date().getFullYear() - 1;
 
 let app: App;
@@ -59,10 +59,10 @@ test('a stored file leads to the comparison, and on to the portfolio', async () 
   await check('import');
 
   await page.getByRole('link', { name: 'Portfolio' }).click();
-  await expect(page.getByText('1 of 3 turbines reported')).toBeVisible();
+  await expect(page.getByText('1 of 4 turbines reported')).toBeVisible();
   await expect(page.getByRole('row').filter({ hasText: TURBINE })).toContainText('390,000');
   await page.getByRole('combobox', { name: 'Year' }).selectOption(String(DUE - 1));
-  await expect(page.getByText('3 of 3 turbines reported')).toBeVisible();
+  await expect(page.getByText('3 of 4 turbines reported')).toBeVisible();
   await check('portfolio');
 });
 
@@ -91,7 +91,7 @@ test('the tabs lead to the comparison, the budget and a statement that prints on
 
 test('another owner’s turbine has none of these pages', async () => {
   for (const name of ['comparison', 'budget', 'statement']) {
-    await page.goto(`/my/${OPENED_BY_ANOTHER}/${name}`);
+    await page.goto(`/my/${OTHERS_TURBINE}/${name}`);
     await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();
   }
 });
