@@ -8,6 +8,7 @@ import { CATEGORIES } from '@/lib/costs/report';
 import type { Dimension } from '@/lib/statistics/cost-statistics';
 import { COST_MEASURES, type CostMeasure, type Overview } from '@/lib/statistics/overview';
 import type { View } from './_shared/analysis-page';
+import { ChartGrid } from './_shared/chart-grid';
 import { amountsOf, FEWEST_SOLID_OWNERS, keysOf, levelsOf, rowsAt, type Key } from './_shared/group-series';
 import type { OutsideLines } from './_shared/outside-lines';
 import { useSelectionText } from './_shared/use-selection-text';
@@ -90,7 +91,7 @@ export function CostCharts({ by, overview, view, outside }: CostChartsProps): Re
       .join(' ');
 
   return (
-    <div className="grid gap-x-12 gap-y-8 lg:not-has-[table]:grid-cols-2">
+    <ChartGrid>
       {COST_MEASURES.map((measure) => (
         <Chart
           key={measure}
@@ -112,6 +113,6 @@ export function CostCharts({ by, overview, view, outside }: CostChartsProps): Re
           hrefs={hrefs}
         />
       ))}
-    </div>
+    </ChartGrid>
   );
 }

@@ -14,7 +14,7 @@ function Heading({
   actions,
 }: Pick<Titled, 'lead' | 'actions'> & { heading: ReactNode }): ReactNode {
   return (
-    <div className="flex flex-wrap items-end justify-between gap-x-8 gap-y-3">
+    <div className="flex break-after-avoid flex-wrap items-end justify-between gap-x-8 gap-y-3">
       <div className="max-w-3xl min-w-0 space-y-2">
         {heading}
         {lead && <p className="text-muted">{lead}</p>}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
 import { Section } from '@/components/ui/page';
 import { COST_MEASURES } from '@/lib/statistics/overview';
+import { ChartGrid } from '../_shared/chart-grid';
 import { keysOf, levelsOf, rowsAt } from '../_shared/group-series';
 import { useSelectionText } from '../_shared/use-selection-text';
 import type { ComparisonProps } from './sides';
@@ -26,7 +27,7 @@ export function AgeCharts({ sides, view: { money, pricesLabel } }: ComparisonPro
 
   return (
     <Section title={t('by.age.heading')}>
-      <div className="grid gap-x-12 gap-y-8 lg:not-has-[table]:grid-cols-2">
+      <ChartGrid>
         {COST_MEASURES.map((measure) => (
           <Chart
             key={measure}
@@ -49,7 +50,7 @@ export function AgeCharts({ sides, view: { money, pricesLabel } }: ComparisonPro
             )}
           />
         ))}
-      </div>
+      </ChartGrid>
     </Section>
   );
 }

@@ -84,7 +84,7 @@ export function Differences(props: ComparisonProps): ReactNode {
               turbines: whole.turbines,
               owners: whole.owners,
             })}{' '}
-            {t('stackedSample', { count: whole.itemisedYears })}
+            {whole.itemisedYears < whole.turbineYears && t('stackedSample', { count: whole.itemisedYears })}
           </p>
         </div>
       ))}
