@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, type Page, test } from '@playwright/test';
-import { read, utils } from 'xlsx';
+import { read, utils } from '@e965/xlsx';
 import { startApp, type App } from './support/app';
 import { openDemoAs } from './support/demo';
 import { expectAccessible, screenshots } from './support/page-checks';

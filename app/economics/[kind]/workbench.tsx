@@ -71,6 +71,7 @@ export function Workbench({ start, sources = {}, save }: Start & { save: FormAct
 
   return (
     <div className="grid grid-cols-1 items-start gap-x-12 gap-y-6 lg:grid-cols-[23rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr] print:block print:space-y-6">
+      <p className="hidden font-semibold print:block">{start.name}</p>
       <div aria-live="polite" className="lg:col-start-2">
         {evaluation.ok && shown ? <Answer {...shown} /> : <Notice tone="bad">{shared('mend')}</Notice>}
       </div>
