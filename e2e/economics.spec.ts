@@ -95,7 +95,7 @@ test('the workbook and the printed page hold the answer and the inputs', async (
   await expect(input('The repair costs')).toBeHidden();
   await expect(page.getByRole('definition').filter({ hasText: /^650,000/ })).toBeVisible();
   await page.emulateMedia({ media: null });
-  await page.pdf({ path: test.info().outputPath('../screenshots/economics.pdf'), format: 'A4' });
+  await page.pdf({ path: test.info().outputPath('economics.pdf'), format: 'A4' });
 });
 
 test('the portfolio opens as a farm', async () => {
