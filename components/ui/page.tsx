@@ -68,9 +68,14 @@ export function Empty({ title, lead, actions }: Titled): ReactNode {
 }
 
 /** Folded away until asked for. */
-export function Details({ title, open, children }: Titled & { open?: boolean }): ReactNode {
+export function Details({
+  title,
+  open,
+  onToggle,
+  children,
+}: Titled & { open?: boolean; onToggle?: () => void }): ReactNode {
   return (
-    <details open={open}>
+    <details open={open} onToggle={onToggle}>
       <summary className="w-fit py-1 font-semibold text-brand">{title}</summary>
       <div className="mt-3 space-y-4">{children}</div>
     </details>

@@ -39,15 +39,31 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
   const [actor, turbine, t] = await Promise.all([currentActor(), findTurbine(gsrn), getTranslations()]);
   if (!turbine) notFound();
 
-  // The private sections are called, not mounted, so that the links can leave out those that are nothing.
-  const [performance, provenance, costs, comparison, investment, contact, campaign] = await Promise.all([
+  // Sections are called, not mounted: they load side by side, and the links can leave out those that are nothing.
+  const [
+    performance,
+    provenance,
+    claimable,
+    costs,
+    comparison,
+    investment,
+    wind,
+    neighbours,
+    contact,
+    campaign,
+    opening,
+  ] = await Promise.all([
     turbinePerformance(actor, turbine),
     provenanceOf(gsrn),
+    mayClaim(actor, gsrn),
     TurbineCosts({ actor, gsrn }),
     ComparisonSection({ actor, gsrn }),
     InvestmentSection({ actor, turbine }),
+    WindIndexSection({ turbine }),
+    Neighbours({ turbine }),
     ContactSection({ actor, gsrn }),
     CampaignSection({ actor, gsrn }),
+    OpeningSection({ actor, gsrn }),
   ]);
   const sections = {
     health: performance && <Health performance={performance} turbine={turbine} />,
@@ -55,8 +71,8 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
     costs,
     comparison,
     investment,
-    wind: <WindIndexSection turbine={turbine} />,
-    neighbours: <Neighbours turbine={turbine} />,
+    wind,
+    neighbours,
     register: <MasterData turbine={turbine} provenance={provenance} mayCorrect={can(actor, 'administer')} />,
     contact,
     campaign,
@@ -77,7 +93,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
           <ButtonLink look="link" href={`/turbines/${gsrn}/form`} prefetch={false}>
             {t('paper.link')}
           </ButtonLink>
-          {(await mayClaim(actor, gsrn)) && (
+          {claimable && (
             <ButtonLink look="secondary" href={`/join?gsrn=${gsrn}`} prefetch={false}>
               {t('joining.isItYours')}
             </ButtonLink>
@@ -94,7 +110,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
       {shown.map((id) => (
         <Fragment key={id}>{sections[id]}</Fragment>
       ))}
-      <OpeningSection actor={actor} gsrn={gsrn} />
+      {opening}
     </Page>
   );
 }

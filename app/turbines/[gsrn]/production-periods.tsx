@@ -2,8 +2,9 @@ import { range } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
+import { FoldedTable } from '@/components/ui/folded-table';
 import { Details } from '@/components/ui/page';
-import { Table, type Column } from '@/components/ui/table';
+import { textTable, type TextColumn } from '@/components/ui/text-table';
 import { useFormat } from '@/components/use-format';
 import { groupBy } from '@/lib/group-by';
 import { periodText, toPeriod } from '@/lib/register/period';
@@ -25,14 +26,14 @@ const toMwh = (kwh: number | null | undefined): number | null => (kwh == null ? 
 function useFigureColumns({
   performance: { longTerm },
   turbine: { capacityKw },
-}: Props): Column<Corrected>[] {
+}: Props): TextColumn<Corrected>[] {
   const t = useTranslations('production.column');
   const format = useFormat();
   const figure = (
     header: string,
     value: (row: Corrected) => number | null,
     decimals: number,
-  ): Column<Corrected> => ({
+  ): TextColumn<Corrected> => ({
     header,
     numeric: true,
     cell: (row) => format.number(value(row), decimals),
@@ -45,8 +46,6 @@ function useFigureColumns({
     figure(t('fullLoadHours'), ({ kwh }) => (capacityKw ? kwh / capacityKw : null), 0),
   ];
 }
-
-const oneLine = (text: string | null): ReactNode => <span className="whitespace-nowrap">{text}</span>;
 
 export function ProductionByYear({ performance, turbine }: Props): ReactNode {
   const t = useTranslations('production');
@@ -80,18 +79,15 @@ export function ProductionByYear({ performance, turbine }: Props): ReactNode {
           at: years.map(({ leftOut, source }) => leftOut === 'part' || source === 'parkShare'),
         }}
       />
-      <Details title={t('yearTable')}>
-        <Table
-          label={t('yearTable')}
-          rows={years.toReversed()}
-          columns={[
-            { header: common('year'), cell: ({ year }) => year },
-            ...figures,
-            { header: t('column.source'), cell: (year) => oneLine(sourceOf(year)) },
-            years.some(reasonOf) && { header: t('column.leftOut'), cell: (year) => oneLine(reasonOf(year)) },
-          ]}
-        />
-      </Details>
+      <FoldedTable
+        title={t('yearTable')}
+        {...textTable(years.toReversed(), [
+          { header: common('year'), cell: ({ year }) => year },
+          ...figures,
+          { header: t('column.source'), cell: sourceOf },
+          years.some(reasonOf) && { header: t('column.leftOut'), cell: reasonOf },
+        ])}
+      />
     </div>
   );
 }
@@ -157,24 +153,21 @@ export function ProductionByMonth({ performance, turbine }: Props): ReactNode {
           faded={{ label: t('notCounted'), at: shown.map(({ figure }) => Boolean(figure?.leftOut)) }}
         />
       )}
-      <Details title={t('monthTable')}>
-        <Table
-          label={t('monthTable')}
-          rows={months.toReversed()}
-          columns={[
-            { header: t('column.month'), cell: ({ month }) => oneLine(format.month(month)) },
-            ...figures,
-            {
-              header: t('column.source'),
-              cell: ({ isShare }) => oneLine(isShare ? common('productionSource.parkShare') : t('register')),
-            },
-            months.some(({ leftOut }) => leftOut) && {
-              header: t('column.leftOut'),
-              cell: ({ leftOut }) => leftOut && oneLine(t(`leftOut.${leftOut}`)),
-            },
-          ]}
-        />
-      </Details>
+      <FoldedTable
+        title={t('monthTable')}
+        {...textTable(months.toReversed(), [
+          { header: t('column.month'), cell: ({ month }) => format.month(month) },
+          ...figures,
+          {
+            header: t('column.source'),
+            cell: ({ isShare }) => (isShare ? common('productionSource.parkShare') : t('register')),
+          },
+          months.some(({ leftOut }) => leftOut) && {
+            header: t('column.leftOut'),
+            cell: ({ leftOut }) => leftOut && t(`leftOut.${leftOut}`),
+          },
+        ])}
+      />
       <LeftOutMonths months={months} />
     </div>
   );
