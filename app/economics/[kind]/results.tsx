@@ -51,7 +51,7 @@ export const Results = memo(function Results({ figures, charts, tables }: Presen
   );
   return (
     <>
-      <div className="space-y-5">
+      <div className="space-y-5 md:[&_dl]:gap-y-0 [&_dl>div]:row-span-3 [&_dl>div]:grid [&_dl>div]:grid-rows-subgrid [&_dl>div]:gap-y-0">
         {rows.map((row, index) => (
           <KeyFigures key={index} figures={row} />
         ))}

@@ -5,6 +5,8 @@ import { defineCalculator, type Context, type ResultTable } from './calculator';
 import { OUTLOOK_GROUPS, signedPercent } from './outlook';
 
 const MILLION = 1e6;
+/** A numeric axis this short would mark half turbines. */
+const FEW_TURBINES = 10;
 const COLUMNS = ['revenue', 'operatingCost', 'ebitda', 'ebit', 'required', 'planned', 'room'] as const;
 
 const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
@@ -25,7 +27,7 @@ function balanceChart(
     title: t('balanceChart', { year: String(firstYear) }),
     unit: t('million', units),
     decimals: 2,
-    x: { label: t('field.turbines'), values: counts, scale: 'linear', decimals: 0 },
+    x: { label: t('field.turbines'), values: counts, scale: turbines > FEW_TURBINES ? 'linear' : 'category' },
     series: [
       { label: t('row.revenue'), kind: 'line', values: line(0, revenuePerTurbine) },
       {

@@ -59,7 +59,7 @@ export default async function ComparePage({
     const labels = [...new Set(described.flatMap((each) => [...each[part].keys()]))];
     return (
       <Section title={title}>
-        <div className="[&_table]:table-fixed max-md:[&_table]:min-w-160">
+        <div className="hyphens-auto max-md:[&_table]:text-sm md:[&_table]:table-fixed max-md:[&_td]:px-1.5 max-md:[&_th]:px-1.5">
           <Table
             label={title}
             rows={labels.filter((label) => part === 'results' || new Set(textsOf(label)).size > 1)}
