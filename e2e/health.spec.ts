@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { startApp, type App } from './support/app';
+import { logInToDemo } from './support/demo';
 import { expectAccessible, screenshots } from './support/page-checks';
 
 const AILING = '999999000000000001';
@@ -36,10 +37,7 @@ test('figures that ended years ago are judged in the past tense', async ({ page 
 });
 
 test('an owner sees on the list which turbine to look at', async ({ page }) => {
-  await page.goto(`${app.url}/my`);
-  await page.locator('[name=email]').fill('owner@example.test');
-  await page.locator('[name=password]').fill(/owner@example.test +(\S+)/.exec(app.output)![1]);
-  await page.keyboard.press('Enter');
+  await logInToDemo(page, app, 'owner', '/my');
   await expect(page.getByRole('link', { name: 'Healthy' }).first()).toBeVisible();
   await expectAccessible(page);
   await screenshots(page, 'health-list');

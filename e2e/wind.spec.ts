@@ -1,5 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { startApp, type App } from './support/app';
+import { logInToDemo } from './support/demo';
 import { expectAccessible, screenshots } from './support/page-checks';
 
 let app: App;
@@ -23,11 +24,7 @@ test('a visitor reads and downloads the wind index', async ({ page }) => {
 });
 
 test('an admin imports the official index, and removes it again', async ({ page }) => {
-  await page.goto(`${app.url}/admin/imports`);
-  await page.locator('[name=email]').fill('admin@example.test');
-  await page.locator('[name=password]').fill(/admin@example.test +(\S+)/.exec(app.output)![1]);
-  await page.keyboard.press('Enter');
-  await page.waitForURL('**/admin/imports');
+  await logInToDemo(page, app, 'admin', '/admin/imports');
   await page.waitForLoadState('networkidle');
   const buffer = Buffer.from('År;Vindindeks\n2019;0,91\n2020;1,07');
   await page.locator('input[type=file]').setInputFiles({ name: 'index.csv', mimeType: 'text/csv', buffer });

@@ -123,7 +123,9 @@ test('each address answers only those in the table, and gives away no cost or co
       const what = `${pattern} as ${who}`;
       expect.soft(response.status, what).toBeLessThan(500);
       expect.soft(!turnedAway, what).toBe(allowed.includes(who));
-      expect.soft(response.headers.get('cache-control'), what).toContain('no-store');
+      // The front page's picture of the register is the same for everyone, and may be kept.
+      if (what.startsWith('/fleet.svg')) expect.soft(response.headers.has('set-cookie'), what).toBe(false);
+      else expect.soft(response.headers.get('cache-control'), what).toContain('no-store');
       if (COSTS.test(text)) sawCosts.add(who);
       if (who === 'visitor' || who === 'other') expect.soft(COSTS.test(text), what).toBe(false);
       if (who !== 'owner' && who !== 'admin') expect.soft(text.includes(CONTACT), what).toBe(false);

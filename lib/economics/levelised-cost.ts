@@ -1,6 +1,6 @@
 import { growing, npv } from './finance';
 
-export const DECADE = 10;
+const DECADE = 10;
 
 /** For one kW. Running costs are in year 1's prices. */
 export interface Plant {

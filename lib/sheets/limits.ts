@@ -9,7 +9,7 @@ export const MAX_ROWS = 500_000;
 /** Excel's own limit. */
 export const MAX_COLUMNS = 16_384;
 /** Counting the blanks to the left of a value, which take up memory too. */
-export const MAX_CELLS = 10_000_000;
+const MAX_CELLS = 10_000_000;
 
 const LIMITS = {
   fileTooLarge: MAX_FILE_BYTES / MEGABYTE,
