@@ -1,6 +1,7 @@
-import type { ChartDataset, ChartOptions, ScriptableContext, TooltipItem } from 'chart.js';
+import type { ChartDataset, ChartOptions, Scale, ScriptableContext, TooltipItem } from 'chart.js';
 import type { Format } from '@/lib/i18n/format';
 import type { IntervalOptions } from './intervals';
+import { logTicks } from './log-ticks';
 import { colourOf, faint } from './palette';
 import { DASH } from './references';
 import { hasNumericAxis, type ChartSpec, type Series } from './spec';
@@ -65,6 +66,10 @@ function reachOf({ series, references = [] }: ChartSpec): { suggestedMin?: numbe
   return levels.length > 0 ? { suggestedMin: Math.min(...levels), suggestedMax: Math.max(...levels) } : {};
 }
 
+function roundLogTicks(scale: Scale): void {
+  if (scale.type === 'logarithmic') scale.ticks = logTicks(scale.min, scale.max).map((value) => ({ value }));
+}
+
 function scalesOf(spec: ChartSpec, format: Format): Options['scales'] {
   const numeric = hasNumericAxis(spec);
   const tickText = (value: string | number): string => format.upTo(Number(value), 4);
@@ -72,6 +77,7 @@ function scalesOf(spec: ChartSpec, format: Format): Options['scales'] {
   const along = {
     type: spec.x.scale === 'log' ? 'logarithmic' : (spec.x.scale ?? 'category'),
     stacked: spec.stacked,
+    afterBuildTicks: roundLogTicks,
     offset: !numeric || spec.series.some(({ kind = 'bar' }) => kind === 'bar'),
     title: { display: !spec.horizontal, text: spec.x.label },
     grid: { display: false },
@@ -88,6 +94,7 @@ function scalesOf(spec: ChartSpec, format: Format): Options['scales'] {
     stacked: spec.stacked,
     beginAtZero: !spec.logValues,
     ...reachOf(spec),
+    afterBuildTicks: roundLogTicks,
     grid: { color: GRID, drawTicks: false },
     border: { display: false },
     ticks: { maxTicksLimit: 7, maxRotation: 0, padding: 6, callback: tickText },

@@ -34,7 +34,10 @@ export function Tabs({
     .sort((a, b) => b.href.length - a.href.length);
 
   return (
-    <nav aria-label={label} className={`flex flex-wrap gap-x-6 print:hidden ${className}`}>
+    <nav
+      aria-label={label}
+      className={`flex flex-wrap gap-x-3.5 max-sm:text-[0.9375rem] sm:gap-x-6 print:hidden ${className}`}
+    >
       {tabs.map((tab) => (
         <Link
           key={tab.href}

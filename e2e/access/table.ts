@@ -41,7 +41,7 @@ export const ADDRESSES: Record<string, readonly Who[]> = {
   ...each(OWNER_AND_ADMIN, '/my/[gsrn]/investment /imports/[id]'),
   ...each(
     STAFF,
-    `/analysis /analysis/basis /analysis/compare /analysis/investment /analysis/learning /analysis/releases /analysis/repairs
+    `/analysis /analysis/basis /analysis/compare /analysis/investment /analysis/investment/learning /analysis/releases /analysis/repairs
     /analysis/report /analysis/reports /analysis/review /analysis/review/[gsrn]/[year] /analysis/structure /api/v1/statistics`,
   ),
   ...each(

@@ -57,13 +57,17 @@ export default async function AuditPage({
           columns={[
             {
               header: t('audit.when'),
-              cell: ({ at }) => <span className="font-normal whitespace-nowrap">{format.dateTime(at)}</span>,
+              cell: ({ at }) => (
+                <span className="font-normal sm:whitespace-nowrap">{format.dateTime(at)}</span>
+              ),
             },
             { header: t('audit.who'), cell: ({ user }) => user?.name ?? t('common.commandLine') },
             { header: t('audit.what'), cell: (entry) => t(`audit.action.${entry.action}`) },
             {
               header: t('audit.subject'),
-              cell: ({ subject }) => <span className="line-clamp-3 min-w-56 wrap-anywhere">{subject}</span>,
+              cell: ({ subject }) => (
+                <span className="line-clamp-3 min-w-32 wrap-anywhere sm:min-w-56">{subject}</span>
+              ),
             },
           ]}
         />

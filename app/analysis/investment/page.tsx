@@ -17,7 +17,7 @@ export default async function InvestmentPage({ searchParams }: AnalysisProps): P
       {(view) => (
         <>
           <InvestmentSections view={view} />
-          <ButtonLink look="secondary" href={`/analysis/learning${query}`}>
+          <ButtonLink look="secondary" href={`/analysis/investment/learning${query}`}>
             {learning('title')}
           </ButtonLink>
         </>

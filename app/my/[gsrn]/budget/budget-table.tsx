@@ -23,6 +23,7 @@ export function BudgetTable({ budget }: { budget: Budget }): ReactNode {
         ...(['running', 'repair', 'reserve'] as const).map((part) => ({
           header: t(`reward.budget.${part}`),
           numeric: true,
+          wideOnly: part !== 'reserve',
           cell: (year: BudgetYear) => kr(year[`${part}Kr`]),
         })),
         {
