@@ -1,8 +1,9 @@
 import { zipSync } from 'fflate';
 import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
+import { condenseSheet, type CondensedSheet } from './condense-sheet';
 import { limitRefusal, MAX_UNPACKED_BYTES, SizeBudget } from './limits';
 import { checkMarkupSize, tagCounter } from './measure-markup';
-import { listZip, unpack, type ZipEntry } from './zip';
+import { checksumOf, listZip, unpack, type ZipEntry } from './zip';
 
 const WORKSHEET = /^\/?xl\/worksheets\/[^/]+\.xml$/i;
 const END_OF_CELLS = /<\/(?:\w+:)?sheetData>$|sheetData ?\/>$/;
@@ -39,11 +40,17 @@ function wipeAfterCells(sheetXml: Uint8Array): void {
   throw new Refusal(error('fileDamaged'));
 }
 
+export interface Package {
+  bytes: Uint8Array;
+  /** The worksheets of which `bytes` holds only samples. */
+  condensed: CondensedSheet[];
+}
+
 /**
  * Checks a zipped workbook (xlsx, xlsb, ods) against the limits and its checksums, and returns it packed
  * anew without compression. SheetJS then sees only what was checked, and nothing is inflated twice.
  */
-export function openPackage(bytes: Uint8Array): Uint8Array {
+export function openPackage(bytes: Uint8Array): Package {
   const all = listZip(bytes);
   if (all.reduce((sum, entry) => sum + entry.unpackedBytes, 0) > MAX_UNPACKED_BYTES) {
     throw limitRefusal('unpackedTooLarge');
@@ -53,17 +60,20 @@ export function openPackage(bytes: Uint8Array): Uint8Array {
 
   const budget = new SizeBudget();
   const entries = all.filter(({ name }) => !UNNEEDED.test(name));
-  const parts = entries.map((entry): [string, Uint8Array] => {
+  const unpacked = entries.map((entry) => {
     const content = unpack(entry, WORKSHEET.test(entry.name) ? tagCounter(budget) : undefined);
     if (entry.name === OPEN_DOCUMENT_CONTENT) checkMarkupSize(new TextDecoder().decode(content));
-    return [entry.name, content];
+    return { ...entry, content };
   });
 
-  const repacked = zipSync(Object.fromEntries(parts), { level: 0 });
-  const checksums = new Map(entries.map(({ name, checksum }) => [name, checksum]));
-  for (const { name, checksum, data } of listZip(repacked)) {
-    if (checksum !== checksums.get(name)) throw new Refusal(error('fileDamaged'));
-    if (WORKSHEET.test(name)) wipeAfterCells(data);
-  }
-  return repacked;
+  const condensed: CondensedSheet[] = [];
+  const parts = unpacked.map(({ name, checksum, content }): [string, Uint8Array] => {
+    if (checksumOf(content) !== checksum) throw new Refusal(error('fileDamaged'));
+    if (!WORKSHEET.test(name)) return [name, content];
+    const sheet = condenseSheet(content);
+    if (sheet) condensed.push(sheet);
+    else wipeAfterCells(content);
+    return [name, sheet?.xml ?? content];
+  });
+  return { bytes: zipSync(Object.fromEntries(parts), { level: 0 }), condensed };
 }

@@ -1,5 +1,6 @@
 import { read, SSF, type CellObject, type WorkSheet } from '@e965/xlsx';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { expandedRows, type CondensedSheet, type SparseRow } from './condense-sheet';
 import { serialToDate } from './dates';
 import { SizeBudget } from './limits';
 import type { Cell, Workbook } from './workbook';
@@ -56,25 +57,34 @@ function cellReader(date1904: boolean): CellReader {
   };
 }
 
-/** Walks the cells that exist. The range that a sheet declares may be far larger, or wrong. */
-function rowsOf(sheet: WorkSheet | undefined, readCell: CellReader, budget: SizeBudget): Cell[][] {
+/** The rows that exist. The range that a sheet declares may be far larger, or wrong. */
+function sparseRows(sheet: WorkSheet | undefined, condensed: CondensedSheet[]): Iterable<SparseRow> {
   // SheetJS leaves out a sheet that it cannot parse, without a word.
   if (!sheet) throw new Refusal(error('fileDamaged'));
+  const data: CellObject[][] = sheet['!data'] ?? [];
+  const whole = condensed.find(({ id }) => id === data[0]?.[0]?.v);
+  return whole ? expandedRows(whole, data) : data.flatMap((cells, index): SparseRow[] => [[index, cells]]);
+}
+
+function rowsOf(sources: Iterable<SparseRow>, readCell: CellReader, budget: SizeBudget): Cell[][] {
   const rows: Cell[][] = [];
-  sheet['!data']?.forEach((source: CellObject[] | undefined, index: number) => {
+  for (const [index, source] of sources) {
     const row = Array.from(source ?? [], readCell);
     const cells = row.length;
     row.length = row.findLastIndex((cell) => cell !== null) + 1;
     budget.spend(row.length > 0 ? index + 1 - rows.length : 0, cells);
-    if (row.length === 0) return;
+    if (row.length === 0) continue;
     while (rows.length < index) rows.push([]);
     rows.push(row);
-  });
+  }
   return rows;
 }
 
 /** Any workbook that SheetJS reads, from its bytes or, for the XML and HTML kinds, its text. */
-export function readSpreadsheet(source: Uint8Array | string): Omit<Workbook, 'fileName'> {
+export function readSpreadsheet(
+  source: Uint8Array | string,
+  condensed: CondensedSheet[] = [],
+): Omit<Workbook, 'fileName'> {
   const book = read(source, {
     type: typeof source === 'string' ? 'string' : 'array',
     dense: true,
@@ -88,7 +98,10 @@ export function readSpreadsheet(source: Uint8Array | string): Omit<Workbook, 'fi
   const budget = new SizeBudget();
   const savedAt = new Date(book.Props?.ModifiedDate ?? NaN);
   return {
-    sheets: book.SheetNames.map((name) => ({ name, rows: rowsOf(book.Sheets[name], readCell, budget) })),
+    sheets: book.SheetNames.map((name) => ({
+      name,
+      rows: rowsOf(sparseRows(book.Sheets[name], condensed), readCell, budget),
+    })),
     savedAt: Number.isNaN(savedAt.getTime()) ? undefined : savedAt.toISOString(),
   };
 }

@@ -28,6 +28,11 @@ function refuse(code: ProblemCode): never {
   throw new Refusal(error(code));
 }
 
+function readPackage(bytes: Uint8Array): Content {
+  const opened = openPackage(bytes);
+  return readSpreadsheet(opened.bytes, opened.condensed);
+}
+
 /** The container of .xls, which also holds old Word files and any encrypted Office file. */
 function readCompoundFile(bytes: Uint8Array): Content {
   const container = CFB.read(bytes, { type: 'array' });
@@ -49,7 +54,7 @@ function readMarkup(markup: string): Content {
 function readContent(bytes: Uint8Array): Content {
   if (bytes.length > MAX_FILE_BYTES) throw limitRefusal('fileTooLarge');
   const signature = String.fromCharCode(...bytes.subarray(0, 16));
-  if (ZIP.test(signature)) return readSpreadsheet(openPackage(bytes));
+  if (ZIP.test(signature)) return readPackage(bytes);
   if (COMPOUND_FILE.test(signature)) return readCompoundFile(bytes);
   const wrongKind = WRONG_KINDS.find(([pattern]) => pattern.test(signature));
   if (wrongKind) refuse(wrongKind[1]);

@@ -1,4 +1,4 @@
-import { Inflate } from 'fflate';
+import { Inflate, ZipPassThrough } from 'fflate';
 
 export interface ZipEntry {
   name: string;
@@ -59,6 +59,14 @@ export function listZip(bytes: Uint8Array): ZipEntry[] {
     at = nameEnd + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
   }
   return entries;
+}
+
+/** CRC-32, which fflate offers only as part of packing. */
+export function checksumOf(content: Uint8Array): number {
+  const file = new ZipPassThrough('');
+  file.ondata = () => {};
+  file.push(content, true);
+  return file.crc >>> 0;
 }
 
 /**
