@@ -63,7 +63,12 @@ function mergeSql(table: Table, batch: Batch): Prisma.Sql {
   const source = Prisma.raw(table === 'YearlyProduction' ? ', source' : '');
   const sourceValue = Prisma.raw(table === 'YearlyProduction' ? `, 'yearly'` : '');
   return Prisma.sql`
-    WITH incoming AS (
+    WITH ids AS (
+      SELECT * FROM unnest(${textArray(batch.ids)}::text[]) WITH ORDINALITY AS ids (id, id_number)
+    ), nearby AS (
+      -- Without the bounds, every batch would read the whole table, and a large import would take quadratic time.
+      SELECT * FROM ${name} WHERE ${id} BETWEEN (SELECT min(id) FROM ids) AND (SELECT max(id) FROM ids)
+    ), incoming AS (
       SELECT ids.id AS ${id}, period, (period / 100)::smallint AS year, (period % 100)::smallint AS month, kwh,
         (${textArray([...batch.editions.keys()])}::text[])[edition_number] AS edition
       FROM (
@@ -72,10 +77,10 @@ function mergeSql(table: Table, batch: Batch): Prisma.Sql {
           unnest(${numberArray(batch.periods)}::int[]) AS period,
           unnest(${numberArray(batch.kwh)}::float8[]) AS kwh
       ) figures
-      JOIN unnest(${textArray(batch.ids)}::text[]) WITH ORDINALITY AS ids (id, id_number) USING (id_number)
+      JOIN ids USING (id_number)
     ), winners AS MATERIALIZED (
       SELECT incoming.*, held.kwh AS before, held.edition IS NULL AS is_new
-      FROM incoming LEFT JOIN ${name} held USING (${key})
+      FROM incoming LEFT JOIN nearby held USING (${key})
       WHERE held.edition IS NULL OR (incoming.edition COLLATE "C", incoming.kwh) > (held.edition, held.kwh)
     ), inserted AS (
       INSERT INTO ${name} (${key}, kwh, edition ${source})
