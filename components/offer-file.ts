@@ -16,7 +16,9 @@ export async function workbookBlob(table: OutputTable): Promise<Blob> {
 export function offerFile(content: Blob, title: string, extension: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(content);
-  link.download = `${title.toLowerCase().replace(/[^\p{L}\d]+/gu, '-')}.${extension}`;
+  const name = title.toLowerCase().replace(/[^\p{L}\d]+/gu, '-');
+  // A CSV file has no other place for the label.
+  link.download = `${sampleLabel() ? 'demo-' : ''}${name}.${extension}`;
   link.click();
   URL.revokeObjectURL(link.href);
 }

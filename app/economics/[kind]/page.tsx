@@ -11,6 +11,7 @@ import type { Query } from '@/components/ui/query';
 import { EXAMPLES } from '@/lib/economics/examples';
 import { KINDS, type Kind } from '@/lib/economics/models';
 import { save } from '../actions';
+import { FILLINGS } from './fillings';
 import { startingCase } from './starting-case';
 import { Workbench } from './workbench';
 
@@ -60,6 +61,18 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
           <p>
             {t('prefill.from')} {origin.href ? <Link href={origin.href}>{origin.name}</Link> : origin.name}.{' '}
             {t('prefill.check')}
+          </p>
+          <p className="flex flex-wrap gap-x-4 text-base print:hidden">
+            {t('prefill.also')}
+            {KINDS.filter((other) => other !== kind && other in FILLINGS).map((other) => (
+              <Link
+                key={other}
+                href={{ pathname: `/economics/${other}`, query: { turbine: query.turbine } }}
+                prefetch={false}
+              >
+                {t(`${other}.title`)}
+              </Link>
+            ))}
           </p>
         </Notice>
       )}
