@@ -17,9 +17,28 @@ export async function OverviewSections({ view }: { view: View }): Promise<ReactN
   if (!overview) return null;
   const outside = await outsideLines(view, overview);
 
+  const sectionOf = (by: (typeof DIMENSIONS)[number]): ReactNode => (
+    <Section
+      key={by}
+      id={by}
+      title={t(`by.${by}.heading`)}
+      lead={
+        by === 'age' && (
+          <>
+            {overview.whole.itemisedYears > 0 && t('howToRead')}{' '}
+            <span className="print:hidden">{t('howToOpen')}</span>
+          </>
+        )
+      }
+    >
+      <CostCharts by={by} overview={overview} view={view} outside={by === 'age' ? outside : undefined} />
+    </Section>
+  );
+
   return (
     <>
       <Headline group={overview.whole} money={view.money} />
+      {sectionOf('age')}
       <div className="break-inside-avoid">
         <Section
           id="lifetime"
@@ -29,23 +48,7 @@ export async function OverviewSections({ view }: { view: View }): Promise<ReactN
           {overview.lifetime && <Headline group={overview.lifetime} money={view.money} />}
         </Section>
       </div>
-      {DIMENSIONS.map((by) => (
-        <Section
-          key={by}
-          id={by}
-          title={t(`by.${by}.heading`)}
-          lead={
-            by === 'age' && (
-              <>
-                {overview.whole.itemisedYears > 0 && t('howToRead')}{' '}
-                <span className="print:hidden">{t('howToOpen')}</span>
-              </>
-            )
-          }
-        >
-          <CostCharts by={by} overview={overview} view={view} outside={by === 'age' ? outside : undefined} />
-        </Section>
-      ))}
+      {DIMENSIONS.filter((by) => by !== 'age').map(sectionOf)}
     </>
   );
 }
