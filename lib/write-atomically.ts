@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { open, rename, rm, stat, type FileHandle } from 'node:fs/promises';
 import { error, Refusal } from '@/lib/i18n/problem';
 
@@ -11,7 +12,7 @@ export async function writeAtomically<T>(
   // Renaming would replace a device or a pipe, not write to it.
   if (existing && !existing.isFile()) throw new Refusal(error('notAnOrdinaryFile', { file: target }));
 
-  const partial = `${target}.${process.pid}.partial`;
+  const partial = `${target}.${randomUUID()}.partial`;
   try {
     const file = await open(partial, 'wx', mode);
     try {
