@@ -1,7 +1,8 @@
-import { type APIRequestContext, expect, type Request, test } from '@playwright/test';
+import { type APIRequestContext, expect, test } from '@playwright/test';
 import type { App } from './support/app';
 import { openAs, SOLD_TURBINE, startAppWithOwners, TURBINE_A } from './support/owners';
 import { expectAccessible, screenshots } from './support/page-checks';
+import { replay } from './support/replay';
 
 /** Amounts, a total, own production and a note, in kroner or øre and in either language. */
 const SECRETS_OF_A = /731[.,]?942|756[.,]?942|864[.,]?213|615[.,]?873|Private remark/;
@@ -19,12 +20,6 @@ async function everythingSentTo(client: APIRequestContext, ...turbines: string[]
     .flatMap(pagesOf)
     .flatMap((address) => [{}, { RSC: '1' }].map((headers) => client.get(app.url + address, { headers })));
   return (await Promise.all(responses.map(async (response) => (await response).text()))).join('\n');
-}
-
-async function replay(request: Request, client: APIRequestContext) {
-  const { 'next-action': action, 'content-type': type } = request.headers();
-  const headers = { 'next-action': action, 'content-type': type, 'accept-language': 'en', origin: app.url };
-  return (await client.post(request.url(), { headers, data: request.postData() })).text();
 }
 
 test('costs are in no response to a visitor or to another owner', async ({ browser, request }) => {
