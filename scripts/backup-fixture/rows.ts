@@ -85,6 +85,7 @@ async function addOwnersRecords(ownerId: string): Promise<void> {
 async function addUsersRecords(userId: string): Promise<void> {
   await db().session.create({ data: { userId, expiresAt: longAgo } });
   await db().accessLink.create({ data: { userId, tokenHash: 'expired', expiresAt: longAgo } });
+  await db().apiToken.create({ data: { userId, name: 'Eksempel', tokenHash: 'of no token' } });
   await db().rateLimit.create({ data: { key: 'expired', count: 1, resetAt: longAgo } });
   await db().savedCase.create({
     data: { userId, model: 'project', name: 'Eksempel', content: {}, savedAt: longAgo },
