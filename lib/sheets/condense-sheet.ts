@@ -34,12 +34,13 @@ const NUMBER = /((?: s="\d+"| t="n"){0,2})><v>(-?\d[\d.]*(?:[eE][-+]?\d+)?)<\/v>
 const OTHER = /(?: \w+="\w*"){0,6}(?:\/>|>(?:[^<]*<\/?(?:v|f|is|t)(?: [^<>]*|\/)?>){0,8}\s*<\/c>)/.source;
 const NEXT = `${BLANKS}\\s*(?:(${ROW_TAG}|${END})|${CELL_START}(?:${NUMBER}|(${OTHER})))`;
 
-/** `samples` are each a cell's markup after its reference. */
+/** `samples` are each a cell's markup after its reference, or only the attributes of a number. */
 function sampleRows(samples: string[]): string {
   let xml = '';
   for (let r = 0; r * SAMPLES_PER_ROW < samples.length; r++) {
     const cells = samples
       .slice(r * SAMPLES_PER_ROW, (r + 1) * SAMPLES_PER_ROW)
+      .map((markup) => (markup.endsWith('>') ? markup : `${markup}><v>0</v></c>`))
       .map((markup, c) => `<c r="${utils.encode_cell({ r, c })}"${markup}`);
     xml += `<row r="${r + 1}">${cells.join('')}</row>`;
   }
@@ -79,7 +80,7 @@ export function condenseSheet(worksheet: Uint8Array): CondensedSheet | null {
   let [inRow, lastRow, lastColumn] = [false, -1, -1];
 
   for (let match; (match = next.exec(xml)) && samples.size <= MAX_SAMPLES;) {
-    const [, tag, letters, digits, style, number, other] = match;
+    const { 1: tag, 2: letters, 3: digits, 4: style, 5: number, 6: other } = match;
     if (tag) {
       if (inRow !== (tag === '</row>')) return null;
       inRow = !inRow && !tag.endsWith('/>');
@@ -94,7 +95,7 @@ export function condenseSheet(worksheet: Uint8Array): CondensedSheet | null {
     lastRow = row;
     lastColumn = column;
 
-    const markup = other ?? `${style}><v>0</v></c>`;
+    const markup = other ?? style!;
     let sample = samples.get(markup);
     if (sample === undefined) samples.set(markup, (sample = samples.size));
     cells.rows.push(row);

@@ -2,8 +2,8 @@ import { zipSync } from 'fflate';
 import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
 import { condenseSheet, type CondensedSheet } from './condense-sheet';
 import { limitRefusal, MAX_UNPACKED_BYTES, SizeBudget } from './limits';
-import { checkMarkupSize, tagCounter } from './measure-markup';
-import { checksumOf, listZip, unpack, type ZipEntry } from './zip';
+import { checkMarkupSize, countTags } from './measure-markup';
+import { listZip, unpack, type ZipEntry } from './zip';
 
 const WORKSHEET = /^\/?xl\/worksheets\/[^/]+\.xml$/i;
 const END_OF_CELLS = /<\/(?:\w+:)?sheetData>$|sheetData ?\/>$/;
@@ -61,14 +61,14 @@ export function openPackage(bytes: Uint8Array): Package {
   const budget = new SizeBudget();
   const entries = all.filter(({ name }) => !UNNEEDED.test(name));
   const unpacked = entries.map((entry) => {
-    const content = unpack(entry, WORKSHEET.test(entry.name) ? tagCounter(budget) : undefined);
+    const content = unpack(entry);
+    if (WORKSHEET.test(entry.name)) countTags(content, budget);
     if (entry.name === OPEN_DOCUMENT_CONTENT) checkMarkupSize(new TextDecoder().decode(content));
-    return { ...entry, content };
+    return { name: entry.name, content };
   });
 
   const condensed: CondensedSheet[] = [];
-  const parts = unpacked.map(({ name, checksum, content }): [string, Uint8Array] => {
-    if (checksumOf(content) !== checksum) throw new Refusal(error('fileDamaged'));
+  const parts = unpacked.map(({ name, content }): [string, Uint8Array] => {
     if (!WORKSHEET.test(name)) return [name, content];
     const sheet = condenseSheet(content);
     if (sheet) condensed.push(sheet);

@@ -1,4 +1,4 @@
-import { Inflate, ZipPassThrough } from 'fflate';
+import { constants, crc32, inflateRawSync } from 'node:zlib';
 
 export interface ZipEntry {
   name: string;
@@ -16,8 +16,6 @@ const DIRECTORY_ENTRY = 0x02014b50;
 const ZIP64_LOCATOR = 0x07064b50;
 const ZIP64_FIELD = 1;
 const SEE_ZIP64 = 0xffffffff;
-/** Deflate expands at most about a thousandfold, so one step yields at most some 32 MB. */
-const STEP_BYTES = 32_768;
 
 function directoryStart(view: DataView): number {
   let end = view.byteLength - 22;
@@ -61,34 +59,18 @@ export function listZip(bytes: Uint8Array): ZipEntry[] {
   return entries;
 }
 
-/** CRC-32, which fflate offers only as part of packing. */
-export function checksumOf(content: Uint8Array): number {
-  const file = new ZipPassThrough('');
-  file.ondata = () => {};
-  file.push(content, true);
-  return file.crc >>> 0;
-}
-
 /**
- * Unpacks in small steps, which `inspect` sees as they come. An entry that outgrows its claim throws
- * a RangeError at once; fflate's and SheetJS's own unzipping would run on to its end.
+ * An entry that outgrows its claim throws a RangeError at once; fflate's and SheetJS's own unzipping
+ * would run on to its end. So does one that is shorter, or fails its checksum.
  */
-export function unpack(entry: ZipEntry, inspect?: (chunk: Uint8Array) => void): Uint8Array {
-  const content = new Uint8Array(entry.unpackedBytes);
-  let length = 0;
-  const append = (chunk: Uint8Array): void => {
-    content.set(chunk, length);
-    length += chunk.length;
-    inspect?.(chunk);
-  };
-  if (entry.deflated) {
-    const inflater = new Inflate(append);
-    for (let at = 0; at < entry.data.length; at += STEP_BYTES) {
-      inflater.push(entry.data.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= entry.data.length);
-    }
-  } else {
-    append(entry.data);
-  }
-  if (length !== content.length) throw new RangeError(`${entry.name} is shorter than declared`);
+export function unpack({ name, data, deflated, unpackedBytes, checksum }: ZipEntry): Uint8Array {
+  // One chunk holds it all, which spares joining them.
+  const room = Math.max(unpackedBytes + 1, constants.Z_MIN_CHUNK);
+  const content =
+    deflated && data.length > 0
+      ? inflateRawSync(data, { chunkSize: room, maxOutputLength: room })
+      : new Uint8Array(data);
+  if (content.length !== unpackedBytes || crc32(content) !== checksum)
+    throw new RangeError(`${name} is damaged`);
   return content;
 }
