@@ -44,7 +44,10 @@ export async function storeRegister(tx: Transaction, files: RegisterFile[]): Pro
   if (all.new >= BIG_LOAD_ROWS) {
     // A quarter of the usual sample describes these evenly filled tables well enough.
     await tx.$executeRaw`SET LOCAL default_statistics_target = 25`;
-    await tx.$executeRaw`ANALYZE "Turbine", "YearlyProduction", "MonthlyProduction", "ParkProduction"`;
+    // The turbines' other columns are slow to analyse, and can wait.
+    await tx.$executeRaw`
+      ANALYZE "Turbine" (gsrn, "parkId", "connectedOn", "decommissionedOn", "capacityKw", site, "municipalityCode"),
+        "YearlyProduction", "MonthlyProduction", "ParkProduction"`;
   }
   const changed = all.new + all.changed > 0;
   if (changed) await markWindIndexStale(tx);

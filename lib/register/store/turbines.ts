@@ -29,7 +29,7 @@ async function writeTurbines(tx: Transaction, rows: TurbineRow[]): Promise<void>
     const json = JSON.stringify(rows.slice(start, start + ROWS_PER_STATEMENT));
     await tx.$executeRaw`
       INSERT INTO "Turbine" (gsrn, ${columns})
-      SELECT gsrn, ${columns} FROM jsonb_populate_recordset(NULL::"Turbine", ${json}::jsonb)
+      SELECT gsrn, ${columns} FROM json_populate_recordset(NULL::"Turbine", ${json}::json)
       ON CONFLICT (gsrn) DO UPDATE SET (${columns}) = (${incoming})`;
   }
 }
