@@ -34,7 +34,7 @@ function getting(address: string, cookie = ''): Work {
       signal: AbortSignal.timeout(LONGEST_PAGE_MS),
     });
     // An error after the first bytes leaves the status at 200, and a digest in the page.
-    const failed = /data-dgst="\d|digest\\":\\"\d/.test(await response.text());
+    const failed = /data-dgst="\d|:E\{\\"digest\\":\\"\d/.test(await response.text());
     if (response.status !== 200 || failed) throw new Error(`${address} failed (${response.status})`);
   };
 }
