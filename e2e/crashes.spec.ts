@@ -197,7 +197,7 @@ for (const [round, [victim, parts]] of Object.entries(CRASHES).entries()) {
 test('the running installation is backed up, and restored only once it has stopped', async () => {
   const file = path.join(folder, 'nightly.backup');
   const report = await reportOf(1);
-  expect(await app.cli('backup', file)).toMatchObject({ status: 0 });
+  expect(await app.cli('backup', file)).toMatchObject({ status: 0, stderr: '' });
   expect(await save(1, report.version, 1_00)).toBe('saved');
   expect((await app.cli('restore', file, '--force')).stderr).toContain('Vindtal is running on this database');
 

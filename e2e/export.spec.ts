@@ -89,7 +89,7 @@ test('the command writes a whole file or none', async () => {
   for (const [name, cause] of [
     ['costs.pdf', '.xlsx or .csv'],
     ['missing/costs.csv', 'folder does not exist'],
-    ['folder.csv', 'cannot be written'],
+    ['folder.csv', 'This is a folder'],
   ]) {
     expect(await app.cli('export', 'costs', `${folder}/${name}`)).toMatchObject({
       status: 1,

@@ -104,7 +104,9 @@ export function callsOnOwner(
     'account#invite': { form: { ownerId: ids.owner, name: 'Other', email: 'owner-b@example.test' } },
     'account#takeAccess': { form: { ownerId: ids.owner, userId: ids.user } },
     'my/contact#changeContact': { form: { ownerId: ids.owner, town: 'Elsewhere' } },
-    'my/[gsrn]#save': { json: { gsrn, changes: [{ year: 2019, baseVersion: 1, values: null }] } },
+    'my/[gsrn]#save': {
+      json: { gsrn, changes: [{ year: 2019, baseVersion: 1, values: null, prepaid: [] }] },
+    },
     'my/[gsrn]#restore': { json: { gsrn, year: 2019, version: 1, baseVersion: 1 } },
     'my/[gsrn]#reply': { form: { gsrn, year: '2019', text: 'An answer' } },
     'my/[gsrn]#prepay': { json: { gsrn, item: 'service', amountOre: 100, firstYear: 2019, yearCount: 2 } },

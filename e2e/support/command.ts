@@ -21,6 +21,7 @@ const BIN = path.resolve(import.meta.dirname, '../../bin/vindtal.js');
 /** A developer's own settings must not point a test at real data. */
 const CLEAN = {
   LC_ALL: 'C',
+  FORCE_COLOR: undefined,
   VINDTAL_DATA: '',
   DATABASE_URL: '',
   SMTP_URL: '',
