@@ -1,3 +1,4 @@
+import { createDotLayer } from './dot-layer';
 import { pixelOf, type Dot } from './dots';
 import { dotRadiusPx, scaleBarM, type Size, type View } from './geometry';
 import outline from './outline.json';
@@ -20,16 +21,8 @@ export interface Scene {
 export function painterFor(canvas: HTMLCanvasElement): (scene: Scene) => void {
   const context = canvas.getContext('2d', { alpha: false })!;
   const [denmark, abroad] = [new Path2D(outline.denmark), new Path2D(outline.neighbours)];
-  const sprites = new Map<string, HTMLCanvasElement[]>();
+  const dotLayer = createDotLayer();
   const font = `13px ${getComputedStyle(canvas).fontFamily}`;
-
-  /** Copying a ready-made dot to whole pixels costs far less than filling a circle. */
-  function spriteOf(colour: string, radius: number): HTMLCanvasElement {
-    let bySize = sprites.get(colour);
-    if (!bySize) sprites.set(colour, (bySize = []));
-    const halves = Math.round(radius * 2);
-    return (bySize[halves] ??= drawSprite(colour, halves / 2));
-  }
 
   function paintLand({ view, size }: Scene): void {
     const { from, to } = COAST_FADES_PX_PER_KM;
@@ -67,23 +60,6 @@ export function painterFor(canvas: HTMLCanvasElement): (scene: Scene) => void {
     for (let top = y % step; top < height; top += step) context.fillRect(0, Math.round(top), width, 1);
   }
 
-  function paintDots({ dots, view }: Scene): void {
-    const ratio = devicePixelRatio;
-    const { width, height } = canvas;
-    const margin = 16 * ratio;
-    context.save();
-    context.resetTransform();
-    for (const dot of dots) {
-      const x = (dot.x * view.k + view.x) * ratio;
-      const y = (dot.y * view.k + view.y) * ratio;
-      if (x < -margin || y < -margin || x > width + margin || y > height + margin) continue;
-      const sprite = spriteOf(dot.look.colour, dotRadiusPx(dot.look.capacityKw, view.k) * ratio);
-      const half = sprite.width / 2;
-      context.drawImage(sprite, Math.round(x - half), Math.round(y - half));
-    }
-    context.restore();
-  }
-
   function paintMarks({ ringed, view, size }: Scene): void {
     context.strokeStyle = context.fillStyle = COLOURS.ink;
     context.lineWidth = 2;
@@ -104,23 +80,7 @@ export function painterFor(canvas: HTMLCanvasElement): (scene: Scene) => void {
     if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     paintLand(scene);
-    paintDots(scene);
+    context.drawImage(dotLayer(scene.dots, scene.view, width, height), 0, 0, width / ratio, height / ratio);
     paintMarks(scene);
   };
-}
-
-function drawSprite(colour: string, radius: number): HTMLCanvasElement {
-  const sprite = document.createElement('canvas');
-  const half = Math.ceil(radius) + 1;
-  sprite.width = sprite.height = 2 * half;
-  const context = sprite.getContext('2d')!;
-  context.arc(half, half, radius, 0, 2 * Math.PI);
-  context.fillStyle = colour;
-  context.fill();
-  // A pale rim keeps the turbines of a park apart, but would wash out the smallest dots.
-  if (radius >= 3 * devicePixelRatio) {
-    context.strokeStyle = '#ffffff99';
-    context.stroke();
-  }
-  return sprite;
 }
