@@ -53,32 +53,43 @@ interface BatchResult extends Omit<ChangeCounts, 'unchanged'> {
   samples: { id: string; period: Period; before: number; after: number }[] | null;
 }
 
+function namesOf(table: Table): Record<'name' | 'id' | 'key' | 'source' | 'sourceValue', Prisma.Sql> {
+  return {
+    name: Prisma.raw(`"${table}"`),
+    id: Prisma.raw(TABLES[table].id),
+    key: Prisma.raw(TABLES[table].key),
+    source: Prisma.raw(table === 'YearlyProduction' ? ', source' : ''),
+    sourceValue: Prisma.raw(table === 'YearlyProduction' ? `, 'yearly'` : ''),
+  };
+}
+
+/** Without the bounds, every batch would read the whole table, and a large import would take quadratic time. */
+function nearbySql(table: Table, { ids }: Batch): Prisma.Sql {
+  const { name, id } = namesOf(table);
+  const each = Prisma.sql`FROM unnest(${textArray(ids)}::text[]) AS ids (id)`;
+  return Prisma.sql`SELECT * FROM ${name} WHERE ${id} BETWEEN (SELECT min(id) ${each}) AND (SELECT max(id) ${each})`;
+}
+
+function incomingSql(table: Table, batch: Batch): Prisma.Sql {
+  return Prisma.sql`
+    SELECT ids.id AS ${namesOf(table).id}, period, (period / 100)::smallint AS year, (period % 100)::smallint AS month, kwh,
+      (${textArray([...batch.editions.keys()])}::text[])[edition_number] AS edition
+    FROM (
+      SELECT unnest(${numberArray(batch.idNumbers)}::int[]) AS id_number,
+        unnest(${numberArray(batch.editionNumbers)}::int[]) AS edition_number,
+        unnest(${numberArray(batch.periods)}::int[]) AS period,
+        unnest(${numberArray(batch.kwh)}::float8[]) AS kwh
+    ) figures
+    JOIN unnest(${textArray(batch.ids)}::text[]) WITH ORDINALITY AS ids (id, id_number) USING (id_number)`;
+}
+
 /** Compares, writes and counts in one statement. A published figure always replaces a derived one. */
 function mergeSql(table: Table, batch: Batch): Prisma.Sql {
-  const name = Prisma.raw(`"${table}"`);
-  const id = Prisma.raw(TABLES[table].id);
-  const key = Prisma.raw(TABLES[table].key);
+  const { name, id, key, source, sourceValue } = namesOf(table);
   const heldKey = Prisma.raw(TABLES[table].key.replace(/^|, /g, '$&held.'));
   const winnerKey = Prisma.raw(TABLES[table].key.replace(/^|, /g, '$&winners.'));
-  const source = Prisma.raw(table === 'YearlyProduction' ? ', source' : '');
-  const sourceValue = Prisma.raw(table === 'YearlyProduction' ? `, 'yearly'` : '');
   return Prisma.sql`
-    WITH ids AS (
-      SELECT * FROM unnest(${textArray(batch.ids)}::text[]) WITH ORDINALITY AS ids (id, id_number)
-    ), nearby AS (
-      -- Without the bounds, every batch would read the whole table, and a large import would take quadratic time.
-      SELECT * FROM ${name} WHERE ${id} BETWEEN (SELECT min(id) FROM ids) AND (SELECT max(id) FROM ids)
-    ), incoming AS (
-      SELECT ids.id AS ${id}, period, (period / 100)::smallint AS year, (period % 100)::smallint AS month, kwh,
-        (${textArray([...batch.editions.keys()])}::text[])[edition_number] AS edition
-      FROM (
-        SELECT unnest(${numberArray(batch.idNumbers)}::int[]) AS id_number,
-          unnest(${numberArray(batch.editionNumbers)}::int[]) AS edition_number,
-          unnest(${numberArray(batch.periods)}::int[]) AS period,
-          unnest(${numberArray(batch.kwh)}::float8[]) AS kwh
-      ) figures
-      JOIN ids USING (id_number)
-    ), winners AS MATERIALIZED (
+    WITH nearby AS (${nearbySql(table, batch)}), incoming AS (${incomingSql(table, batch)}), winners AS MATERIALIZED (
       SELECT incoming.*, held.kwh AS before, held.edition IS NULL AS is_new
       FROM incoming LEFT JOIN nearby held USING (${key})
       WHERE held.edition IS NULL OR (incoming.edition COLLATE "C", incoming.kwh) > (held.edition, held.kwh)
@@ -99,6 +110,17 @@ function mergeSql(table: Table, batch: Batch): Prisma.Sql {
       ) largest) AS samples`;
 }
 
+/** With nothing to compare with, as in a first import, a plain insert is a quarter quicker. */
+async function storeBatch(tx: Transaction, table: Table, batch: Batch): Promise<BatchResult> {
+  const held = await tx.$queryRaw<unknown[]>`${nearbySql(table, batch)} LIMIT 1`;
+  if (held.length > 0) return (await tx.$queryRaw<[BatchResult]>(mergeSql(table, batch)))[0];
+  const { name, key, source, sourceValue } = namesOf(table);
+  const count = await tx.$executeRaw`
+    INSERT INTO ${name} (${key}, kwh, edition ${source})
+    SELECT ${key}, kwh, edition ${sourceValue} FROM (${incomingSql(table, batch)}) incoming`;
+  return { new: count, changed: 0, samples: null };
+}
+
 /** Stores those of the figures that belong in the table: the years or the months. */
 export async function storeFigures(
   tx: Transaction,
@@ -107,7 +129,7 @@ export async function storeFigures(
 ): Promise<TableChanges> {
   const { counts, samples }: TableChanges = { counts: { new: 0, changed: 0, unchanged: 0 }, samples: [] };
   for (const batch of batches(figures, TABLES[table].monthly)) {
-    const [result] = await tx.$queryRaw<[BatchResult]>(mergeSql(table, batch));
+    const result = await storeBatch(tx, table, batch);
     counts.new += result.new;
     counts.changed += result.changed;
     counts.unchanged += batch.kwh.length - result.new - result.changed;

@@ -12,8 +12,8 @@ import {
   rows,
   windData,
 } from '@/lib/testing/register-files';
-import { looksLikeShare } from '../joint-metering';
 import { registerTotals } from '../totals';
+import { findTurbine } from '../turbine';
 import { storeRegister } from './store';
 
 useTestDatabase();
@@ -212,8 +212,9 @@ describe('what is derived', () => {
     await store(
       oneSheet('#2022|#2023', `${A}|||#600||#0|#1234.5`, `${B}|||#600||#0|#1234.5`, `${C}|||#600||#0|#99`),
     );
-    expect(await Promise.all([A, B, C].map(looksLikeShare))).toEqual([true, true, false]);
+    const jointYears = async (gsrn) => (await findTurbine(gsrn)).jointlyMeteredYears;
+    expect(await Promise.all([A, B, C].map(jointYears))).toEqual([[2023], [2023], []]);
     await store(oneSheet('#2023|#2024', `${A}|||||#1000`));
-    expect(await looksLikeShare(B)).toBe(false);
+    expect(await jointYears(B)).toEqual([]);
   });
 });
