@@ -51,7 +51,8 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
   const next = holdings.find((other) => other.gsrn !== gsrn && other.missingYears.includes(due));
   const isFromPaper = query.from === 'paper' && can(actor, 'writeAllCosts');
   const startYear = turbine.years.find(({ year }) => String(year) === query.year)?.year;
-  const remarks = turbine.years.flatMap(({ year, version }) => {
+  const lastSave = revisions.filter(({ at }) => at === revisions[0]?.at);
+  const remarks = lastSave.flatMap(({ year, version }) => {
     const report = own?.turbine.years.find((one) => one.year === year);
     return own && report
       ? { year, version, isPart: report.isPart, content: <YearSummary {...own} year={year} /> }
