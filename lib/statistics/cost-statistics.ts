@@ -1,7 +1,8 @@
 import type { OwnerType } from '@/lib/access/owner-types';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { CATEGORIES, type Category } from '@/lib/costs/report';
-import { db, Prisma } from '@/lib/db/client';
+import { Prisma } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import { SIZE_CLASSES, type SizeClass } from '@/lib/register/classes';
 import type { Basis } from './selection';
 import { turbineYearsSql } from './turbine-years';
@@ -85,7 +86,7 @@ export async function detailedCostStatistics(
       ? sql`GROUP BY ${join(dimensions.map(column))} ORDER BY ${join(dimensions.map(orderOf))}`
       : sql`HAVING count(*) > 0`;
 
-  return db().$queryRaw`
+  return slowQuery`
     SELECT ${jsonObject(dimensions, column)} AS key,
       count(*)::int AS "turbineYears",
       count(DISTINCT gsrn)::int AS turbines,

@@ -1,5 +1,6 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import type { Basis } from './selection';
 import { turbineYearsSql } from './turbine-years';
 
@@ -18,7 +19,7 @@ export interface Extent {
 /** Null until a report counts. */
 export async function reportedExtent(actor: Actor | null): Promise<Extent | null> {
   authorize(actor, 'analyse');
-  const [extent] = await db().$queryRaw<Extent[]>`
+  const [extent] = await slowQuery<Extent[]>`
     SELECT json_build_object('first', min(r.first), 'last', max(r.last)) AS years,
       greatest(max(r.last - date_part('year', t."connectedOn")), 0)::int AS "oldestAge",
       array_remove(array_agg(DISTINCT t.make), NULL) AS makes
@@ -31,7 +32,7 @@ export async function reportedExtent(actor: Actor | null): Promise<Extent | null
 
 export async function selectsAny(actor: Actor | null, { selection }: Basis): Promise<boolean> {
   authorize(actor, 'analyse');
-  const found = await db().$queryRaw<
+  const found = await slowQuery<
     unknown[]
   >`SELECT 1 AS one FROM ${turbineYearsSql({ selection })} AS counted LIMIT 1`;
   return found.length > 0;

@@ -1,7 +1,7 @@
 import { sort } from 'd3-array';
 import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { db } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import { SIZE_CLASSES } from '@/lib/register/classes';
 import type { DetailedCostGroup, Dimension } from './cost-statistics';
 import { ratioInterval, type Interval, type OwnerSums } from './interval';
@@ -67,7 +67,7 @@ export async function fleetOverview(
   window = STUDY_WINDOW,
 ): Promise<Overview | null> {
   authorize(actor, 'analyse');
-  const rows = await db().$queryRaw<Row[]>(overviewSql(basis, window));
+  const rows = await slowQuery<Row[]>(overviewSql(basis, window));
   const total = rows.find(({ by }) => by === 'whole');
   if (!total) return null;
   const { ownerIds, ...whole } = total;

@@ -1,5 +1,5 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { db } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import type { Basis } from './selection';
 import { turbineYearsSql } from './turbine-years';
 
@@ -32,11 +32,11 @@ export async function listCountedReports(
 ): Promise<ReportList> {
   authorize(actor, 'analyse');
   const counted = turbineYearsSql(basis);
-  const [total] = await db().$queryRaw<{ count: number }[]>`SELECT count(*)::int FROM ${counted} AS counted`;
+  const [total] = await slowQuery<{ count: number }[]>`SELECT count(*)::int FROM ${counted} AS counted`;
   const count = total?.count ?? 0;
   const pages = Math.ceil(count / PAGE_SIZE);
   const page = Math.max(1, Math.min(wanted, pages));
-  const rows = await db().$queryRaw<ListedReport[]>`
+  const rows = await slowQuery<ListedReport[]>`
     SELECT gsrn, year, age, make, "capacityKw", o.name AS owner, "totalKr" AS kr,
       "totalKr" / nullif("capacityKw", 0) AS "krPerKw",
       100 * "totalKr" / nullif("productionKwh", 0) AS "orePerKwh"

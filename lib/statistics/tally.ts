@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
-import { db, Prisma } from '@/lib/db/client';
+import { Prisma } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import { ratioInterval, type Interval } from './interval';
 
 const { sql, raw, join } = Prisma;
@@ -85,7 +86,7 @@ export async function tally<Name extends string>(
   cuts: Record<Name, Cut>,
 ): Promise<Record<Name, Level[]>> {
   const named = Object.entries<Cut>(cuts);
-  const rows = await db().$queryRaw<Row[]>(sql`
+  const rows = await slowQuery<Row[]>(sql`
     WITH source AS MATERIALIZED (${source})
     ${join(
       named.map(([name, cut]) => cutSql(name, cut)),

@@ -1,5 +1,6 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { db, Prisma } from '@/lib/db/client';
+import { Prisma } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import type { Basis } from '../selection';
 import { PRIVATE_OR_UTILITY, tally, type Key, type Level, type Sample } from '../tally';
 import { fleetYearsSql, turbineYearsSql } from '../turbine-years';
@@ -41,7 +42,7 @@ function fleetGroups(basis: Basis, years: number[]): Promise<FleetGroup[]> {
   const traits = ['year', ...TRAITS];
   const pick = (value: (trait: string) => string): Prisma.Sql =>
     raw(`CASE ${traits.map((trait) => `WHEN GROUPING(${trait}) = 0 THEN ${value(trait)}`).join(' ')} END`);
-  return db().$queryRaw`
+  return slowQuery`
     SELECT ${pick((trait) => `'${trait}'`)} AS trait, ${pick((trait) => `to_json(${trait})`)} AS key,
       sum(years)::int AS "turbineYears", coalesce(sum(kw), 0) AS "capacityKw"
     FROM (
@@ -53,7 +54,7 @@ function fleetGroups(basis: Basis, years: number[]): Promise<FleetGroup[]> {
 
 /** Only a turbine with a date of connection can be placed in the fleet. */
 function reportedByYear(basis: Basis): Promise<(Coverage['sample'] & { year: number })[]> {
-  return db().$queryRaw`
+  return slowQuery`
     SELECT year, sum(turbines)::int AS turbines, count(*)::int AS owners, coalesce(sum(kw), 0) AS "capacityKw"
     FROM (
       SELECT year, count(*) AS turbines, sum("capacityKw") AS kw

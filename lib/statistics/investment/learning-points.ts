@@ -1,5 +1,5 @@
 import type { Actor } from '@/lib/access/permissions';
-import { db } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import type { Basis } from '../selection';
 import { investmentStatistics } from './statistics';
 
@@ -9,7 +9,7 @@ export async function learningPoints(
   basis: Basis,
 ): Promise<{ year: number; capacity: number; price: number }[]> {
   const years = (await investmentStatistics(actor, basis))?.years ?? [];
-  const connected = await db().$queryRaw<{ year: number; mw: number }[]>`
+  const connected = await slowQuery<{ year: number; mw: number }[]>`
     SELECT year, sum(kw) OVER (ORDER BY year) / 1000 AS mw FROM (
       SELECT date_part('year', "connectedOn")::int AS year, sum("capacityKw") AS kw FROM "Turbine" GROUP BY 1
     ) by_year`;

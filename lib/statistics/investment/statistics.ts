@@ -2,7 +2,8 @@ import { sum } from 'd3-array';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { PRICE_FIELDS } from '@/lib/costs/investment/investment';
 import { TURBINE_INVESTMENTS } from '@/lib/costs/investment/sql';
-import { db, Prisma } from '@/lib/db/client';
+import { Prisma } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import { ratioInterval, type Interval, type OwnerSums } from '../interval';
 import type { Basis } from '../selection';
 import { fleetConditions, pricing } from '../turbine-years';
@@ -86,7 +87,7 @@ export async function investmentStatistics(
   basis: Basis,
 ): Promise<InvestmentStatistics | null> {
   authorize(actor, 'analyse');
-  const groups = await db().$queryRaw<Group[]>`
+  const groups = await slowQuery<Group[]>`
     SELECT measure, year, itemised, sum(turbines)::int AS turbines,
       json_agg(json_build_object('numerator', kr, 'denominator', size)) AS "perOwner",
       ARRAY[${join(ITEMS.map((item) => raw(`sum("${item}") / sum(size)`)))}] AS items

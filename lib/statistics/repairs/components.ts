@@ -1,6 +1,6 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import type { RepairComponent } from '@/lib/costs/report';
-import { db } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import type { Basis } from '../selection';
 import { turbineYearsSql } from '../turbine-years';
 import { MAJOR } from './major';
@@ -19,7 +19,7 @@ export interface ComponentRepairs {
 /** Every year with a major repair, not just the first. The most frequent come first, and the unnamed last. */
 export async function repairsByComponent(actor: Actor | null, basis: Basis): Promise<ComponentRepairs[]> {
   authorize(actor, 'analyse');
-  return db().$queryRaw`
+  return slowQuery`
     SELECT "repairComponent"::text AS component, count(*)::int AS "turbineYears",
       count(DISTINCT gsrn)::int AS turbines, count(DISTINCT "ownerId")::int AS owners,
       sum("repairKr") / sum("capacityKw") AS "krPerKw",

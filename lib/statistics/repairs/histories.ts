@@ -1,5 +1,5 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { db } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import { nearestInRotorsSql } from '@/lib/register/neighbours';
 import type { Basis } from '../selection';
 import { turbineYearsSql } from '../turbine-years';
@@ -24,7 +24,7 @@ export interface RepairHistory extends Exposure {
 export async function repairHistories(actor: Actor | null, basis: Basis): Promise<RepairHistory[]> {
   authorize(actor, 'analyse');
   const wholeLife = { pricesOf: basis.pricesOf, selection: { partYears: basis.selection?.partYears } };
-  const [row] = await db().$queryRaw<{ histories: RepairHistory[] | null }[]>`
+  const [row] = await slowQuery<{ histories: RepairHistory[] | null }[]>`
     WITH lives AS (
       SELECT gsrn, min(age) FILTER (WHERE ${MAJOR}) AS "firstAge",
         percentile_cont(0.5) WITHIN GROUP (ORDER BY "productionKwh" / nullif("capacityKw", 0)) AS "fullLoadHours"

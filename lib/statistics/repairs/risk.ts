@@ -1,5 +1,6 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { db, Prisma } from '@/lib/db/client';
+import { Prisma } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import { DEAR_FACTOR, riskAdjustedBudget } from '@/lib/economics/budgets';
 import { ratioInterval, type Interval, type OwnerSums } from '../interval';
 import type { Basis } from '../selection';
@@ -32,7 +33,7 @@ interface AgeRow extends Pick<AgeRisk, 'age' | 'turbines' | 'dearShare' | 'actua
 export async function operatingRisk(actor: Actor | null, basis: Basis): Promise<OperatingRisk | null> {
   authorize(actor, 'analyse');
   const years = Prisma.sql`${turbineYearsSql(basis)} y WHERE "capacityKw" > 0 AND age >= 0`;
-  const [whole] = await db().$queryRaw<Omit<OperatingRisk, 'ages'>[]>`
+  const [whole] = await slowQuery<Omit<OperatingRisk, 'ages'>[]>`
     SELECT sum(kr) / sum(kw) AS "averageKrPerKw", sum(years)::int AS "turbineYears",
       count(DISTINCT gsrn)::int AS turbines, count(DISTINCT "ownerId")::int AS owners
     FROM (
@@ -42,7 +43,7 @@ export async function operatingRisk(actor: Actor | null, basis: Basis): Promise<
   if (!whole) return null;
 
   const limitKrPerKw = DEAR_FACTOR * whole.averageKrPerKw;
-  const rows = await db().$queryRaw<AgeRow[]>`
+  const rows = await slowQuery<AgeRow[]>`
     SELECT age, sum(turbines)::int AS turbines, (sum(dear) / sum(turbines))::float8 AS "dearShare",
       sum(kr) / sum(kw) AS "actualKrPerKw",
       json_agg(json_build_object('numerator', dear, 'denominator', turbines)) AS "perOwner"

@@ -1,6 +1,7 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { CATEGORIES, type Category } from '@/lib/costs/report';
-import { db, Prisma } from '@/lib/db/client';
+import { Prisma } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import { regionSql, sourceInUseSql, windIndexJoin } from '@/lib/wind/index-sql';
 import { refreshWindIndex } from '@/lib/wind/index-store';
 import type { IndexSource } from '@/lib/wind/index-value';
@@ -49,7 +50,7 @@ export async function costsOverTime(actor: Actor | null, basis: Basis): Promise<
         allDowntime: { ratio: ['"downtimeHours"', '1'] },
       },
     ),
-    db().$queryRaw<{ source: IndexSource }[]>`SELECT ${sourceInUseSql} AS source`,
+    slowQuery<{ source: IndexSource }[]>`SELECT ${sourceInUseSql} AS source`,
   ]);
   return { ...levels, indexSource: index?.source ?? 'own' };
 }
@@ -148,7 +149,7 @@ export async function costParts(
   basis: Basis,
 ): Promise<{ parts: CostParts | null; sample: Sample }> {
   authorize(actor, 'analyse');
-  const [{ moments, ...sample }] = await db().$queryRaw<[Sample & { moments: Moments[] | null }]>`
+  const [{ moments, ...sample }] = await slowQuery<[Sample & { moments: Moments[] | null }]>`
     WITH held AS MATERIALIZED (
       SELECT gsrn, "ownerId", site, size COLLATE "C" AS size, count(*) AS years,
         sum("capacityKw") AS kw, sum("productionKwh") AS kwh, sum("totalKr") AS kr,
