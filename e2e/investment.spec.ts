@@ -86,13 +86,11 @@ test('a second writer meets a conflict, and a buyer sees nothing of the seller�
   expect(await (await first.request.get('/downloads/investments.csv')).text()).toContain('2718281');
 
   await first.goto('/my/import');
-  await first
-    .locator('input[type=file]')
-    .setInputFiles({
-      name: 'a.csv',
-      mimeType: 'text/csv',
-      buffer: Buffer.from(`Møllenummer;Turnkey pris\n${SOLD_TURBINE};3.000.000`),
-    });
+  await first.locator('input[type=file]').setInputFiles({
+    name: 'a.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(`Møllenummer;Turnkey pris\n${SOLD_TURBINE};3.000.000`),
+  });
   await expect(first.locator('del').first()).toHaveText('2,718,281', { timeout: 30_000 });
   await expect(first.locator('ins').first()).toHaveText('3,000,000');
   await screenshots(first, 'investment-import');
