@@ -5,7 +5,7 @@ export const benchmarks = {
     'What turbines cost to run, by their owners’ own reports. Release {id} of {date}, in fixed {year} prices without VAT.',
   ],
   method: [
-    'En gruppe vises kun, når mindst {owners, number} ejere står bag den, og ingen af dem fylder så meget, at tallet røber ejerens egne. Tilbageholdte grupper indgår ikke i nogen sum. Kategorierne bygger på de specificerede indberetninger og slås sammen, hvor få ejere har udgiften. Kvartiler gives fra 10 ejere.',
+    'En gruppe vises kun, når mindst {owners, number} ejere står bag den, og ingen af dem fylder så meget, at tallet røber ejerens egne. Tilbageholdte grupper indgår ikke i nogen sum. Posterne bygger på de opdelte indberetninger og slås sammen, hvor få ejere har udgiften. Kvartiler gives fra 10 ejere.',
     'A group is shown only when at least {owners, number} owners stand behind it, and none is so large that the figure gives its costs away. Withheld groups are in no total. The categories rest on the itemised reports, and are merged where few owners have the cost. Quartiles are given from 10 owners.',
   ],
   none: {
@@ -44,7 +44,7 @@ export const benchmarks = {
     size: ['Omkostning efter størrelse', 'Cost by size'],
     categories: ['Hvad pengene går til, efter alder', 'Where the money goes, by age'],
     cost: ['Omkostning', 'Cost'],
-    merged: ['Sammenlagte kategorier', 'Merged categories'],
+    merged: ['Sammenlagte poster', 'Merged categories'],
     note: [
       '{turbineYears, number} mølleår fra {owners, number} ejere. Kilde: Vindtal, udgivelse {id}.',
       '{turbineYears, number} turbine-years from {owners, number} owners. Source: Vindtal, release {id}.',
@@ -58,7 +58,7 @@ export const benchmarks = {
   cells: {
     title: ['Alle udgivne grupper', 'All published groups'],
     lead: [
-      'Kategorierne er i kr/kW. En stjerne markerer kategorier, der er lagt sammen; summen står under Andet.',
+      'Posterne er i kr./kW. En stjerne markerer poster, der er lagt sammen; summen står under Andet.',
       'The categories are in kr/kW. A star marks categories that are merged; their sum stands under Other.',
     ],
     middleHalf: ['Midterste halvdel', 'Middle half'],
@@ -118,10 +118,10 @@ export const benchmarks = {
       unchanged: ['Intet er ændret.', 'Nothing has changed.'],
     },
     leftOut: [
-      '{count, number} mølleår uden specifikation eller produktion er udeladt, da de ellers kunne regnes ud.',
+      '{count, number} mølleår uden opdeling i poster eller uden produktion er udeladt, da de ellers kunne regnes ud.',
       '{count, plural, one {# turbine-year} other {# turbine-years}} of a rare kind (total only, or without production) left out, or it could be worked out.',
     ],
-    noSplit: ['Kategorierne vises ikke.', 'The categories are not shown.'],
+    noSplit: ['Posterne vises ikke.', 'The categories are not shown.'],
     mergedSplit: ['Lagt sammen: {categories}.', 'Merged: {categories}.'],
   },
 } as const;

@@ -77,10 +77,10 @@ export const campaign = {
   cells: {
     lead: [
       'Disse grupper i nøgletallene mangler kun én eller to ejere for at have nok. En gruppe kan stadig blive holdt tilbage, hvis én ejer fylder for meget.',
-      'These cells of the benchmarks lack only one or two owners. A cell may still be withheld if one owner dominates it.',
+      'These groups of the benchmarks lack only one or two owners. A group may still be withheld if one owner dominates it.',
     ],
-    none: ['Ingen gruppe mangler kun én eller to ejere', 'No cell lacks only one or two owners'],
-    cell: ['Gruppe', 'Cell'],
+    none: ['Ingen gruppe mangler kun én eller to ejere', 'No group lacks only one or two owners'],
+    cell: ['Gruppe', 'Group'],
     owners: ['Ejere nu', 'Owners now'],
     lacking: ['Mangler', 'Lacks'],
     toAsk: ['Kendte ejere at spørge', 'Known owners to ask'],
@@ -88,7 +88,7 @@ export const campaign = {
     noFillers: ['Ingen i {year}', 'None in {year}'],
     fillersLead: [
       'Tal for {year} fra en af disse møller giver gruppen en ny ejer.',
-      'Figures for {year} from one of these turbines bring the cell a new owner.',
+      'Figures for {year} from one of these turbines bring the group a new owner.',
     ],
   },
   reminders: {
@@ -102,8 +102,8 @@ export const campaign = {
     ],
     none: ['Der er ingen at minde om {year}', 'There is nobody to remind of {year}'],
     unreached: [
-      '{count, plural, one {# manglende mølle} other {# manglende møller}} kan ikke nås, fordi ejeren ingen mailadresse har eller har frabedt sig påmindelser.',
-      '{count, plural, one {# missing turbine} other {# missing turbines}} cannot be reached, as the owner has no address or has opted out.',
+      '{count, plural, one {# manglende mølle} other {# manglende møller}} kan ikke nås, fordi ejeren ingen e-mailadresse har eller har frabedt sig påmindelser.',
+      '{count, plural, one {# missing turbine} other {# missing turbines}} cannot be reached, as the owner has no e-mail address or has opted out.',
     ],
     note: ['En linje fra dig', 'A line from you'],
     noteHint: ['Fx en frist. Den bliver ikke oversat.', 'A deadline, say. It is not translated.'],

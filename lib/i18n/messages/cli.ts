@@ -19,7 +19,7 @@ export const cli = {
     command: ['vis en mølles produktion og omkostninger', 'show a turbine’s production and costs'],
   },
   stats: {
-    command: ['vis øre/kWh og kr/kW i grupper', 'show øre/kWh and kr/kW by group'],
+    command: ['vis øre/kWh og kr./kW i grupper', 'show øre/kWh and kr/kW by group'],
     by: [
       'age, size, ownerType eller year; flere skilles med komma',
       'age, size, ownerType or year; separate several with commas',

@@ -172,7 +172,7 @@ export const imports = {
     production: ['Produktion {period} (kWh)', 'Production {period} (kWh)'],
     downtimeHours: ['Udetid (timer)', 'Downtime (hours)'],
     productionKwh: ['Egen produktion (kWh)', 'Own production (kWh)'],
-    note: ['Tekst', 'Note'],
+    note: ['Tekst til andet', 'Text for other'],
     source: ['Kilde', 'Source'],
   },
 } as const;

@@ -92,7 +92,7 @@ export const repairs = {
     from: ['Fra {amount}', 'From {amount}'],
     all: ['Alle', 'All'],
     group: ['Gruppe', 'Group'],
-    groups: ['Grupperne i »{chart}«', 'The groups in “{chart}”'],
+    groups: ['Grupperne i “{chart}”', 'The groups in “{chart}”'],
   },
   map: {
     title: ['Den første store reparation på kortet', 'The first major repair on the map'],

@@ -29,10 +29,10 @@ export const reward = {
       'The year had a major repair. The others’ figure is a mean of years with and without one.',
     ],
     totalOnly: [
-      'Du har oplyst et samlet beløb. Fordel det på kategorier for at se, hvor forskellen ligger.',
+      'Du har oplyst et samlet beløb. Del det op i poster for at se, hvor forskellen ligger.',
       'You gave one total. Split it into categories to see where the difference lies.',
     ],
-    noSplit: ['Gruppens kategorier er ikke udgivet.', 'The group’s categories are not published.'],
+    noSplit: ['Gruppens poster er ikke udgivet.', 'The group’s categories are not published.'],
     landRent: [
       'Kun omkring hver tredje ejer betaler jordleje, og gennemsnittet tæller dem alle med.',
       'Only about one owner in three pays land rent, and the mean counts them all.',
@@ -48,7 +48,7 @@ export const reward = {
       ],
     },
     quartiles: [
-      'Halvdelen af ejerne i gruppen ligger mellem {low} og {high} kr/kW over flere år. Din mølle kostede {own} kr/kW i {year}.',
+      'Halvdelen af ejerne i gruppen ligger mellem {low} og {high} kr./kW over flere år. Din mølle kostede {own} kr./kW i {year}.',
       'Half the owners in the group lie between {low} and {high} kr/kW over several years. Your turbine cost {own} kr/kW in {year}.',
     ],
     none: {
@@ -85,7 +85,7 @@ export const reward = {
       '{reports, number} of {turbines, plural, one {# turbine} other {# turbines}} reported',
     ],
     fullYears: ['Kun hele år', 'Full years only'],
-    peersPerKw: ['Andre: {kr} kr/kW', 'Others: {kr} kr/kW'],
+    peersPerKw: ['Andre: {kr} kr./kW', 'Others: {kr} kr/kW'],
     against: ['I forhold til andre', 'Against others'],
     compared: [
       '{count, plural, one {# mølle} other {# møller}} sammenlignet',
@@ -151,7 +151,7 @@ export const reward = {
         'Repairs and the reserve are {own} your mean for {years} and {others} others’ figures. Yours weigh more with each year that you report, up to ten.',
       ],
       reserve: [
-        'Reserven dækker den del af et års reparationer, der er over {limit} kr/kW. Af andres reparationer antager vi, at halvdelen er store. Reserven er et gennemsnit: ét havari kan koste mere end alle fem års.',
+        'Reserven dækker den del af et års reparationer, der er over {limit} kr./kW. Af andres reparationer antager vi, at halvdelen er store. Reserven er et gennemsnit: ét havari kan koste mere end alle fem års.',
         'The reserve covers the part of a year’s repairs that is above {limit} kr/kW. Of others’ repairs we assume half to be major. The reserve is a mean: one breakdown can cost more than all five years of it.',
       ],
       largest: [

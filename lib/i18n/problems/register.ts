@@ -20,11 +20,11 @@ export const register = {
     'The turbine number is all zeros. The turbine is kept under that number.',
   ],
   registerTextBecameDate: [
-    'Excel har lavet teksten om til en dato. Den er taget med som „{text}“.',
+    'Excel har lavet teksten om til en dato. Den er taget med som “{text}”.',
     'Excel has turned this text into a date. It is kept as “{text}”.',
   ],
   registerValueLeftOut: [
-    '„{text}“ giver ikke mening i denne kolonne og regnes som ukendt.',
+    '“{text}” giver ikke mening i denne kolonne og regnes som ukendt.',
     '“{text}” makes no sense in this column and is treated as unknown.',
   ],
   registerNegativeProduction: [

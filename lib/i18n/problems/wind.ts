@@ -8,11 +8,11 @@ export const wind = {
     'The file has the headers of a wind index, but no values.',
   ],
   indexPeriodUnreadable: [
-    '»{value}« er hverken et år eller en måned. Skriv fx 2008 eller 2008-01.',
+    '“{value}” er hverken et år eller en måned. Skriv fx 2008 eller 2008-01.',
     '“{value}” is neither a year nor a month. Write 2008 or 2008-01, for example.',
   ],
   indexRegionUnknown: [
-    '»{value}« er ikke et område. Skriv 1-8, eller DK for hele landet.',
+    '“{value}” er ikke et område. Skriv 1-8, eller DK for hele landet.',
     '“{value}” is not a region. Write 1-8, or DK for the whole country.',
   ],
   indexImplausible: [

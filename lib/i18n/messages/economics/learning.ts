@@ -66,7 +66,7 @@ export const learning = {
   database: {
     title: ['Lærekurve for databasens investeringer', 'Learning curve of the database’s investments'],
     lead: [
-      'Kr/kW i faste {year}-priser efter tilslutningsår, mod de MW, der i alt er tilsluttet i Danmark.',
+      'Kr./kW i faste {year}-priser efter tilslutningsår, mod de MW, der i alt er tilsluttet i Danmark.',
       'Kr/kW in fixed {year} prices by year of connection, against the MW ever connected in Denmark.',
     ],
     tooFew: [

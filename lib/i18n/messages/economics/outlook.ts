@@ -13,7 +13,7 @@ export const outlook = {
     inflationPercent: ['Inflation, % om året', 'Inflation, % a year'],
     ageingPercent: ['Stigning med alderen, % om året', 'Rise with age, % a year'],
     costCurvePercent: ['Udgifter år for år, % af dagens', 'Costs year by year, % of today’s'],
-    discountPercent: ['Krav til forrentning, %', 'Required return, %'],
+    discountPercent: ['Afkastkrav, %', 'Required return, %'],
     taxPercent: ['Skat, %', 'Tax, %'],
     depreciationPercent: [
       'Reparationer afskrives, % af saldoen',

@@ -23,7 +23,7 @@ export const prefill = {
     'A typical year (the median) of those reported, {years}, at {pricesOf} prices.',
   ],
   release: [
-    'Uden indberetninger: det offentliggjorte niveau for lignende møller.',
+    'Uden indberetninger: det udgivne niveau for lignende møller.',
     'Without reports: the published level for similar turbines.',
   ],
   outside: [
@@ -36,7 +36,7 @@ export const prefill = {
   ],
   inRunningCosts: ['Regnes som en del af driften.', 'Counted in the running costs.'],
   curve: [
-    'Lignende møller efter alder, fra de offentliggjorte nøgletal.',
+    'Lignende møller efter alder, fra de udgivne nøgletal.',
     'Similar turbines by age, from the published benchmarks.',
   ],
   investment: [
