@@ -79,7 +79,7 @@ export const admin = {
       'Alle kan se den enkelte mølles produktion',
       'Everyone can see a single turbine’s production',
     ],
-    minOwners: ['Færreste ejere bag et udgivet tal', 'Fewest owners behind a published figure'],
+    minOwners: ['Mindste antal ejere bag et udgivet tal', 'Fewest owners behind a published figure'],
     minOwnersHint: ['Mindst 3. Gælder fra næste udgivelse.', 'At least 3. It applies from the next release.'],
     productionIsPublicHint: [
       'Energistyrelsen offentliggør ikke længere private ejeres produktion, men ældre udgaver af registret har den. Uden kryds ses den kun af møllens ejer, analytikere og administratorer. Landstal og vindindeks er altid åbne.',

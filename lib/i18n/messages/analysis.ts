@@ -1,7 +1,7 @@
 export const analysis = {
   title: ['Møllernes driftsomkostninger', 'What the fleet costs to run'],
   lead: [
-    'Beregnet nu af ejernes indberetninger, uden moms. Et snævert udvalg kan afsløre en enkelt ejers tal, så del med omtanke.',
+    'Beregnet ud fra ejernes aktuelle indberetninger, uden moms. Et snævert udvalg kan afsløre en enkelt ejers tal, så del med omtanke.',
     'Computed now from owners’ reports, without VAT. A narrow selection can reveal one owner’s figures, so share with care.',
   ],
   howToRead: [
@@ -132,7 +132,7 @@ export const analysis = {
     'Posterne bygger på {count, number} af dem.',
     'The categories rest on {count, number} of them.',
   ],
-  thin: ['Blegt: under {owners, number} ejere', 'Pale: fewer than {owners, number} owners'],
+  thin: ['Bleg farve: under {owners, number} ejere', 'Pale: fewer than {owners, number} owners'],
   count: {
     turbineYears: ['Mølleår', 'Turbine-years'],
     itemisedYears: ['Heraf opdelt', 'Of which itemised'],
@@ -173,7 +173,7 @@ export const analysis = {
       'Lifetime level: ages {from, number}–{to, number}',
     ],
     lead: [
-      'Disse aldre står for hele møllens liv. EMD’s undersøgelse fra 2010 brugte 6–13, fordi garantien gør de første år billige.',
+      'Disse aldre repræsenterer hele møllens levetid. EMD’s undersøgelse fra 2010 brugte 6–13, fordi garantien gør de første år billige.',
       'These ages stand for a turbine’s whole life. EMD’s 2010 study used 6–13, because the warranty makes the first years cheap.',
     ],
     none: ['Udvalget har ingen indberetninger i de aldre.', 'The selection has no reports at those ages.'],

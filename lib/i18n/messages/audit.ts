@@ -1,6 +1,6 @@
 export const auditActions = {
   campaign: {
-    ask: ['Satte møllers deltagelse', 'Set turbines’ campaign status'],
+    ask: ['Ændrede møllers deltagelse', 'Set turbines’ campaign status'],
     optIn: ['Bad om påmindelser igen', 'Asked for reminders again'],
     optOut: ['Frabad sig påmindelser', 'Opted out of reminders'],
     remind: ['Sendte påmindelser', 'Sent reminders'],
@@ -31,7 +31,7 @@ export const auditActions = {
     assign: ['Tildelte møller', 'Assigned turbines'],
     remove: ['Afsluttede et ejerskab', 'Ended an ownership'],
   },
-  password: { set: ['Satte en adgangskode', 'Set a password'] },
+  password: { set: ['Valgte en adgangskode', 'Set a password'] },
   prepayment: {
     add: ['Tilføjede en forudbetaling', 'Added a prepayment'],
     remove: ['Fjernede en forudbetaling', 'Removed a prepayment'],
@@ -44,7 +44,7 @@ export const auditActions = {
   },
   review: {
     accepted: ['Godkendte en indberetning', 'Accepted a report'],
-    answered: ['Svarede om en indberetning', 'Answered about a report'],
+    answered: ['Besvarede et spørgsmål til en indberetning', 'Answered about a report'],
     asked: ['Spurgte til en indberetning', 'Asked about a report'],
     excluded: ['Udelod en indberetning', 'Excluded a report'],
     reinstated: ['Tog en indberetning med igen', 'Took back an exclusion'],

@@ -5,7 +5,7 @@ export const benchmarks = {
     'What turbines cost to run, by their owners’ own reports. Release {id} of {date}, in fixed {year} prices without VAT.',
   ],
   method: [
-    'En gruppe vises kun, når mindst {owners, number} ejere står bag den, og ingen af dem fylder så meget, at tallet røber ejerens egne. Tilbageholdte grupper indgår ikke i nogen sum. Posterne bygger på de opdelte indberetninger og slås sammen, hvor få ejere har udgiften. Kvartiler gives fra 10 ejere.',
+    'En gruppe vises kun, når mindst {owners, number} ejere står bag den, og ingen af dem fylder så meget, at tallet røber ejerens egne omkostninger. Tilbageholdte grupper indgår ikke i nogen sum. Posterne bygger på de opdelte indberetninger og slås sammen, hvor få ejere har udgiften. Kvartiler gives fra 10 ejere.',
     'A group is shown only when at least {owners, number} owners stand behind it, and none is so large that the figure gives its costs away. Withheld groups are in no total. The categories rest on the itemised reports, and are merged where few owners have the cost. Quartiles are given from 10 owners.',
   ],
   none: {
@@ -82,7 +82,7 @@ export const benchmarks = {
       'Owners and the public see only published figures. This is what a release would show today, and what it would withhold.',
     ],
     shown: ['Grupper, der vises', 'Groups shown'],
-    moving: ['Nye eller flyttede', 'New or moved'],
+    moving: ['Nye eller ændrede', 'New or moved'],
     withheldCount: ['Tilbageholdte', 'Withheld'],
     covered: ['Mølleår, der indgår', 'Turbine-years included'],
     ofAll: ['af {count, number}', 'of {count, number}'],
@@ -104,7 +104,7 @@ export const benchmarks = {
     reason: ['Hvorfor', 'Why'],
     status: {
       new: ['Ny', 'New'],
-      moved: ['Flyttet', 'Moved'],
+      moved: ['Ændret', 'Moved'],
       kept: ['Beholder sit tal', 'Keeps its figure'],
       withheld: ['Tilbageholdt', 'Withheld'],
     },

@@ -22,7 +22,7 @@ export const campaign = {
   progress: {
     title: ['Så langt er vi', 'Progress'],
     summary: [
-      '{done, number} af {expected, plural, one {# ventet mølle} other {# ventede møller}} er inde',
+      '{done, number} af {expected, plural, one {# forventet mølle} other {# forventede møller}} er inde',
       '{done, number} of {expected, plural, one {# expected turbine} other {# expected turbines}} in',
     ],
     missing: [
@@ -83,7 +83,7 @@ export const campaign = {
     cell: ['Gruppe', 'Group'],
     owners: ['Ejere nu', 'Owners now'],
     lacking: ['Mangler', 'Lacks'],
-    toAsk: ['Kendte ejere at spørge', 'Known owners to ask'],
+    toAsk: ['Kendte ejere, der kan spørges', 'Known owners to ask'],
     fillers: ['Kan fyldes af', 'Could be filled by'],
     noFillers: ['Ingen i {year}', 'None in {year}'],
     fillersLead: [

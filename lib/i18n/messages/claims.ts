@@ -61,7 +61,7 @@ export const claims = {
     since: ['siden {year}', 'since {year}'],
     reported: ['senest indberettet for {year}', 'last reported for {year}'],
     consequence: [
-      'Ved et salg beholder sælgeren sine år. Adgang viser alle den nuværende ejers møller og tal.',
+      'Ved et salg beholder sælgeren sine år. Giver du adgang, kan personen se alle den nuværende ejers møller og tal.',
       'After a sale the seller keeps their years. Access shows all of the holder’s turbines and figures.',
     ],
     how: ['Afgørelse', 'Decision'],
@@ -82,7 +82,7 @@ export const claims = {
     new: ['Opret en ny ejer', 'Create a new owner'],
     existing: ['Brug den ejer, der har navnet nedenfor', 'Use the owner with the name below'],
     namesake: [
-      'Der findes allerede en ejer, som hedder {name}. Bruger du den, kan personen se alle dens tal. Er det en navnefælle, så opret en ny med fx byen i navnet.',
+      'Der findes allerede en ejer, som hedder {name}. Vælger du den ejer, kan personen se alle ejerens tal. Er det en navnefælle, så opret en ny med fx byen i navnet.',
       'There is already an owner called {name}. If you use it, this person sees all its figures. For a namesake, create a new one with the town in its name, say.',
     ],
   },

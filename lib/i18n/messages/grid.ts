@@ -89,7 +89,7 @@ export const grid = {
       'The rest of the running costs, but not interest, depreciation or tax. Say what it is under “Text for other”.',
     ],
     totalOre: [
-      'Regnes ud af de seks poster. Kender du kun det samlede beløb, så lad dem stå tomme, og skriv det her.',
+      'Summen af de seks poster. Kender du kun det samlede beløb, så lad dem stå tomme, og skriv det her.',
       'The sum of the six categories. If you know only the total, leave them blank and type it here.',
     ],
     productionKwh: [

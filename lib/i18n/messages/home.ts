@@ -5,7 +5,7 @@ export const home = {
   ],
   find: ['Find din mølle', 'Find your turbine'],
   opened: [
-    'Se en mølle, hvis ejer har åbnet regnskabet for alle',
+    'Se en mølle, hvor ejeren har åbnet regnskabet for alle',
     'See a turbine whose owner has opened its books to all',
   ],
   toMap: ['Gå på opdagelse i kortet over møllerne', 'Explore the map of the turbines'],

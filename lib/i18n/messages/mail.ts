@@ -24,7 +24,7 @@ export const mail = {
   },
   outbox: {
     title: ['Udbakke', 'Outbox'],
-    lead: ['Mails, der endnu ikke er nået frem.', 'Mail that has not gone yet.'],
+    lead: ['Mails, der endnu ikke er sendt.', 'Mail that has not gone yet.'],
     noSmtp: [
       'Vindtal sender ikke selv mail her, så du skal give beskederne videre. Med indstillingen SMTP_URL sker det automatisk.',
       'Vindtal does not send mail itself here, so pass these on. With the setting SMTP_URL it happens automatically.',

@@ -148,11 +148,11 @@ export const production = {
         'The figures cannot tell: the latest are low, but the turbine’s production swings too much from year to year.',
       ],
     },
-    againstPast: ['Mod egen fortid', 'Against its own past'],
+    againstPast: ['I forhold til tidligere år', 'Against its own past'],
     againstPastNote: ['Seneste år mod normalt {mwh} MWh', 'Latest year against its usual {mwh} MWh'],
     againstPeers: ['Samme model', 'The same model'],
     againstPeersNote: [
-      '{count} møller i {year} mod deres fortid',
+      '{count} møller i {year} mod deres tidligere år',
       '{count} turbines in {year} against their past',
     ],
     noPeers: ['For få møller at sammenligne med', 'Too few turbines to compare with'],

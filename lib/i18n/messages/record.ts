@@ -23,7 +23,7 @@ export const record = {
   },
   register: {
     edition: [
-      'Fra registrets udgave for {edition}, hvor intet andet står.',
+      'Fra registrets udgave for {edition}, hvis ikke andet er angivet.',
       'From the register’s edition of {edition}, unless marked otherwise.',
     ],
     otherEdition: ['Udgave for {edition}', 'Edition of {edition}'],

@@ -49,7 +49,7 @@ export const repairs = {
   siting: {
     title: ['Betyder placeringen noget?', 'Does the site matter?'],
     lead: [
-      'Møllerne er delt i op til tre omtrent lige store grupper. Hvor båndene overlapper meget, kan forskellen være tilfældig. Grupperne er også forskellige i størrelse og årgang, så vælg én størrelse for at sammenligne lige med lige.',
+      'Møllerne er delt i op til tre omtrent lige store grupper. Hvor båndene overlapper meget, kan forskellen være tilfældig. Grupperne er også forskellige i størrelse og årgang, så vælg én størrelse for at sammenligne på lige fod.',
       'The turbines are split into up to three groups of about the same size. Where the bands overlap much, the difference may be chance. The groups also differ in size and vintage, so select one size class to compare like with like.',
     ],
     chart: {
@@ -76,7 +76,7 @@ export const repairs = {
         'None of the turbines has a known production.',
       ],
       meanWindMs: [
-        'Ingen af møllerne har en middelvind. En administrator kan tilføje den på møllens side.',
+        'Middelvinden er ikke oplyst for nogen af møllerne. En administrator kan tilføje den på møllens side.',
         'None of the turbines has a mean wind speed. An admin can add it on the turbine’s page.',
       ],
       nearestRotors: [
@@ -84,7 +84,7 @@ export const repairs = {
         'None of the turbines has a position, a rotor diameter and a neighbour within 10 km.',
       ],
       parkLossPercent: [
-        'Ingen af møllerne har et parktab. En administrator kan tilføje det på møllens side.',
+        'Parktabet er ikke oplyst for nogen af møllerne. En administrator kan tilføje det på møllens side.',
         'None of the turbines has a park loss. An admin can add it on the turbine’s page.',
       ],
     },

@@ -118,7 +118,7 @@ export const reward = {
     ],
     expected: ['Forventet i {year}', 'Expected in {year}'],
     between: ['Mellem {low} og {high} kr.', 'Between {low} and {high} kr'],
-    setAside: ['Heraf til side i {year}', 'Of which set aside in {year}'],
+    setAside: ['Heraf lagt til side i {year}', 'Of which set aside in {year}'],
     forMajor: ['Til store reparationer', 'For major repairs'],
     reserveAfter: ['Reserve efter fem år', 'Reserve after five years'],
     ifUnused: ['Hvis den ikke bruges', 'If it is not used'],
@@ -147,11 +147,11 @@ export const reward = {
         'You have reported no full year, so the budget rests on others’ figures alone. It becomes your own as you report.',
       ],
       blend: [
-        'Reparationer og reserve er {own} dit gennemsnit for {years} og {others} andres tal. Dine tal vejer mere for hvert år, du indberetter, op til ti år.',
+        'Reparationer og reserve bygger {own} på dit gennemsnit for {years} og {others} på andres tal. Dine tal vejer mere for hvert år, du indberetter, op til ti år.',
         'Repairs and the reserve are {own} your mean for {years} and {others} others’ figures. Yours weigh more with each year that you report, up to ten.',
       ],
       reserve: [
-        'Reserven dækker den del af et års reparationer, der er over {limit} kr./kW. Af andres reparationer antager vi, at halvdelen er store. Reserven er et gennemsnit: ét havari kan koste mere end alle fem års.',
+        'Reserven dækker den del af et års reparationer, der er over {limit} kr./kW. Af andres reparationer antager vi, at halvdelen er store. Reserven er et gennemsnit: ét havari kan koste mere end alle fem års reserve.',
         'The reserve covers the part of a year’s repairs that is above {limit} kr/kW. Of others’ repairs we assume half to be major. The reserve is a mean: one breakdown can cost more than all five years of it.',
       ],
       largest: [

@@ -12,7 +12,7 @@ export const structure = {
       '90% intervals where there are at least three owners.',
     ],
     sample: ['{count, number} mølleår.', '{count, plural, one {# turbine-year} other {# turbine-years}}.'],
-    thin: ['Blegt: under {owners, number} ejere', 'Pale: fewer than {owners, number} owners'],
+    thin: ['Bleg farve: under {owners, number} ejere', 'Pale: fewer than {owners, number} owners'],
   },
   years: {
     title: ['Ejere og vind', 'Owners and wind'],

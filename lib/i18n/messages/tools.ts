@@ -92,7 +92,7 @@ export const tools = {
     ],
     table: ['Møllernes dele', 'The turbines’ parts'],
     turbines: ['Møller', 'Turbines'],
-    find: ['Find på nummer, type, kommune eller ejer', 'Find by number, type, municipality or owner'],
+    find: ['Søg på nummer, type, kommune eller ejer', 'Find by number, type, municipality or owner'],
     chosen: ['{count, number} af {all, number} valgt', '{count, number} of {all, number} chosen'],
     chooseShown: [
       'Vælg {count, plural, one {den viste} other {de # viste}}',
@@ -113,7 +113,7 @@ export const tools = {
       '{count, plural, one {One turbine has} other {# turbines have}} no report for the year, and will get one with this bill alone. Remember the year’s other costs.',
     ],
     totalOnlyReports: [
-      '{count, plural, one {Én mølle} other {# møller}} har kun et samlet beløb for året. Der lægges delen til det.',
+      '{count, plural, one {Én mølle} other {# møller}} har kun et samlet beløb for året. Her lægges delen til det samlede beløb.',
       '{count, plural, one {One turbine has} other {# turbines have}} only a total for the year. There the part is added to the total.',
     ],
     save: ['Gem fordelingen', 'Save the parts'],

@@ -66,7 +66,7 @@ export const wind = {
   method: {
     title: ['Sådan beregner vi vores eget indeks', 'How we compute our own index'],
     fit: [
-      'Vi sammenligner hver landmølle på mindst {capacityKw, number} kW med sig selv fra år til år og tager den midterste udvikling. Derfor flytter enkelte møllers driftsstop ikke indekset. Første og sidste driftsår og andele af en parks produktion tæller ikke med.',
+      'Vi sammenligner hver landmølle på mindst {capacityKw, number} kW med sig selv fra år til år og tager medianen af ændringerne. Derfor flytter enkelte møllers driftsstop ikke indekset. Første og sidste driftsår og andele af en parks produktion tæller ikke med.',
       'We compare each onshore turbine of at least {capacityKw, number} kW with itself from year to year, and take the middle change. A few turbines’ outages therefore do not move the index. First and last years in service, and shares of a park’s production, are left out.',
     ],
     regions: [

@@ -1,7 +1,7 @@
 export const yearlyReport = {
   title: ['Årsrapport om vindmøllers omkostninger', 'Yearly report on what wind turbines cost'],
   lead: [
-    'Alle analyser samlet, beregnet af ejernes indberetninger og stamdataregistret.',
+    'Alle analyser samlet, beregnet ud fra ejernes indberetninger og stamdataregistret.',
     'Every analysis in one place, computed from owners’ reports and the turbine register.',
   ],
   print: ['Udskriv eller gem som PDF', 'Print or save as PDF'],
@@ -53,7 +53,7 @@ export const yearlyReport = {
       ],
     },
     certainty: {
-      title: ['Sikkerhed', 'Certainty'],
+      title: ['Usikkerhed', 'Uncertainty'],
       text: [
         'Én ejers indberetninger ligner hinanden, så 90 %-intervallerne er fundet ved at udelade én ejer ad gangen. De vises som bånd eller streger. Blege grupper har få ejere.',
         'One owner’s reports resemble each other, so the 90% intervals come from leaving out one owner at a time. They show as bands or whiskers. Pale groups have few owners.',

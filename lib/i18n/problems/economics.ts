@@ -11,7 +11,7 @@ export const economicsProblems = {
     'Enter a text of at most {max, number} characters.',
   ],
   inputNotAList: [
-    'Skal være en liste med højst {max, number} led.',
+    'Skal være en liste med højst {max, number} elementer.',
     'Must be a list of at most {max, number} items.',
   ],
   inputUnknown: ['Modellen har intet input med dette navn.', 'The model has no input of this name.'],
@@ -48,7 +48,7 @@ export const economicsProblems = {
     'Kapaciteten vokser for lidt til at vise en lærerate.',
     'The capacity grows too little to show a learning rate.',
   ],
-  capitalMissing: ['Skriv enten egenkapital eller lån.', 'Enter either equity or debt.'],
+  capitalMissing: ['Skriv egenkapital, lån eller begge dele.', 'Enter equity, debt or both.'],
   correlationsImpossible: [
     'Korrelationerne kan ikke alle gælde på én gang.',
     'These correlations cannot all hold at once.',

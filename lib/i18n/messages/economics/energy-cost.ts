@@ -35,7 +35,7 @@ export const energyCost = {
       'Korrelation mellem møllepris og drift',
       'Correlation of turbine price and O&M',
     ],
-    seed: ['Startværdi for lodtrækningen', 'Seed of the draws'],
+    seed: ['Startværdi for simuleringen', 'Seed of the draws'],
     sites: ['Placeringer i udbuddet', 'Sites in the tender'],
     ceilingCentsPerKwh: ['Budloft, {cent}/kWh', 'Ceiling on bids, {cent}/kWh'],
   },

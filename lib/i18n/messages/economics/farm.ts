@@ -19,7 +19,10 @@ export const farm = {
   },
   hint: {
     ...outlook.hint,
-    fixedCost: ['Dem, der bliver, når en mølle stopper.', 'Those that remain when a turbine stops.'],
+    fixedCost: [
+      'De udgifter, der fortsætter, når en mølle stopper.',
+      'Those that remain when a turbine stops.',
+    ],
   },
   column: {
     plan: {

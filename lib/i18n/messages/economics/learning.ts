@@ -48,7 +48,7 @@ export const learning = {
     'The forecast implies a learning rate of {rate}.',
   ],
   nothing: [
-    'Indsæt en serie, eller giv en lånt lærerate og en kapacitet.',
+    'Indsæt en serie, eller angiv en lånt lærerate og en kapacitet.',
     'Paste a series, or give a borrowed rate and a capacity.',
   ],
   rate: ['Lærerate', 'Learning rate'],

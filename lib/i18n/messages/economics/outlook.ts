@@ -34,7 +34,7 @@ export const outlook = {
     valueFactorPercent: ['Strøm er billigst, når det blæser.', 'Power is cheapest when the wind blows.'],
     capCentsPerKwh: ['Tomt, hvis der ikke er et loft.', 'Blank if there is no cap.'],
     ageingPercent: [
-      'Ud over inflationen. Skriv 0 i begge for faste udgifter.',
+      'Ud over inflationen. Skriv 0 i begge for uændrede udgifter.',
       'On top of inflation. Enter 0 in both for flat costs.',
     ],
     costCurvePercent: [

@@ -61,7 +61,7 @@ export const project = {
     fullLoadHours: ['Årets kWh delt med effekten i kW.', 'A year’s kWh divided by the capacity in kW.'],
     discountPercent: ['Hvad pengene kunne give andetsteds.', 'What the money could earn elsewhere.'],
     meanWindMs: [
-      'Udfyldt bruges den i stedet for fuldlasttimerne.',
+      'Udfylder du feltet, bruges det i stedet for fuldlasttimerne.',
       'If filled in, it is used instead of the full-load hours.',
     ],
     weibullShape: ['Brug 2, hvis du ikke kender den.', 'Use 2 if you do not know it.'],
@@ -146,7 +146,7 @@ export const project = {
       'With the uncertainties given, the chance of a loss, that is of missing the required return, is {chance}.',
     ],
     fromWind: [
-      'Produktionen er beregnet af vinden, så feltet med fuldlasttimer bruges ikke.',
+      'Produktionen er beregnet ud fra vinden, så feltet med fuldlasttimer bruges ikke.',
       'The production is worked out from the wind, so the field of full-load hours is not used.',
     ],
     itemsScaled: [

@@ -13,7 +13,7 @@ export const repair = {
     productionMwh: ['Produktion, MWh om året', 'Production, MWh a year'],
     operatingCost: ['Drift, {currency} om året', 'Running costs, {currency} a year'],
     ageYears: ['Møllens alder det første år', 'The turbine’s age in the first year'],
-    laterRepairs: ['Reparationer, du venter', 'Repairs that you expect'],
+    laterRepairs: ['Forventede reparationer', 'Repairs that you expect'],
     valueNow: ['Salgspris, som den står nu, {currency}', 'Sale value as it stands now, {currency}'],
     residualValue: ['Salgspris til sidst, {currency}', 'Sale value at the end, {currency}'],
     decommissioningCost: [
@@ -81,7 +81,7 @@ export const repair = {
     which: ['Reparation', 'Repair'],
     together: ['Alle, frem for at stoppe nu', 'All, against stopping now'],
     amount: ['Pris', 'Cost'],
-    years: ['År at tjene den hjem i', 'Years to earn it back'],
+    years: ['År til at tjene den hjem', 'Years to earn it back'],
     npv: ['Nutidsværdi', 'NPV'],
     irr: ['Intern rente, %', 'IRR, %'],
     payback: ['Tjent hjem, år', 'Payback, years'],

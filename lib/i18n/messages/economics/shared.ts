@@ -6,7 +6,7 @@ export const economics = {
     'Regn på en reparation, et projekt eller prisen på en kWh. Hver beregner åbner med et gennemregnet eksempel, som du kan rette til.',
     'Work out a repair, a project or the cost of a kWh. Each calculator opens with a worked example for you to change.',
   ],
-  command: ['beregn en økonomisag fra en JSON-fil', 'calculate an economics case from a JSON file'],
+  command: ['udfør en økonomisk beregning fra en JSON-fil', 'calculate an economics case from a JSON file'],
   inputs: ['Forudsætninger', 'Assumptions'],
   answer: ['Svar', 'Answer'],
   examples: ['Eksempler', 'Examples'],
