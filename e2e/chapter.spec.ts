@@ -37,7 +37,7 @@ test('the basis says how much of the fleet is covered', async () => {
 
 test('the structure follows the chosen capacity and ages, and keeps the selection', async () => {
   await open('/analysis/structure?prices=2020');
-  await expect(chart('raw and wind-corrected')).toContainText('Vindtal’s own wind index');
+  await expect(chart('with and without wind correction')).toContainText('Vindtal’s own wind index');
   await expect(chart('Category shares at ages 5-7')).toBeVisible();
   await expectAccessible(page);
   await screenshots(page, 'structure');

@@ -82,7 +82,7 @@ export const benchmarks = {
       'Owners and the public see only published figures. This is what a release would show today, and what it would withhold.',
     ],
     shown: ['Grupper, der vises', 'Groups shown'],
-    moving: ['Nye eller ændrede', 'New or moved'],
+    moving: ['Nye eller ændrede', 'New or changed'],
     withheldCount: ['Tilbageholdte', 'Withheld'],
     covered: ['Mølleår, der indgår', 'Turbine-years included'],
     ofAll: ['af {count, number}', 'of {count, number}'],
@@ -104,7 +104,7 @@ export const benchmarks = {
     reason: ['Hvorfor', 'Why'],
     status: {
       new: ['Ny', 'New'],
-      moved: ['Ændret', 'Moved'],
+      moved: ['Ændret', 'Changed'],
       kept: ['Beholder sit tal', 'Keeps its figure'],
       withheld: ['Tilbageholdt', 'Withheld'],
     },
@@ -119,7 +119,7 @@ export const benchmarks = {
     },
     leftOut: [
       '{count, number} mølleår uden opdeling i poster eller uden produktion er udeladt, da de ellers kunne regnes ud.',
-      '{count, plural, one {# turbine-year} other {# turbine-years}} of a rare kind (total only, or without production) left out, or it could be worked out.',
+      '{count, plural, one {# turbine-year} other {# turbine-years}} with only a total or without production left out, as the costs could otherwise be worked out.',
     ],
     noSplit: ['Posterne vises ikke.', 'The categories are not shown.'],
     mergedSplit: ['Lagt sammen: {categories}.', 'Merged: {categories}.'],

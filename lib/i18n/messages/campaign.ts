@@ -6,7 +6,7 @@ export const campaign = {
     cells: ['Næsten nok ejere', 'Nearly enough owners'],
     reminders: ['Påmindelser', 'Reminders'],
   },
-  askedLabel: ['Deltagelse', 'Asked'],
+  askedLabel: ['Deltagelse', 'Participation'],
   asked: {
     active: ['Aktiv', 'Active'],
     possible: ['Mulig', 'Possible'],
@@ -131,7 +131,7 @@ export const campaign = {
     ],
     online: [
       'Mangler du din adgangskode, kan du vælge en ny her:\n{link}',
-      'If you lack your password, choose a new one here:\n{link}',
+      'If you do not have your password, choose a new one here:\n{link}',
     ],
     onPaper: [
       'Skemaet kan du udskrive, udfylde og sende til os. Vil du hellere taste tallene selv, så meld dig til her:\n{link}',

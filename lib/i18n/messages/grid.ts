@@ -82,7 +82,7 @@ export const grid = {
     ],
     landRentOre: [
       'Kun løbende leje. Køb af jord og engangsbeløb hører til investeringen.',
-      'Running rent only. Land that was bought or paid for once is part of the investment.',
+      'Recurring rent only. Land that was bought or paid for once is part of the investment.',
     ],
     otherOre: [
       'Resten af driften, men ikke renter, afskrivninger eller skat. Skriv under “Tekst til andet”, hvad det dækker.',

@@ -90,7 +90,7 @@ export const investment = {
     turbineOre: ['Rejst og kørt ind, med transformer', 'Erected and run in, with its transformer'],
     gridConnectionOre: ['Betalt til netselskabet', 'Paid to the grid company'],
     localGridOre: ['Kabler og anlæg ved møllen', 'Cables and works at the turbine'],
-    landOre: ['Køb eller erstatning, ikke løbende leje', 'Purchase or compensation, not running rent'],
+    landOre: ['Køb eller erstatning, ikke løbende leje', 'Purchase or compensation, not recurring rent'],
     financingOre: ['Kun renter og gebyrer i byggetiden', 'Only interest and fees during construction'],
     developmentOre: ['Fx miljøvurdering og honorarer', 'Such as impact assessment and fees'],
     scrapCertificatesOre: ['Købt fra nedtagne møller', 'Bought from dismantled turbines'],

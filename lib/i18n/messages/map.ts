@@ -34,7 +34,7 @@ export const map = {
     ],
     none: [
       'Registret har ingen samtidige møller inden for {km, number} km.',
-      'The register has no turbine of the same time within {km, number} km.',
+      'The register has no turbine in service at the same time within {km, number} km.',
     ],
     unplaced: [
       'Registret har ingen koordinater for møllen.',

@@ -77,7 +77,7 @@ export const repairs = {
       ],
       meanWindMs: [
         'Middelvinden er ikke oplyst for nogen af møllerne. En administrator kan tilføje den på møllens side.',
-        'None of the turbines has a mean wind speed. An admin can add it on the turbine’s page.',
+        'No mean wind speed is given for any of the turbines. An admin can add it on the turbine’s page.',
       ],
       nearestRotors: [
         'Ingen af møllerne har både position, rotordiameter og en nabo inden for 10 km.',
@@ -85,7 +85,7 @@ export const repairs = {
       ],
       parkLossPercent: [
         'Parktabet er ikke oplyst for nogen af møllerne. En administrator kan tilføje det på møllens side.',
-        'None of the turbines has a park loss. An admin can add it on the turbine’s page.',
+        'No park loss is given for any of the turbines. An admin can add it on the turbine’s page.',
       ],
     },
     below: ['Under {amount}', 'Under {amount}'],

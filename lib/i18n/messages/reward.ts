@@ -122,7 +122,7 @@ export const reward = {
     forMajor: ['Til store reparationer', 'For major repairs'],
     reserveAfter: ['Reserve efter fem år', 'Reserve after five years'],
     ifUnused: ['Hvis den ikke bruges', 'If it is not used'],
-    running: ['Faste udgifter', 'Running costs'],
+    running: ['Faste udgifter', 'Fixed costs'],
     repair: ['Små reparationer', 'Small repairs'],
     reserve: ['Reserve', 'Reserve'],
     range: ['Spænd', 'Range'],
@@ -140,7 +140,7 @@ export const reward = {
     assume: {
       ownRunning: [
         'Faste udgifter er alt andet end reparation. De fortsætter som i dit typiske år (medianen) af {years}. Udløber en garanti eller en aftale, skal du selv rette for det.',
-        'Running costs are everything but repairs. They continue as in your typical year (the median) of {years}. If a warranty or an agreement ends, allow for that yourself.',
+        'Fixed costs are everything but repairs. They continue as in your typical year (the median) of {years}. If a warranty or an agreement ends, allow for that yourself.',
       ],
       noReports: [
         'Du har ikke indberettet et helt år, så budgettet bygger kun på andres tal. Det bliver dit eget, når du indberetter.',
@@ -148,7 +148,7 @@ export const reward = {
       ],
       blend: [
         'Reparationer og reserve bygger {own} på dit gennemsnit for {years} og {others} på andres tal. Dine tal vejer mere for hvert år, du indberetter, op til ti år.',
-        'Repairs and the reserve are {own} your mean for {years} and {others} others’ figures. Yours weigh more with each year that you report, up to ten.',
+        'Repairs and the reserve rest {own} on your mean for {years} and {others} on others’ figures. Yours weigh more with each year that you report, up to ten.',
       ],
       reserve: [
         'Reserven dækker den del af et års reparationer, der er over {limit} kr./kW. Af andres reparationer antager vi, at halvdelen er store. Reserven er et gennemsnit: ét havari kan koste mere end alle fem års reserve.',
@@ -164,7 +164,7 @@ export const reward = {
       ],
       range: [
         'Spændet er {below} under og {above} over faste udgifter og små reparationer: {basis}. Det er et skøn, ikke en garanti.',
-        'The range is {below} below and {above} above running costs and small repairs: {basis}. It is an estimate, not a guarantee.',
+        'The range is {below} below and {above} above fixed costs and small repairs: {basis}. It is an estimate, not a guarantee.',
       ],
       basis: {
         own: [

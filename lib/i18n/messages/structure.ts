@@ -28,8 +28,8 @@ export const structure = {
     private: ['Private', 'Private'],
     utility: ['Energiselskaber', 'Utilities'],
     untyped: ['Ukendt ejertype', 'Unknown owner type'],
-    wind: ['Omkostning pr. kWh med og uden vindkorrektion', 'Cost per kWh, raw and wind-corrected'],
-    raw: ['Faktisk produktion', 'Raw'],
+    wind: ['Omkostning pr. kWh med og uden vindkorrektion', 'Cost per kWh with and without wind correction'],
+    raw: ['Faktisk produktion', 'Actual production'],
     corrected: ['Vindkorrigeret', 'Wind-corrected'],
     index: [
       '{index}. År uden indeks er udeladt af begge kurver.',
