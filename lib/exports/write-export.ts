@@ -1,4 +1,5 @@
 import type { FileHandle } from 'node:fs/promises';
+import pLimit from 'p-limit';
 import { holdsSampleData } from '@/lib/access/installation';
 import { translatorFor } from '@/lib/i18n/translator';
 import { streamCsv } from '@/lib/sheets/write-csv';
@@ -34,13 +35,7 @@ export interface Written {
   fileName: string;
 }
 
-let lastTurn: Promise<unknown> = Promise.resolve();
-
-function inTurn(work: () => Promise<void>): Promise<void> {
-  const turn = lastTurn.then(work);
-  lastTurn = turn.catch(() => {});
-  return turn;
-}
+const inTurn = pLimit(1);
 
 export async function writeExport(order: ExportOrder, file: FileHandle): Promise<Written> {
   const { kind, format, locale, gsrn, signal } = order;
