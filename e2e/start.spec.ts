@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
@@ -108,6 +108,18 @@ test('a killed database comes back under the running server', async ({ start, fo
     expect(postgresPid(folder)).not.toBe(killed);
     expect(await health(app)).toBe(200);
   }).toPass();
+});
+
+test('a copy of a folder in use gets a database of its own', async ({ start, folder }) => {
+  const original = path.join(folder, 'original');
+  const copy = path.join(folder, 'copy');
+  const app = await start({ VINDTAL_DATA: original });
+  execFileSync('cp', ['-a', original, copy]);
+
+  const addUser = ['user', 'add', 'new@example.test', '--role', 'analyst'];
+  expect((await startCommand(addUser, { VINDTAL_DATA: copy }).finished).status).toBe(0);
+  expect(await health(app)).toBe(200);
+  expect((await app.cli(...addUser)).status, 'the address is still free in the original').toBe(0);
 });
 
 test('data from another major version of PostgreSQL is refused', async ({ start, refusal, folder }) => {

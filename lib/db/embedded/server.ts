@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import fs from 'node:fs';
+import { totalmem } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { withConnection } from '../connection';
@@ -32,6 +34,11 @@ const SETTINGS = {
   log_error_verbosity: 'terse',
   log_checkpoints: 'off',
 };
+/** The usual quarter of the memory, within bounds. Only as much of it is taken as the data fill. */
+function bufferSettings(): { shared_buffers: string } {
+  const memoryMb = Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2 ** 20;
+  return { shared_buffers: `${Math.min(Math.max(128, Math.floor(memoryMb / 4)), 2048)}MB` };
+}
 const THROWAWAY_SETTINGS = { fsync: 'off', full_page_writes: 'off', synchronous_commit: 'off' };
 
 /** Failures that pass: the remains of a killed server are still ending, or the port was taken just now. */
@@ -59,7 +66,11 @@ export async function startServer(
 }
 
 async function launch(cluster: Cluster, port: number, durable: boolean): Promise<EmbeddedServer | null> {
-  const child = cluster.spawnServer({ ...SETTINGS, ...(durable ? {} : THROWAWAY_SETTINGS), port });
+  const child = cluster.spawnServer({
+    ...SETTINGS,
+    ...(durable ? bufferSettings() : THROWAWAY_SETTINGS),
+    port,
+  });
   await once(child, 'spawn');
   const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
   while (isRunning()) {
@@ -73,15 +84,22 @@ async function launch(cluster: Cluster, port: number, durable: boolean): Promise
 async function adopt(cluster: Cluster): Promise<EmbeddedServer | null> {
   const lock = readLockFile(cluster);
   if (!lock) return null;
-  if (!isPostgres(lock.pid)) {
-    // PostgreSQL would take a zombie, or a new process with the old id, for a running server.
-    fs.rmSync(cluster.dataFile('postmaster.pid'), { force: true });
-    return null;
-  }
-  const answers = await withConnection(databaseUrl(cluster.folder, lock.port), async () => true).catch(
-    () => false,
-  );
-  return answers ? control(cluster, lock, () => isPostgres(lock.pid)) : null;
+  const isOurs = isPostgres(lock.pid) && (await servesFolder(cluster, lock.port));
+  if (isOurs) return control(cluster, lock, () => isPostgres(lock.pid));
+  // PostgreSQL would take a zombie, a new process with the old id, or a copy's original for this folder's server.
+  if (isOurs === false) fs.rmSync(cluster.dataFile('postmaster.pid'), { force: true });
+  return null;
+}
+
+/** A copy of a folder in use has the original's lock file and password. Undefined if the server does not answer. */
+async function servesFolder(cluster: Cluster, port: number): Promise<boolean | undefined> {
+  const probe = `probe-${randomUUID()}`;
+  fs.writeFileSync(cluster.dataFile(probe), '');
+  const seen = await withConnection(databaseUrl(cluster.folder, port), (client) =>
+    client.query('SELECT size IS NOT NULL AS seen FROM pg_stat_file($1, true)', [probe]),
+  ).catch(() => undefined);
+  fs.rmSync(cluster.dataFile(probe));
+  return seen?.rows[0].seen;
 }
 
 function control(cluster: Cluster, { pid, port }: LockFile, isRunning: () => boolean): EmbeddedServer {
