@@ -5,7 +5,7 @@ import { startCommand } from '@/e2e/support/command';
 import { startInstallation, windIndexDone, type Installation } from './installation';
 import type { Row } from './table';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const PYTHON = '/usr/bin/python3';
 const PANDAS_IMPORTS = 'import sys, time, openpyxl, pandas';
 const PANDAS_READ = `${PANDAS_IMPORTS}

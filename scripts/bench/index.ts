@@ -7,7 +7,7 @@ import { benchDraws } from './draws';
 import { benchImport, hasPandas, importInto } from './import';
 import { startInstallation, stopInstallations } from './installation';
 import { benchMap } from './map';
-import { pageRows, tenfoldPageRows, tenfoldRow, timePages, type PageTimes } from './pages';
+import { benchPages, benchTenfoldPages, preparePages, tenfoldRow, type Pages } from './pages';
 import { markdownTable, type Row } from './table';
 import { tenfoldWorkbook } from './tenfold';
 
@@ -26,7 +26,7 @@ const wanted = (...parts: Part[]): boolean => parts.some((part) => only.includes
 const rows: Row[] = [];
 const progress = (step: string): void => console.error(`[${process.uptime().toFixed(0)} s] ${step}…`);
 
-async function benchTenfold(realImportMs: number, realPages: PageTimes): Promise<void> {
+async function benchTenfold(realImportMs: number, realPages: Pages): Promise<void> {
   progress('Making the tenfold workbook');
   const installation = await startInstallation();
   const file = path.join(installation.folder, 'tenfold.xlsx');
@@ -36,7 +36,7 @@ async function benchTenfold(realImportMs: number, realPages: PageTimes): Promise
   rows.push(tenfoldRow('import', ms, realImportMs, 12));
   rows.push({ what: 'Tenfold: import, peak memory', value: peakMb, unit: 'MB' });
   progress('Pages at ten times the data');
-  rows.push(...tenfoldPageRows(await timePages(installation), realPages));
+  rows.push(...(await benchTenfoldPages(realPages, await preparePages(installation))));
 }
 
 async function bench(): Promise<void> {
@@ -61,9 +61,8 @@ async function bench(): Promise<void> {
   if (!wanted('pages', 'tenfold')) return;
 
   progress('Pages');
-  const pages = await timePages(installation);
-  rows.push(...pageRows(pages));
-  await installation.stop();
+  const pages = await preparePages(installation);
+  if (wanted('pages')) rows.push(...(await benchPages(pages)));
   if (wanted('tenfold')) await benchTenfold(importMs ?? ms, pages);
 }
 

@@ -1,3 +1,4 @@
+import { SCAN_SETTINGS } from '@/lib/db/slow-query';
 import { overviewSql } from '@/lib/statistics/overview-sql';
 import { STUDY_WINDOW } from '@/lib/statistics/selection';
 import { builtActions, postAction } from '@/lib/testing/actions';
@@ -9,6 +10,7 @@ import { medianTimes } from './timing';
 
 const LONGEST_PAGE_MS = 180_000;
 const OVERVIEW_BUDGET_MS = 12_000;
+const OVERVIEW = '/analysis';
 const ANALYSES = ['compare', 'structure', 'repairs', 'basis', 'reports', 'review', 'releases', 'report'];
 
 /** Each with its target at ten times the data. */
@@ -19,12 +21,16 @@ const SMALL = {
   save: { what: 'Save', tenfoldTarget: 1.5 },
 };
 type Small = keyof typeof SMALL;
-
-export interface PageTimes extends Record<Small | 'empty' | 'overview' | 'bareSql', number> {
-  analyses: Map<string, number>;
-}
+const SMALL_NAMES = Object.keys(SMALL) as Small[];
 
 type Work = () => Promise<void>;
+
+export interface Pages {
+  small: Record<Small | 'empty', Work>;
+  analysis(path: string): Work;
+  /** The overview's aggregates on a plain connection. */
+  bareOverview: Work;
+}
 
 function getting(address: string, cookie = ''): Work {
   return async () => {
@@ -53,13 +59,13 @@ function saving(url: string, { gsrn, year, cookies }: Reported): Work {
 }
 
 /** Fills the installation with reports first. A time runs from the request to the answer's last byte. */
-export async function timePages(installation: Installation): Promise<PageTimes> {
+export async function preparePages(installation: Installation): Promise<Pages> {
   const { url } = installation.app;
   const reported = await loadReports(installation);
   const { gsrn, cookies } = reported;
   console.error(`  ${reported.count} made-up reports`);
 
-  const smallWork = {
+  const small = {
     empty: getting(`${url}/forgot`, cookies.owner),
     visitor: getting(`${url}/turbines/${gsrn}`),
     owner: getting(`${url}/turbines/${gsrn}`, cookies.owner),
@@ -67,33 +73,30 @@ export async function timePages(installation: Installation): Promise<PageTimes> 
     save: saving(url, reported),
   };
   // A new server takes more than one request to compile its hot code.
-  await medianTimes(smallWork, 4000);
-  const small = await medianTimes(smallWork);
+  await medianTimes(small, { budgetMs: 4000 });
 
   const { text, values } = overviewSql({}, STUDY_WINDOW);
-  const dashboard = await medianTimes(
-    {
-      bareSql: () => installation.sql.query(text, values),
-      overview: getting(`${url}/analysis`, cookies.analyst),
+  return {
+    small,
+    analysis: (path) => getting(url + path, cookies.analyst),
+    async bareOverview() {
+      await installation.sql.query(`BEGIN; ${SCAN_SETTINGS}`);
+      await installation.sql.query(text, values);
+      await installation.sql.query('COMMIT');
     },
-    OVERVIEW_BUDGET_MS,
-  );
-
-  const analyses = new Map<string, number>();
-  for (const path of ANALYSES.map((name) => `/analysis/${name}`)) {
-    analyses.set(path, (await medianTimes({ page: getting(url + path, cookies.analyst) }, 3000)).page);
-  }
-  return { ...small, ...dashboard, analyses };
+  };
 }
 
-const SMALL_NAMES = Object.keys(SMALL) as Small[];
-
-export function pageRows(times: PageTimes): Row[] {
-  const allowed = { what: '2 × SQL + empty page', value: 2 * times.bareSql + times.empty };
+export async function benchPages({ small, analysis, bareOverview }: Pages): Promise<Row[]> {
+  const times = await medianTimes(small);
   const empty = { what: 'empty page', value: times.empty };
+  const { sql, page } = await medianTimes(
+    { sql: bareOverview, page: analysis(OVERVIEW) },
+    { budgetMs: OVERVIEW_BUDGET_MS, before: small.save },
+  );
+  const allowed = { what: '2 × SQL + empty page', value: 2 * sql + empty.value };
   return [
-    { what: '`/analysis`', value: times.overview, against: allowed, target: 1 },
-    ...[...times.analyses].map(([path, value]) => ({ what: `\`${path}\``, value })),
+    { what: `\`${OVERVIEW}\``, value: page, against: allowed, target: 1 },
     ...SMALL_NAMES.map((name) => ({ what: SMALL[name].what, value: times[name], against: empty, target: 3 })),
   ];
 }
@@ -102,12 +105,26 @@ export function tenfoldRow(what: string, value: number, realSize: number, target
   return { what: `Tenfold: ${what}`, value, against: { what: 'real size', value: realSize }, target };
 }
 
-export function tenfoldPageRows(tenfold: PageTimes, real: PageTimes): Row[] {
-  return [
-    tenfoldRow('`/analysis`', tenfold.overview, real.overview, 12),
-    ...[...tenfold.analyses].map(([path, ms]) => tenfoldRow(`\`${path}\``, ms, real.analyses.get(path)!, 12)),
-    ...SMALL_NAMES.map((name) =>
-      tenfoldRow(SMALL[name].what.toLowerCase(), tenfold[name], real[name], SMALL[name].tenfoldTarget),
-    ),
-  ];
+/** The two installations take turns. A save before each analysis keeps it from finding its result cached. */
+export async function benchTenfoldPages(real: Pages, tenfold: Pages): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const name of SMALL_NAMES) {
+    const times = await medianTimes(
+      { real: real.small[name], tenfold: tenfold.small[name] },
+      { budgetMs: 6000 },
+    );
+    rows.push(
+      tenfoldRow(SMALL[name].what.toLowerCase(), times.tenfold, times.real, SMALL[name].tenfoldTarget),
+    );
+  }
+  const before = (): Promise<unknown> => Promise.all([real.small.save(), tenfold.small.save()]);
+  for (const path of [OVERVIEW, ...ANALYSES.map((name) => `${OVERVIEW}/${name}`)]) {
+    const times = await medianTimes(
+      { real: real.analysis(path), tenfold: tenfold.analysis(path) },
+      { before },
+    );
+    console.error(`  ${path}: ${times.real.toFixed(0)} and ${times.tenfold.toFixed(0)} ms`);
+    rows.push(tenfoldRow(`\`${path}\``, times.tenfold, times.real, 12));
+  }
+  return rows;
 }
