@@ -1,23 +1,29 @@
+import pLimit from 'p-limit';
 import { db, type Prisma } from './client';
 
 /** Of the pool's ten connections. The rest stay free for pages and saves. */
-const MOST_AT_ONCE = 4;
+const inTurn = pLimit(4);
 
-let running = 0;
-const waiting: (() => void)[] = [];
+const LONGEST_MS = 10 * 60_000;
+
+/**
+ * Keeps a country's groupings in memory, where PostgreSQL's default of 4 MB would sort them on disk.
+ * Compiling these long, run-once statements costs more than it saves.
+ */
+export const SCAN_SETTINGS = `SELECT set_config('work_mem', '128MB', true), set_config('jit', 'off', true)`;
 
 /** `$queryRaw` for a query that scans every report. The yearly report alone has more of them than the pool has connections. */
-export async function slowQuery<Rows>(
+export function slowQuery<Rows>(
   query: TemplateStringsArray | Prisma.Sql,
   ...values: unknown[]
 ): Promise<Rows> {
-  if (running < MOST_AT_ONCE) running++;
-  else await new Promise<void>((resolve) => waiting.push(resolve));
-  try {
-    return await db().$queryRaw<Rows>(query, ...values);
-  } finally {
-    const next = waiting.shift();
-    if (next) next();
-    else running--;
-  }
+  return inTurn(() =>
+    db().$transaction(
+      async (tx) => {
+        await tx.$executeRawUnsafe(SCAN_SETTINGS);
+        return tx.$queryRaw<Rows>(query, ...values);
+      },
+      { timeout: LONGEST_MS },
+    ),
+  );
 }

@@ -4,7 +4,7 @@ import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, registerFile, store } from '@/lib/testing/fixtures';
 import { filterChoices } from './filter-choices';
 import { nationalFleet } from './fleet';
-import { nearestInRotorsSql, neighboursOf } from './neighbours';
+import { nearestInRotors, neighboursOf } from './neighbours';
 import {
   locateTurbines,
   searchTurbines,
@@ -73,9 +73,11 @@ describe('a made-up register', () => {
       { gsrn: gsrn(4), distanceM: 1000, rotorDiameters: 20, direction: 'south' },
     ]);
     expect(serials(await neighboursOf(gsrn(3), 5))).toEqual([1, 4]);
-    const rows = await db().$queryRaw<{ rotors: number | null }[]>`
-      SELECT ${nearestInRotorsSql} AS rotors FROM "Turbine" t ORDER BY gsrn`;
-    expect(rows.map(({ rotors }) => rotors)).toEqual([10, 5, 10, null, null, null]);
+    expect(Object.fromEntries(await nearestInRotors())).toEqual({
+      [gsrn(1)]: 10,
+      [gsrn(2)]: 5,
+      [gsrn(3)]: 10,
+    });
   });
 
   test('the fleet adds up, and says how much of it has production figures', async () => {

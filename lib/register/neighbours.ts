@@ -1,4 +1,6 @@
 import { db, Prisma } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
+import { cachedByRegister } from './cache';
 
 const { sql } = Prisma;
 
@@ -44,10 +46,16 @@ const NEIGHBOURS = sql`
   ORDER BY ${DISTANCE_M}`;
 
 /**
- * The distance from `"Turbine" t` to its nearest neighbour, in its own rotor diameters; null without a position,
- * a rotor or a neighbour. Each use is an index search, so take it once a turbine, not once a turbine-year.
+ * By turbine, the distance to its nearest neighbour in its own rotor diameters. A turbine without a position,
+ * a rotor or a neighbour is absent. It takes an index search for each, so it is kept.
  */
-export const nearestInRotorsSql = sql`(SELECT ${DISTANCE_M} / nullif(t."rotorM", 0) ${NEIGHBOURS} LIMIT 1)`;
+export const nearestInRotors = cachedByRegister(async (): Promise<Map<string, number>> => {
+  const rows = await slowQuery<{ gsrn: string; rotors: number }[]>`
+    SELECT t.gsrn, rotors
+    FROM "Turbine" t, LATERAL (SELECT ${DISTANCE_M} / t."rotorM" AS rotors ${NEIGHBOURS} LIMIT 1) nearest
+    WHERE t."rotorM" <> 0`;
+  return new Map(rows.map(({ gsrn, rotors }) => [gsrn, rotors]));
+});
 
 export async function neighboursOf(gsrn: string, limit: number): Promise<Neighbour[]> {
   return db().$queryRaw`

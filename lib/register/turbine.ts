@@ -9,8 +9,6 @@ export interface Turbine extends TurbineColumns {
   indexRegion: number | null;
   meanWindMs: number | null;
   parkLossPercent: number | null;
-  /** Years with exactly a neighbour's production, as turbines behind one meter have. */
-  jointlyMeteredYears: number[];
 }
 
 export interface RegisterProduction {
@@ -49,9 +47,4 @@ export async function registerProduction(gsrn: string): Promise<RegisterProducti
       FROM "MonthlyProduction" WHERE gsrn = ${gsrn} ORDER BY 1`,
   ]);
   return { years, months };
-}
-
-/** The years of connection and decommissioning, which statistics leave out. */
-export function isPartYear({ connectedOn, decommissionedOn }: Turbine, year: number): boolean {
-  return [connectedOn, decommissionedOn].some((day) => day?.startsWith(String(year)));
 }

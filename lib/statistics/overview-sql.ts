@@ -11,6 +11,7 @@ const GROUPINGS = [...DIMENSIONS, 'lifetime'] as const;
 export type Grouping = (typeof GROUPINGS)[number] | 'whole';
 
 const COLUMNS = GROUPINGS.map((name) => `"${name}"`);
+const DIMENSION_COLUMNS = raw(DIMENSIONS.map((name) => `"${name}"`).join(', '));
 const AMOUNTS = ['total', ...CATEGORIES].map((name) => `"${name}Kr"`);
 const SETS = raw(`GROUPING SETS ((), ${COLUMNS.join(', ')})`);
 
@@ -37,9 +38,10 @@ export function overviewSql(basis: Basis, { from, to }: AgeWindow): Prisma.Sql {
         age BETWEEN ${from}::int AND ${to}::int AS lifetime, ${raw(summed.join(', '))}
       FROM ${turbineYearsSql(basis)} AS reports
     ), cells AS (
-      SELECT ${raw(COLUMNS.join(', '))}, itemised, count(*) AS years,
+      SELECT ${DIMENSION_COLUMNS}, bool_and(lifetime) AS lifetime, bool_and(itemised) AS itemised, count(*) AS years,
         ${raw(summed.map((column) => `sum(${column}) AS ${column}`).join(', '))}
-      FROM counted GROUP BY ${raw(COLUMNS.join(', '))}, itemised, "productionKwh" IS NULL
+      -- For each boolean key the planner would expect twice the cells, and end up sorting on disk.
+      FROM counted GROUP BY ${DIMENSION_COLUMNS}, 2 * itemised::int + num_nulls("productionKwh")
     ), levels AS (
       SELECT ${GROUP}, ${COST_RATIOS_SQL}, sum(years)::int AS "turbineYears",
         coalesce(sum(years) FILTER (WHERE itemised), 0)::int AS "itemisedYears",
@@ -49,6 +51,9 @@ export function overviewSql(basis: Basis, { from, to }: AgeWindow): Prisma.Sql {
       SELECT ${GROUP}, array_agg(100 * "totalKr" / nullif("productionKwh", 0)) AS "perKwh",
         array_agg("totalKr" / nullif("capacityKw", 0)) AS "perKw"
       FROM counted GROUP BY ${SETS}
+    ), spreads AS MATERIALIZED (
+      SELECT by, value, json_build_object('orePerKwh', ${quartiles('perKwh')}, 'krPerKw', ${quartiles('perKw')}) AS quartiles
+      FROM ratios
     ), fleets AS (
       SELECT ${GROUP}, count(DISTINCT gsrn)::int AS turbines
       FROM (
@@ -65,9 +70,8 @@ export function overviewSql(basis: Basis, { from, to }: AgeWindow): Prisma.Sql {
         json_agg("ownerId") FILTER (WHERE by = 'whole') AS "ownerIds"
       FROM shares GROUP BY by, value
     )
-    SELECT levels.*, owners, "ownerSums", "ownerIds",
+    SELECT levels.*, owners, "ownerSums", "ownerIds", quartiles,
       -- A turbine has one report at a known age or in a year, which spares counting those.
-      CASE WHEN by IN ('age', 'year') AND value <> '' THEN "turbineYears" ELSE turbines END AS turbines,
-      json_build_object('orePerKwh', ${quartiles('perKwh')}, 'krPerKw', ${quartiles('perKw')}) AS quartiles
-    FROM levels JOIN ratios USING (by, value) JOIN owners USING (by, value) LEFT JOIN fleets USING (by, value)`;
+      CASE WHEN by IN ('age', 'year') AND value <> '' THEN "turbineYears" ELSE turbines END AS turbines
+    FROM levels JOIN spreads USING (by, value) JOIN owners USING (by, value) LEFT JOIN fleets USING (by, value)`;
 }

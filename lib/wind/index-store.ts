@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import pLimit from 'p-limit';
 import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import type { IndexSource, IndexValue } from './index-value';
+import { replaceJointMeters } from './joint-meters';
 import { computeOwnIndex } from './own-index';
 import { replaceModelYears } from './peers-store';
 import { referenceTurbines } from './reference-turbines';
@@ -33,10 +35,11 @@ async function recompute(tx: Transaction): Promise<void> {
   if (count === 0) return;
   await replaceIndex(tx, 'own', await computeOwnIndex(await referenceTurbines(tx)));
   await replaceModelYears(tx);
+  await replaceJointMeters(tx);
 }
 
 /** This process's callers wait in line here, rather than at the lock with a connection each. */
-let line: Promise<unknown> = Promise.resolve();
+const inTurn = pLimit(1);
 
 /**
  * Resolves once our own index reflects the register. The server calls it in the background, so a reader
@@ -46,7 +49,5 @@ export async function refreshWindIndex(): Promise<void> {
   if (!(await db().windIndexBacklog.findFirst())) return;
   // In the web server, give the background job time to begin, so that the fit stays off this thread.
   if (process.env.NEXT_RUNTIME) await sleep(2 * WIND_INDEX_POLL_MS);
-  const turn = line.then(() => db().$transaction(recompute, { timeout: LONGEST_REFRESH_MS }));
-  line = turn.catch(() => {});
-  await turn;
+  await inTurn(() => db().$transaction(recompute, { timeout: LONGEST_REFRESH_MS }));
 }

@@ -3,8 +3,9 @@ import { maySeeProduction, visibleProductionSql } from '@/lib/access/visibility'
 import { db } from '@/lib/db/client';
 import { groupBy } from '@/lib/group-by';
 import type { Turbine } from '@/lib/register/turbine';
-import { assessHealth, type Health, type Subject, type Verdict } from './health';
+import { assessHealth, type Health, type Verdict } from './health';
 import { windIndexFor, type WindIndex } from './index-in-use';
+import { jointlyMeteredYearsOf } from './joint-meters';
 import { modelKey, type Design, type ModelYear } from './peers';
 import { modelYearsOf } from './peers-store';
 import { regionOf, type Placed } from './regions';
@@ -14,10 +15,12 @@ export interface Performance extends CorrectedProduction {
   index: Pick<WindIndex, 'source' | 'region'>;
   /** The years of the turbine's model, where it has enough turbines. */
   peers: ModelYear[];
+  /** Years with exactly a neighbour's production, as turbines behind one meter have. */
+  jointlyMeteredYears: number[];
   health: Health;
 }
 
-type Candidate = Subject & Design & Placed & Pick<Turbine, 'gsrn' | 'connectedOn'>;
+type Candidate = Design & Placed & Pick<Turbine, 'gsrn' | 'connectedOn' | 'decommissionedOn'>;
 type ByTurbine<Rows extends unknown[]> = (Rows[number] & { gsrn: string })[];
 
 /** An owner's own figure goes before the register's, for those who may read the report that holds it. */
@@ -44,11 +47,9 @@ async function readingsOf(actor: Actor | null, gsrns: string[]): Promise<(gsrn: 
 
 /** The number of queries grows with the regions, not with the turbines. */
 async function performances(actor: Actor | null, turbines: Candidate[]): Promise<Map<string, Performance>> {
+  const gsrns = turbines.map(({ gsrn }) => gsrn);
   const [readings, regions] = await Promise.all([
-    readingsOf(
-      actor,
-      turbines.map(({ gsrn }) => gsrn),
-    ),
+    readingsOf(actor, gsrns),
     Promise.all(
       [...groupBy(turbines, regionOf)].map(async ([region, members]) => ({
         members,
@@ -57,7 +58,7 @@ async function performances(actor: Actor | null, turbines: Candidate[]): Promise
     ),
   ]);
   // After the index, whose refresh renews these too.
-  const models = await modelYearsOf(turbines);
+  const [models, jointYears] = await Promise.all([modelYearsOf(turbines), jointlyMeteredYearsOf(gsrns)]);
   const today = new Date().toISOString().slice(0, 10);
 
   return new Map(
@@ -65,10 +66,17 @@ async function performances(actor: Actor | null, turbines: Candidate[]): Promise
       members.map((turbine): [string, Performance] => {
         const production = correctProduction(turbine, readings(turbine.gsrn), index);
         const peers = models.get(modelKey(turbine)) ?? [];
-        const health = assessHealth(turbine, production, peers, today);
+        const jointlyMeteredYears = jointYears.get(turbine.gsrn) ?? [];
+        const health = assessHealth({ ...turbine, jointlyMeteredYears }, production, peers, today);
         return [
           turbine.gsrn,
-          { ...production, index: { source: index.source, region: index.region }, peers, health },
+          {
+            ...production,
+            index: { source: index.source, region: index.region },
+            peers,
+            jointlyMeteredYears,
+            health,
+          },
         ];
       }),
     ),
@@ -88,7 +96,7 @@ export async function visiblePerformances(
 ): Promise<Map<string, Performance>> {
   const turbines = await db().$queryRaw<Candidate[]>`
     SELECT gsrn, make, "capacityKw", "rotorM", site, "connectedOn"::text, "decommissionedOn"::text,
-      "jointlyMeteredYears", "indexRegion", "municipalityCode", "eastingM", "northingM"
+      "indexRegion", "municipalityCode", "eastingM", "northingM"
     FROM "Turbine" WHERE gsrn = ANY(${gsrns}) AND ${await visibleProductionSql(actor)}`;
   return performances(actor, turbines);
 }

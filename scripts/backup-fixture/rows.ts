@@ -48,6 +48,7 @@ async function addProduction(): Promise<void> {
   await db().monthlyProduction.create({ data: { gsrn, ...month } });
   await db().parkProduction.create({ data: { parkId: 'Eksempel', ...month } });
   await db().windIndex.create({ data: { source: 'own', region: 0, year, month: 0, value: 104.5 } });
+  await db().jointMeter.create({ data: { gsrn, years: [year] } });
   await db().modelYear.create({
     data: {
       model: 'Eksempel',

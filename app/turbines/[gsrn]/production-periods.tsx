@@ -57,7 +57,7 @@ export function ProductionByYear({ performance, turbine }: Props): ReactNode {
   const vkp = years.map(({ vkpKwh, leftOut }) => (leftOut === 'part' ? null : toMwh(vkpKwh)));
   const hasOwnFigures = years.some(({ source }) => source === 'own');
   const sourceOf = (year: CorrectedYear): string =>
-    isJoint(turbine, year) ? t('jointMeter') : common(`productionSource.${year.source}`);
+    isJoint(performance, year) ? t('jointMeter') : common(`productionSource.${year.source}`);
   const reasonOf = ({ leftOut }: CorrectedYear): string | null =>
     leftOut && t(`leftOut.${leftOut === 'part' ? 'partYear' : leftOut}`);
   return (

@@ -57,7 +57,7 @@ export function Production({
     return <Section id="production" title={t('title')} lead={t(performance ? 'none' : 'withheld')} />;
   }
 
-  const jointYears = turbine.jointlyMeteredYears.length;
+  const jointYears = performance.jointlyMeteredYears.length;
   return (
     <Section
       id="production"

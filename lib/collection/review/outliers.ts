@@ -1,6 +1,6 @@
 import { SLIP_LIMITS } from '@/lib/costs/plausibility';
 import { dueYear } from '@/lib/costs/years';
-import { db } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import { sizeClassSql } from '@/lib/register/size-class-sql';
 import { pricing } from '@/lib/statistics/turbine-years';
 import type { ReviewKey } from './reviews';
@@ -30,7 +30,7 @@ const WARRANTY_YEARS = 2;
  */
 export function outliers(): Promise<(ReviewKey & Outlier)[]> {
   const { priceJoin, krPerOre } = pricing(dueYear());
-  return db().$queryRaw`
+  return slowQuery`
     WITH turbine AS MATERIALIZED (
       SELECT gsrn, "capacityKw", dense_rank() OVER (ORDER BY t.site, ${sizeClassSql})::int AS class,
         date_part('year', "connectedOn")::int AS "firstYear", date_part('year', "decommissionedOn")::int AS "lastYear"

@@ -1,5 +1,6 @@
 import { BOUNDS, SLIP_LIMITS } from '@/lib/costs/plausibility';
-import { db, Prisma } from '@/lib/db/client';
+import { Prisma } from '@/lib/db/client';
+import { slowQuery } from '@/lib/db/slow-query';
 import type { ReviewKey } from './reviews';
 
 const { sql, raw, join } = Prisma;
@@ -39,7 +40,7 @@ const CONDITIONS = [
 
 /** A sieve: every report in which `likelySlips` finds something, and a few in which it will not. */
 export function slipCandidates(): Promise<ReviewKey[]> {
-  return db().$queryRaw`
+  return slowQuery`
     WITH t AS MATERIALIZED (
       SELECT gsrn, "capacityKw", ${PRICED_KW} AS "pricedKw",
         date_part('year', "connectedOn")::int AS "firstYear", date_part('year', "decommissionedOn")::int AS "lastYear"

@@ -76,32 +76,9 @@ async function deriveYearsFromMonths(tx: Transaction): Promise<void> {
     WHERE array_position(months, last) - array_position(months, first) = last - first AND first <= last`;
 }
 
-/**
- * Turbines behind one meter get equal parts of its reading. Whole numbers can also be equal by chance,
- * so those count only between turbines of one size.
- */
-async function markJointMetering(tx: Transaction): Promise<void> {
-  await tx.$executeRaw`
-    WITH figures AS (
-      SELECT gsrn, year, kwh, count(*) OVER (PARTITION BY kwh, year) AS equals
-      FROM "YearlyProduction" WHERE kwh > 0 AND source <> 'parkShare'
-    ), twins AS (
-      SELECT year, unnest(array_agg(gsrn)) AS gsrn FROM figures JOIN "Turbine" t USING (gsrn)
-      WHERE equals > 1
-      GROUP BY kwh, year, t."municipalityCode", CASE WHEN kwh = round(kwh) THEN t."capacityKw" END
-      HAVING count(*) > 1
-    ), marks AS (
-      SELECT gsrn, coalesce(years, '{}') AS years
-      FROM "Turbine" LEFT JOIN (SELECT gsrn, array_agg(year::int ORDER BY year) AS years FROM twins GROUP BY gsrn) found USING (gsrn)
-    )
-    UPDATE "Turbine" t SET "jointlyMeteredYears" = marks.years
-    FROM marks WHERE marks.gsrn = t.gsrn AND marks.years IS DISTINCT FROM t."jointlyMeteredYears"`;
-}
-
-/** Works out anew everything that follows from the published figures and the turbines' columns. */
+/** Works out anew the production that follows from the published figures and the turbines' columns. */
 export async function deriveProduction(tx: Transaction): Promise<Problem[]> {
   const problems = await deriveParkShares(tx);
   await deriveYearsFromMonths(tx);
-  await markJointMetering(tx);
   return problems;
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { beforeEach, describe, expect, it } from 'vitest';
+import { COMMAND_LINE } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import { useTestDatabase } from '@/lib/testing/database';
 import {
@@ -12,6 +13,7 @@ import {
   rows,
   windData,
 } from '@/lib/testing/register-files';
+import { turbinePerformance } from '@/lib/wind/turbine-performance';
 import { registerTotals } from '../totals';
 import { findTurbine } from '../turbine';
 import { storeRegister } from './store';
@@ -212,7 +214,8 @@ describe('what is derived', () => {
     await store(
       oneSheet('#2022|#2023', `${A}|||#600||#0|#1234.5`, `${B}|||#600||#0|#1234.5`, `${C}|||#600||#0|#99`),
     );
-    const jointYears = async (gsrn) => (await findTurbine(gsrn)).jointlyMeteredYears;
+    const jointYears = async (gsrn) =>
+      (await turbinePerformance(COMMAND_LINE, await findTurbine(gsrn))).jointlyMeteredYears;
     expect(await Promise.all([A, B, C].map(jointYears))).toEqual([[2023], [2023], []]);
     await store(oneSheet('#2023|#2024', `${A}|||||#1000`));
     expect(await jointYears(B)).toEqual([]);

@@ -1,6 +1,6 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { slowQuery } from '@/lib/db/slow-query';
-import { nearestInRotorsSql } from '@/lib/register/neighbours';
+import { nearestInRotors } from '@/lib/register/neighbours';
 import type { Basis } from '../selection';
 import { turbineYearsSql } from '../turbine-years';
 import { MAJOR, OBSERVED } from './major';
@@ -24,8 +24,8 @@ export interface RepairHistory extends Exposure {
 export async function repairHistories(actor: Actor | null, basis: Basis): Promise<RepairHistory[]> {
   authorize(actor, 'analyse');
   const wholeLife = { pricesOf: basis.pricesOf, selection: { partYears: basis.selection?.partYears } };
-  const [row] = await slowQuery<{ histories: RepairHistory[] | null }[]>`
-    WITH lives AS (
+  const query = slowQuery<{ histories: Omit<RepairHistory, 'nearestRotors'>[] | null }[]>`
+    WITH lives AS MATERIALIZED (
       SELECT gsrn, min(age) FILTER (WHERE ${MAJOR}) AS "firstAge",
         percentile_cont(0.5) WITHIN GROUP (ORDER BY "productionKwh" / nullif("capacityKw", 0)) AS "fullLoadHours"
       FROM ${turbineYearsSql(wholeLife)} y GROUP BY gsrn
@@ -37,9 +37,9 @@ export async function repairHistories(actor: Actor | null, basis: Basis): Promis
       GROUP BY gsrn, "ownerId"
     )
     SELECT json_agg(history) AS histories FROM (
-      SELECT w.*, t."capacityKw", t."eastingM", t."northingM", t."meanWindMs", t."parkLossPercent",
-        ${nearestInRotorsSql} AS "nearestRotors"
+      SELECT w.*, t."capacityKw", t."eastingM", t."northingM", t."meanWindMs", t."parkLossPercent"
       FROM watched w JOIN "Turbine" t ON t.gsrn = w.gsrn COLLATE "default"
     ) history`;
-  return row?.histories ?? [];
+  const [[row], nearest] = await Promise.all([query, nearestInRotors()]);
+  return (row?.histories ?? []).map((each) => ({ ...each, nearestRotors: nearest.get(each.gsrn) ?? null }));
 }
