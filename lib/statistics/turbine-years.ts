@@ -69,7 +69,7 @@ export function turbineYearsSql({ selection = {}, pricesOf }: Basis): Prisma.Sql
       ${AGE} AS age, ${sizeClassSql} AS size, t."capacityKw", r.itemised,
       t.site, t.make, t.model, ${CONNECTION_YEAR} AS "connectedYear", r."downtimeHours", r."repairComponent",
       coalesce(r."productionKwh", p.kwh) AS "productionKwh",
-      r."totalOre" * ${krPerOre} AS "totalKr", ${join(categories)}
+      100 * ${krPerOre} AS "priceFactor", r."totalOre" * ${krPerOre} AS "totalKr", ${join(categories)}
     FROM "CostReport" r
     JOIN "Turbine" t ON t.gsrn = r.gsrn
     LEFT JOIN "Owner" o ON o.id = r."ownerId"

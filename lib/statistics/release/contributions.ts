@@ -16,9 +16,10 @@ export type CellContribution = Contribution & { isOpened: boolean };
 
 /** Today's reports by `cellKey`. A turbine keeps the classes that it had when it was first released. */
 export async function contributionsByCell(tx: Transaction): Promise<Map<string, CellContribution[]>> {
-  const categories = Prisma.raw(
-    CATEGORIES.map((category) => `'${category}', sum("${category}Kr")`).join(', '),
-  );
+  const categoryKr = (unit: string): Prisma.Sql => {
+    const sums = CATEGORIES.map((category) => `'${category}', sum("${category}Kr" / ${unit})`);
+    return Prisma.raw(`CASE WHEN itemised THEN json_build_object(${sums.join(', ')}) END`);
+  };
   const rows = await tx.$queryRaw<(Cell & CellContribution)[]>`
     WITH placed AS (
       SELECT y.*, coalesce(pin.site, t.site)::text AS "cellSite", coalesce(pin.size, y.size) AS "cellSize",
@@ -32,7 +33,8 @@ export async function contributionsByCell(tx: Transaction): Promise<Map<string, 
       (${[...AGE_BANDS]}::text[])[least("cellAge" / 5 + 1, ${AGE_BANDS.length}::int)] AS "ageBand",
       "ownerId", array_agg(DISTINCT gsrn) AS gsrns, count(*)::int AS "turbineYears", bool_or(opened) AS "isOpened",
       sum("capacityKw") AS "capacityKw", sum("totalKr") AS "totalKr", sum("productionKwh") AS "productionKwh",
-      CASE WHEN itemised THEN json_build_object(${categories}) END AS "categoryKr"
+      ${categoryKr('1')} AS "categoryKr",
+      json_build_object('totalKr', sum("totalKr" / "priceFactor"), 'categoryKr', ${categoryKr('"priceFactor"')}) AS reported
     FROM placed
     WHERE "cellSite" IS NOT NULL AND "cellAge" >= 0 AND "capacityKw" > 0
     GROUP BY 1, 2, 3, "ownerId", itemised, placed."productionKwh" IS NULL

@@ -21,6 +21,7 @@ function report(owner, kr, { categories = null, productionKwh = 200_000 } = {}) 
     totalKr,
     productionKwh,
     categoryKr,
+    reported: { totalKr, categoryKr },
   };
 }
 const totals = (...amounts) => amounts.map((kr, owner) => report(owner, kr));
@@ -99,6 +100,28 @@ describe('a later release', () => {
       why: 'fewChanges',
     });
     expect(decide([...first, ...first], [edition], RULE).status).toBe('moved');
+  });
+
+  test('does not let a new price index cover for one report, or for one category', () => {
+    const repriced = (one) => ({
+      ...one,
+      totalKr: one.totalKr * 0.9,
+      categoryKr: Object.fromEntries(CATEGORIES.map((name) => [name, one.categoryKr[name] * 0.9])),
+    });
+    const old = range(12).map((owner) => itemised(owner, { landRent: 50 }));
+    const before = decide(old, [], RULE).edition;
+    const next = (...added) => decide([...old.map(repriced), ...added], [before], RULE);
+
+    expect(next()).toMatchObject({ status: 'kept', why: 'unchanged' });
+    expect(next(itemised(20))).toMatchObject({ status: 'kept', why: 'fewChanges' });
+    const { status, edition } = next(...range(5).map((n) => itemised(20 + n, { landRent: n ? 0 : 50 })));
+    expect(status).toBe('moved');
+    expect(edition.groups).toContainEqual(['landRent', 'other']);
+  });
+
+  test('does not count a report that is entered again under the buyer as a change', () => {
+    const sold = first.map((one, n) => (n < 2 ? { ...one, ownerId: `buyer ${n}` } : one));
+    expect(decide([...sold, report(7, 100)], [edition], RULE)).toMatchObject({ status: 'kept', edition });
   });
 
   test('moves with five owners’ reports although a large one is still left out', () => {

@@ -1,25 +1,27 @@
 import { CATEGORIES, type Category } from '@/lib/costs/report';
 import { groupBy } from '@/lib/group-by';
+import { changeRule, changesSafely, judgeChange, type ChangeRule } from './change';
 import { amountsOf, derivableTotals, kindOf, unionsOf, type Contribution, type Edition } from './edition';
-import { difference, differSafely, judge, type Rule } from './rule';
+import { differSafely, judge, type Rule } from './rule';
 
 export type Decision =
   | { status: 'new' | 'moved'; edition: Edition }
   | { status: 'kept'; edition: Edition; why: 'unchanged' | 'fewChanges' }
   | { status: 'withheld'; why: 'fewOwners' | 'dominated' | 'fewChanges' };
 
-function totalsAreSafe(edition: Edition, earlier: Edition[], rule: Rule): boolean {
+function totalsAreSafe(edition: Edition, earlier: Edition[], rule: ChangeRule): boolean {
   const totals = derivableTotals(edition);
-  const whole = amountsOf(edition.contributions);
+  const amounts = totals.map(({ contributions }) => amountsOf(contributions));
   return (
-    totals.every(
-      (total) => judge(total, rule) === 'passes' && totals.every((other) => differSafely(total, other, rule)),
+    amounts.every(
+      (total) =>
+        judge(total, rule) === 'passes' && amounts.every((other) => differSafely(total, other, rule)),
     ) &&
     // Against every earlier edition, not just the last: two safe steps can cancel to one report.
     earlier.every(
       (before) =>
-        judge(difference(whole, amountsOf(before.contributions)), rule) === 'passes' &&
-        derivableTotals(before).every((old) => totals.every((total) => differSafely(total, old, rule))),
+        judgeChange(edition, before, rule) === 'passes' &&
+        derivableTotals(before).every((old) => totals.every((total) => changesSafely(total, old, rule))),
     )
   );
 }
@@ -29,7 +31,7 @@ function unsafeGroup(
   contributions: Contribution[],
   groups: Category[][],
   earlier: Edition[],
-  rule: Rule,
+  rule: ChangeRule,
 ): Category[] | undefined {
   const alone = groups.findLast((group) => judge(amountsOf(contributions, group), rule) !== 'passes');
   if (alone) return alone;
@@ -37,7 +39,7 @@ function unsafeGroup(
   for (const { contributions: old, groups: oldGroups } of earlier) {
     if (!oldGroups) continue;
     const leaks = (now: Category[], then: Category[]): boolean =>
-      !differSafely(amountsOf(contributions, now), amountsOf(old, then), rule);
+      !changesSafely({ contributions, categories: now }, { contributions: old, categories: then }, rule);
     const wasDerivable = (union: Category[]): boolean =>
       oldGroups.every((group) => new Set(group.map((category) => union.includes(category))).size === 1);
     const leaking =
@@ -48,7 +50,11 @@ function unsafeGroup(
 }
 
 /** Merges each category that fails into "other", and that into the one before it. Null when no split is left. */
-function safeGroups(contributions: Contribution[], earlier: Edition[], rule: Rule): Category[][] | null {
+function safeGroups(
+  contributions: Contribution[],
+  earlier: Edition[],
+  rule: ChangeRule,
+): Category[][] | null {
   let groups: Category[][] = CATEGORIES.map((category) => [category]);
   while (groups.length > 1) {
     const unsafe = unsafeGroup(contributions, groups, earlier, rule);
@@ -79,13 +85,17 @@ function candidates(contributions: Contribution[]): Edition[] {
 }
 
 /** Merely showing another part of the same reports is no reason to move. */
-function bringsNews({ contributions }: Edition, last: Edition | undefined, rule: Rule): boolean {
+function bringsNews({ contributions }: Edition, last: Edition | undefined, rule: ChangeRule): boolean {
   const kinds = new Set(contributions.map(kindOf));
   const before = last?.contributions.filter((contribution) => kinds.has(kindOf(contribution))) ?? [];
-  return judge(difference(amountsOf(contributions), amountsOf(before)), rule) === 'passes';
+  return judgeChange({ contributions }, { contributions: before }, rule) === 'passes';
 }
 
-function safestEdition(contributions: Contribution[], earlier: Edition[], rule: Rule): Edition | undefined {
+function safestEdition(
+  contributions: Contribution[],
+  earlier: Edition[],
+  rule: ChangeRule,
+): Edition | undefined {
   for (const edition of candidates(contributions)) {
     if (!bringsNews(edition, earlier.at(-1), rule) || !totalsAreSafe(edition, earlier, rule)) continue;
     if (!edition.groups) return edition;
@@ -95,15 +105,19 @@ function safestEdition(contributions: Contribution[], earlier: Edition[], rule: 
 }
 
 /** What a cell may show, given today's reports and all that it has shown before, oldest first. */
-export function decide(contributions: Contribution[], earlier: Edition[], rule: Rule): Decision {
+export function decide(contributions: Contribution[], earlier: Edition[], given: Rule): Decision {
+  const rule = changeRule(
+    given,
+    contributions,
+    earlier.flatMap((edition) => edition.contributions),
+  );
   const last = earlier.at(-1);
-  const whole = amountsOf(contributions);
-  const verdict = judge(whole, rule);
+  const verdict = judge(amountsOf(contributions), rule);
 
   const edition = verdict === 'passes' && safestEdition(contributions, earlier, rule);
   if (edition) return { status: last ? 'moved' : 'new', edition };
   if (last && judge(amountsOf(last.contributions), rule) === 'passes') {
-    const change = judge(difference(whole, amountsOf(last.contributions)), rule);
+    const change = judgeChange({ contributions }, last, rule);
     return { status: 'kept', edition: last, why: change === 'empty' ? 'unchanged' : 'fewChanges' };
   }
   if (verdict === 'passes') return { status: 'withheld', why: 'fewChanges' };

@@ -2,17 +2,28 @@ import type { Category } from '@/lib/costs/report';
 import { groupBy } from '@/lib/group-by';
 import type { Amounts } from './rule';
 
+interface Costs {
+  totalKr: number;
+  /** Null for the total-only reports. */
+  categoryKr: Record<Category, number> | null;
+}
+
 /** One owner's reports of one kind in one cell, added up in the prices of the index's base year. */
-export interface Contribution {
+export interface Contribution extends Costs {
   ownerId: string;
   gsrns: string[];
   turbineYears: number;
   capacityKw: number;
-  totalKr: number;
   /** Null for the reports whose production is unknown. */
   productionKwh: number | null;
-  /** Null for the total-only reports. */
-  categoryKr: Record<Category, number> | null;
+  /** The same costs in kroner of the day. */
+  reported: Costs;
+}
+
+/** The reports behind a figure: their total, or only these categories. */
+export interface Figure {
+  contributions: Contribution[];
+  categories?: Category[];
 }
 
 /** What a cell shows from one release until it next moves, with the private sums behind it. */
@@ -28,7 +39,7 @@ export function kindOf({ productionKwh, categoryKr }: Contribution): string {
   return `${productionKwh !== null} ${categoryKr !== null}`;
 }
 
-export function amountsOf(contributions: Contribution[], categories?: Category[]): Amounts {
+export function amountsOf(contributions: (Costs & { ownerId: string })[], categories?: Category[]): Amounts {
   const amounts: Amounts = new Map();
   for (const { ownerId, totalKr, categoryKr } of contributions) {
     const kr = categories
@@ -51,9 +62,9 @@ export function unionsOf<Item>(lists: Item[][]): Item[][] {
  * Every total that a reader might work out from the edition. Showing a figure for only some of the
  * reports also gives away the total of the others.
  */
-export function derivableTotals({ contributions, showsPerKwh, groups }: Edition): Amounts[] {
+export function derivableTotals({ contributions, showsPerKwh, groups }: Edition): Figure[] {
   const blocks = groupBy(contributions, ({ productionKwh, categoryKr }) =>
     [showsPerKwh && productionKwh !== null, groups !== null && categoryKr !== null].join(),
   );
-  return unionsOf([...blocks.values()]).map((union) => amountsOf(union));
+  return unionsOf([...blocks.values()]).map((union) => ({ contributions: union }));
 }
