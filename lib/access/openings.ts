@@ -3,32 +3,35 @@ import { error, Refusal } from '@/lib/i18n/problem';
 import { audit } from './audit';
 import { authorize, can, type Actor } from './permissions';
 
-/** The actor's own owners who hold or have held the turbine. Opening is the owner's decision, not an admin's. */
-function ownHolders(actor: Actor, gsrn: string): Promise<{ ownerId: string }[]> {
-  return db().ownership.findMany({
-    where: { gsrn, ownerId: { in: actor.ownerIds } },
-    select: { ownerId: true },
-  });
+export interface OpeningChoice {
+  ownerId: string;
+  ownerName: string;
+  opened: boolean;
 }
 
-/** Whether the actor's owners have opened the turbine; null where it is not theirs to decide. */
-export async function isOpenedBy(actor: Actor | null, gsrn: string): Promise<boolean | null> {
-  if (!actor?.ownerIds.length || !can(actor, 'writeCosts') || (await ownHolders(actor, gsrn)).length === 0)
-    return null;
-  return (await db().opening.count({ where: { gsrn, ownerId: { in: actor.ownerIds } } })) > 0;
+/** The actor's own owners who hold or have held the turbine. Each decides for its own years, and no admin for them. */
+export async function openingChoices(actor: Actor | null, gsrn: string): Promise<OpeningChoice[]> {
+  if (!actor?.ownerIds.length || !can(actor, 'writeCosts')) return [];
+  return db().$queryRaw`
+    SELECT o.id AS "ownerId", o.name AS "ownerName",
+      EXISTS (SELECT FROM "Opening" WHERE gsrn = ${gsrn} AND "ownerId" = o.id) AS opened
+    FROM "Owner" o
+    WHERE o.id = ANY(${actor.ownerIds}::uuid[]) AND o.id IN (SELECT "ownerId" FROM "Ownership" WHERE gsrn = ${gsrn})
+    ORDER BY o.name`;
 }
 
-export async function setOpened(actor: Actor, gsrn: string, opened: boolean): Promise<void> {
+export async function setOpened(
+  actor: Actor,
+  opening: { gsrn: string; ownerId: string },
+  opened: boolean,
+): Promise<void> {
   authorize(actor, 'writeCosts');
-  const holders = await ownHolders(actor, gsrn);
-  if (holders.length === 0) throw new Refusal(error('notFound'));
+  const { gsrn, ownerId } = opening;
+  const choices = await openingChoices(actor, gsrn);
+  if (!choices.some((choice) => choice.ownerId === ownerId)) throw new Refusal(error('notFound'));
   await db().$transaction(async (tx) => {
-    if (opened)
-      await tx.opening.createMany({
-        data: holders.map(({ ownerId }) => ({ gsrn, ownerId })),
-        skipDuplicates: true,
-      });
-    else await tx.opening.deleteMany({ where: { gsrn, ownerId: { in: actor.ownerIds } } });
+    if (opened) await tx.opening.createMany({ data: { gsrn, ownerId }, skipDuplicates: true });
+    else await tx.opening.deleteMany({ where: { gsrn, ownerId } });
     await audit(tx, actor, opened ? 'turbine.open' : 'turbine.close', gsrn);
   });
 }

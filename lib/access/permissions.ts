@@ -59,6 +59,12 @@ export function readableBy(actor: Actor | null): OwnerScope {
   return scope(actor, 'readAllCosts', 'readCosts');
 }
 
+/** The actor, reading as only one of the owners whose costs they may read. */
+export function readingAs(actor: Actor, ownerId: string): Actor {
+  const mayRead = readableBy(actor).ownerId?.in.includes(ownerId) ?? true;
+  return { ...actor, role: 'owner', ownerIds: mayRead ? [ownerId] : [] };
+}
+
 export function managedBy(actor: Actor | null): OwnerScope {
   return scope(actor, 'administer', 'keepContact');
 }

@@ -4,6 +4,7 @@ import { download } from '@/lib/exports/download';
 import { validate } from '@/lib/i18n/validate';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
+import { asHolder, ownTurbines } from '@/lib/statistics/owner/load';
 import { contactOfTurbine, contactSchema, saveContact } from './contacts';
 import { changePolicy, currentPolicy } from './installation';
 import { setOpened } from './openings';
@@ -37,7 +38,7 @@ const reportedFor = async (actor) =>
 
 test('opening shows that owner’s years to all, without names or texts, until it is closed', async () => {
   expect(await reportedFor(null)).toBeUndefined();
-  await setOpened(buyer, SOLD, true);
+  await setOpened(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true);
   expect(await reportedFor(null)).toEqual([[2020, null]]);
   expect(await reportedFor(seller)).toEqual([
     [2020, null],
@@ -49,15 +50,35 @@ test('opening shows that owner’s years to all, without names or texts, until i
   });
   expect(await turbineWithCosts(null, SOLD)).toBeNull();
 
-  await setOpened(seller, SOLD, false);
+  await setOpened(seller, { gsrn: SOLD, ownerId: seller.ownerIds[0] }, false);
   expect(await reportedFor(null)).toHaveLength(1);
-  await setOpened(buyer, SOLD, false);
+  await setOpened(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, false);
   expect(await reportedFor(null)).toBeUndefined();
 });
 
+test('someone who acts for both seller and buyer opens one of them at a time', async () => {
+  const both = { ...buyer, ownerIds: [...buyer.ownerIds, ...seller.ownerIds] };
+  const opening = { gsrn: SOLD, ownerId: buyer.ownerIds[0] };
+  await setOpened(both, opening, true);
+  expect(await reportedFor(null)).toEqual([[2020, null]]);
+  expect(await refusalOf(setOpened(seller, opening, false))).toEqual(['notFound']);
+  await setOpened(both, opening, false);
+});
+
+test('a year’s statement is read as its owner, and by nobody else', async () => {
+  const yearsFor = async (actor) =>
+    (await ownTurbines(await asHolder(actor, SOLD, 2020), [SOLD]))[0]?.years.map(({ year }) => year);
+  expect(await yearsFor(analyst)).toEqual([2020]);
+  expect(await yearsFor(seller)).toBeUndefined();
+});
+
 test('only an owner of the turbine can open it', async () => {
-  expect(await refusalOf(setOpened(buyer, gsrn(2), true))).toEqual(['notFound']);
-  expect(await refusalOf(setOpened(COMMAND_LINE, SOLD, true))).toEqual(['notFound']);
+  expect(await refusalOf(setOpened(buyer, { gsrn: gsrn(2), ownerId: buyer.ownerIds[0] }, true))).toEqual([
+    'notFound',
+  ]);
+  expect(await refusalOf(setOpened(COMMAND_LINE, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true))).toEqual([
+    'notFound',
+  ]);
 });
 
 test('limited production is for staff and the present holder, in downloads too', async () => {

@@ -7,18 +7,18 @@ import { setOpened } from '@/lib/access/openings';
 import { failsWith } from '@/lib/i18n/validate';
 import { gsrnField } from '@/lib/register/gsrn-field';
 
-const schema = z.object({ gsrn: gsrnField });
+const schema = z.object({ gsrn: gsrnField, ownerId: z.uuid() });
 
 export const openToAll = formAction(
   'writeCosts',
   schema.extend({ consent: z.string(failsWith('consentMissing')) }),
-  async (actor, { gsrn }) => {
-    await setOpened(actor, gsrn, true);
+  async (actor, opening) => {
+    await setOpened(actor, opening, true);
     refresh();
   },
 );
 
-export const closeAgain = formAction('writeCosts', schema, async (actor, { gsrn }) => {
-  await setOpened(actor, gsrn, false);
+export const closeAgain = formAction('writeCosts', schema, async (actor, opening) => {
+  await setOpened(actor, opening, false);
   refresh();
 });

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Choice } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Section } from '@/components/ui/page';
-import { isOpenedBy } from '@/lib/access/openings';
+import { openingChoices } from '@/lib/access/openings';
 import type { Actor } from '@/lib/access/permissions';
 import { closeAgain, openToAll } from './actions';
 
@@ -14,20 +14,24 @@ export async function OpeningSection({
   actor: Actor | null;
   gsrn: string;
 }): Promise<ReactNode> {
-  const opened = await isOpenedBy(actor, gsrn);
-  if (opened === null) return null;
+  const choices = await openingChoices(actor, gsrn);
+  if (choices.length === 0) return null;
   const t = await getTranslations('record.opening');
   return (
-    <Section id="opening" title={t('title')} lead={t(opened ? 'opened' : 'closed')}>
-      <Form
-        key={String(opened)}
-        action={opened ? closeAgain : openToAll}
-        values={{ gsrn }}
-        className="max-w-3xl space-y-4"
-      >
-        {!opened && <Choice name="consent" label={t('consent')} />}
-        <Submit look="secondary">{t(opened ? 'close' : 'open')}</Submit>
-      </Form>
+    <Section id="opening" title={t('title')}>
+      {choices.map(({ ownerId, ownerName, opened }) => (
+        <Form
+          key={ownerId + opened}
+          action={opened ? closeAgain : openToAll}
+          values={{ gsrn, ownerId }}
+          className="max-w-3xl space-y-4"
+        >
+          {choices.length > 1 && <h3>{t('yearsOf', { owner: ownerName })}</h3>}
+          <p className="text-muted">{t(opened ? 'opened' : 'closed')}</p>
+          {!opened && <Choice name="consent" label={t('consent')} />}
+          <Submit look="secondary">{t(opened ? 'close' : 'open')}</Submit>
+        </Form>
+      ))}
     </Section>
   );
 }

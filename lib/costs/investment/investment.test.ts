@@ -93,6 +93,14 @@ test('after a sale each owner has its own, and statistics count the earliest', a
   expect(await db().auditEvent.count({ where: { action: 'investment.save', subject: SOLD } })).toBe(2);
 });
 
+test('someone who acts for both owners must name one of them exactly', async () => {
+  const both = { ...buyer, ownerIds: [...seller.ownerIds, ...buyer.ownerIds] };
+  await save(seller, ITEMISED);
+  const { problems } = await sheet(both, 'gsrn,owner,turnkey', `${SOLD},Buyr,5`);
+  expect(problems).toMatchObject([{ code: 'investorUnclear' }]);
+  expect(await seenBy(seller)).toEqual([ITEMISED]);
+});
+
 test('an opened investment shows without its texts, and only its owner can change it', async () => {
   const { stamp } = await save(seller, ITEMISED);
   const key = { gsrn: SOLD, ownerId: seller.ownerIds[0]! };

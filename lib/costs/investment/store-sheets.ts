@@ -77,9 +77,11 @@ async function changesOf(
   for (const row of rows) {
     const { gsrn, owner, place, labels } = row;
     const own = investors.get(gsrn) ?? [];
-    const investor = namedIn(row, own) ?? (forAnyone && owner ? undefined : likeliest(own));
+    const investor =
+      namedIn(row, own) ?? (owner && (forAnyone || own.length > 1) ? undefined : likeliest(own));
     if (!investor) {
-      const code = !forAnyone ? 'investmentNotYours' : owner ? 'investorNotHolder' : 'investmentWithoutOwner';
+      const forStaff = owner ? 'investorNotHolder' : 'investmentWithoutOwner';
+      const code = forAnyone ? forStaff : own.length > 1 ? 'investorUnclear' : 'investmentNotYours';
       problems.push(error(code, { ...place, values: { gsrn, owner: owner ?? '' } }));
       continue;
     }

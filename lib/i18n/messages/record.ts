@@ -65,6 +65,7 @@ export const record = {
   },
   opening: {
     title: ['Hvem kan se økonomien?', 'Who can see the economics?'],
+    yearsOf: ['Årene med {owner} som ejer', 'The years owned by {owner}'],
     closed: [
       'Kun du og foreningens medarbejdere. Du kan åbne møllens omkostninger, investering og produktion for alle på internettet. Dit navn og dine tekster vises ikke.',
       'Only you and the association’s staff. You can open the turbine’s costs, investment and production to everyone on the internet. Your name and your texts are not shown.',

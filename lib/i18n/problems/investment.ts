@@ -28,6 +28,10 @@ export const investment = {
     '{owner} står ikke som ejer af mølle {gsrn}. Ret navnet, eller skriv ejerens første år i kolonnen “Ejer fra” (owned_from).',
     '{owner} is not an owner of turbine {gsrn}. Correct the name, or give the owner’s first year in the column “owned_from” (Ejer fra).',
   ],
+  investorUnclear: [
+    'Du indberetter for flere ejere af mølle {gsrn}, og ingen af dem hedder {owner}. Ret navnet.',
+    'You report for several owners of turbine {gsrn}, and none of them is called {owner}. Correct the name.',
+  ],
   investmentRepeated: [
     'Mølle {gsrn} står også i {file}, række {row}, men med en anden investering. Behold kun den ene.',
     'Turbine {gsrn} is also in {file}, row {row}, with another investment. Keep only one of them.',

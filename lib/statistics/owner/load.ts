@@ -1,4 +1,4 @@
-import { authorize, readableBy, type Actor } from '@/lib/access/permissions';
+import { authorize, readableBy, readingAs, type Actor } from '@/lib/access/permissions';
 import { CATEGORIES } from '@/lib/costs/report';
 import { dueYear } from '@/lib/costs/years';
 import { db, Prisma } from '@/lib/db/client';
@@ -53,6 +53,12 @@ export async function ownTurbines(
     ) life
     WHERE t.gsrn = ANY(${gsrns}) AND EXISTS (SELECT FROM "Ownership" s WHERE s.gsrn = t.gsrn AND ${isOwn})
     ORDER BY t.gsrn`;
+}
+
+/** The actor, reading as the owner who has reported that year. */
+export async function asHolder(actor: Actor, gsrn: string, year: number): Promise<Actor> {
+  const report = await db().costReport.findUnique({ where: { gsrn_year: { gsrn, year } } });
+  return report ? readingAs(actor, report.ownerId) : actor;
 }
 
 /** Null for a turbine that is not the actor's to read. */

@@ -11,6 +11,7 @@ import { findTurbine } from '@/lib/register/turbine';
 import { turbineName } from '@/lib/register/turbine-name';
 import { budgetAfter } from '@/lib/statistics/owner/budget';
 import { yearToShow } from '@/lib/statistics/owner/compare';
+import { asHolder, ownTurbines } from '@/lib/statistics/owner/load';
 import { turbinePerformance } from '@/lib/wind/turbine-performance';
 import { askedYear, YearChoice } from '../../year-choice';
 import { BudgetTable } from '../budget/budget-table';
@@ -31,14 +32,17 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
 }
 
 export default async function StatementPage(props: TurbinePageProps): Promise<ReactNode> {
-  const { actor, turbine, yardstick } = await requireOwnTurbine(props);
-  const { gsrn, capacityKw } = turbine;
-  const years = turbine.years.map(({ year }) => year);
-  const year = askedYear(await props.searchParams, years) ?? yearToShow(turbine.years);
-  const report = turbine.years.find((one) => one.year === year);
-  if (!year || !report) {
+  const { actor, turbine: whole, yardstick } = await requireOwnTurbine(props);
+  const { gsrn, capacityKw } = whole;
+  const years = whole.years.map(({ year }) => year);
+  const year = askedYear(await props.searchParams, years) ?? yearToShow(whole.years);
+  // The statement is handed on, so it holds nothing of the turbine's other owners.
+  const holder = year ? await asHolder(actor, gsrn, year) : actor;
+  const [turbine] = await ownTurbines(holder, [gsrn]);
+  const report = turbine?.years.find((one) => one.year === year);
+  if (!year || !turbine || !report) {
     return (
-      <TurbineFrame actor={actor} turbine={turbine}>
+      <TurbineFrame actor={actor} turbine={whole}>
         <NothingReported href={`/my/${gsrn}`} />
       </TurbineFrame>
     );
@@ -47,8 +51,8 @@ export default async function StatementPage(props: TurbinePageProps): Promise<Re
   const [t, locale, held, performance] = await Promise.all([
     getTranslations('reward'),
     getLocale(),
-    turbineWithCosts(actor, gsrn),
-    findTurbine(gsrn).then((found) => found && turbinePerformance(actor, found)),
+    turbineWithCosts(holder, gsrn),
+    findTurbine(gsrn).then((found) => found && turbinePerformance(holder, found)),
   ]);
   const format = formatFor(locale);
   const budget = budgetAfter(yardstick, turbine, year);
