@@ -1,4 +1,12 @@
-import { book, heldOre, isTotalOnly, postings, type BookingMode, type Item } from '@/lib/costs/booking';
+import {
+  book,
+  bookBesidePrepaid,
+  heldOre,
+  isTotalOnly,
+  postings,
+  type BookingMode,
+  type Item,
+} from '@/lib/costs/booking';
 import type { Prepayment } from '@/lib/costs/prepayments';
 import { CATEGORY_FIELDS, type ReportValues } from '@/lib/costs/report';
 import type { Locale } from '@/lib/i18n/locale';
@@ -84,18 +92,14 @@ export function spreadInto(draft: Draft, prepayment: Prepayment, takeOutOfFirstY
   return addPart(holdsFee ? withAmount(draft, part.item, -prepayment.amountOre, 'add') : draft, part);
 }
 
-/** Replacing spares the prepaid parts, which the fee does not cover. */
 export function bookFullService(
   draft: Draft,
   feeOre: number,
   mode: BookingMode,
   prepayments: Prepayment[],
 ): Draft {
-  const spared = mode === 'replace' ? (['service', 'insurance'] as const) : [];
-  return spared.reduce(
-    (next, category) => withAmount(next, category, prepaidOre(draft, prepayments, category), 'add'),
-    withAmount(draft, 'fullService', feeOre, mode),
-  );
+  const included = partsIn(draft, prepayments).filter((part) => part.included);
+  return { ...draft, values: bookBesidePrepaid(draft.values, 'fullService', feeOre, mode, included) };
 }
 
 /** Fills blank cells only. Last year's prepaid parts stay behind, and this year's come in their place. */

@@ -105,6 +105,19 @@ describe('a prepayment', () => {
     expect(await prepaymentsOf(owner, SOLD)).toEqual([]);
   });
 
+  test('is spared by a bill that replaces its category', async () => {
+    const [turbine, year] = [FARM[4], 2024];
+    const { id } = await addPrepayment(owner, turbine, { ...fee, firstYear: 2023 });
+    const values = reportWith({ insuranceOre: 2333, serviceOre: 70, totalOre: 2403 });
+    await saveYears(owner, turbine, [{ year, baseVersion: 0, values, prepaid: [id] }]);
+    const after = async (item) =>
+      (
+        await previewBill(owner, billOf({ year, item, amountOre: 2200, gsrns: [turbine], mode: 'replace' }))
+      )[0].after;
+    expect(await after('insurance')).toMatchObject({ insuranceOre: 2533, totalOre: 2603 });
+    expect(await after('service')).toMatchObject({ insuranceOre: 2333, serviceOre: 2200 });
+  });
+
   test('stays included past another writer, leaves with a deletion and returns with a restore', async () => {
     const [turbine, year, values] = [FARM[3], 2023, reportWith({ totalOre: 500 })];
     const included = async () =>

@@ -2,7 +2,8 @@ import { audit } from '@/lib/access/audit';
 import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
 import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
-import { book, canBook, type BillItem, type BookingMode } from './booking';
+import { bookBesidePrepaid, canBook, type BillItem, type BookingMode } from './booking';
+import { includedParts } from './prepayments';
 import type { ReportValues } from './report';
 import { splitOre, type SplitMethod } from './split';
 import { splitWeights } from './split-weights';
@@ -44,12 +45,14 @@ async function partsOf(tx: Transaction, actor: Actor, bill: Bill): Promise<BillP
 
   const keys = gsrns.map((gsrn) => ({ gsrn, year }));
   const current = new Map((await currentReports(tx, keys)).map((report) => [report.gsrn, report]));
+  const prepaid = await includedParts(tx, year, mode === 'replace' ? [...current.values()] : []);
   const amounts = splitOre(bill.amountOre, await splitWeights(tx, actor, gsrns, year, bill.split));
   const parts = gsrns.map((gsrn, index): BillPart => {
     const report = current.get(gsrn);
     const before = report && report.ownerId === holders.get(gsrn) ? report.values : null;
     const ore = amounts[index] ?? 0;
-    return { gsrn, ore, baseVersion: report?.version ?? 0, before, after: book(before, item, ore, mode) };
+    const after = bookBesidePrepaid(before, item, ore, mode, prepaid.get(gsrn) ?? []);
+    return { gsrn, ore, baseVersion: report?.version ?? 0, before, after };
   });
 
   const unfit = parts.filter(({ before }) => !canBook(before, item, mode)).map(({ gsrn }) => gsrn);

@@ -56,3 +56,22 @@ export function book(
   }
   return isItemised(booked) ? { ...booked, totalOre: sumOfCategoriesOre(booked) } : booked;
 }
+
+/** As `book`, but replacing spares the prepaid parts that the report includes, which the amount does not cover. */
+export function bookBesidePrepaid(
+  values: ReportValues | null,
+  item: BillItem,
+  ore: number,
+  mode: BookingMode,
+  prepaid: { item: Item; ore: number }[],
+): ReportValues {
+  const replaced = mode === 'replace' ? postings(values, item, 0).map(([field]) => field) : [];
+  return prepaid
+    .filter((part) => heldOre(values, part.item) !== null)
+    .flatMap((part) => postings(values, part.item, part.ore))
+    .filter(([field]) => replaced.includes(field))
+    .reduce(
+      (booked, [field, part]) => book(booked, field.replace(/Ore$/, '') as BillItem, part, 'add'),
+      book(values, item, ore, mode),
+    );
+}

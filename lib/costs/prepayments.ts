@@ -1,7 +1,8 @@
 import { audit } from '@/lib/access/audit';
 import { authorize, readableBy, writableBy, type Actor } from '@/lib/access/permissions';
-import { db } from '@/lib/db/client';
+import { db, type Transaction } from '@/lib/db/client';
 import type { CostRevision, Ownership, Prepayment as StoredPrepayment } from '@/lib/db/generated/client';
+import { groupBy } from '@/lib/group-by';
 import { error, Refusal } from '@/lib/i18n/problem';
 import type { Item } from './booking';
 import { splitOre } from './split';
@@ -24,12 +25,19 @@ function yearsOf({ firstYear, yearCount }: Pick<PrepaidFee, 'firstYear' | 'yearC
   return Array.from({ length: yearCount }, (_, index) => firstYear + index);
 }
 
+function allParts({ amountOre, firstYear, yearCount }: StoredPrepayment): Prepayment['parts'] {
+  return splitOre(Number(amountOre), Array<number>(yearCount).fill(1)).map((ore, index) => ({
+    year: firstYear + index,
+    ore,
+  }));
+}
+
 function withParts(stored: StoredPrepayment, spans: Ownership[]): Prepayment {
   const { id, ownerId, firstYear, yearCount } = stored;
   const amountOre = Number(stored.amountOre);
-  const parts = splitOre(amountOre, Array<number>(yearCount).fill(1))
-    .map((ore, index) => ({ year: firstYear + index, ore }))
-    .filter(({ year }) => spans.some((span) => span.ownerId === ownerId && covers(span, year)));
+  const parts = allParts(stored).filter(({ year }) =>
+    spans.some((span) => span.ownerId === ownerId && covers(span, year)),
+  );
   return { id, item: stored.item as Item, amountOre, firstYear, yearCount, parts };
 }
 
@@ -84,4 +92,26 @@ export function prepaidAsOf(revisions: CostRevision[], year: number, version: nu
     .filter((each) => each.year === year && each.version <= version && (each.prepaid || !each.values))
     .sort((a, b) => b.version - a.version);
   return latest?.values ? (latest.prepaid as string[]) : [];
+}
+
+/** By turbine, the parts of prepayments that these versions of one year's reports include. It checks no access. */
+export async function includedParts(
+  tx: Transaction,
+  year: number,
+  reports: { gsrn: string; version: number }[],
+): Promise<Map<string, { item: Item; ore: number }[]>> {
+  const gsrn = { in: reports.map((report) => report.gsrn) };
+  const prepayments = groupBy(await tx.prepayment.findMany({ where: { gsrn } }), (each) => each.gsrn);
+  const revisions = groupBy(await tx.costRevision.findMany({ where: { gsrn, year } }), (each) => each.gsrn);
+  return new Map(
+    reports.map(({ gsrn, version }) => {
+      const ids = prepaidAsOf(revisions.get(gsrn) ?? [], year, version);
+      const included = prepayments.get(gsrn)?.filter(({ id }) => ids.includes(id)) ?? [];
+      const parts = included.map((each) => ({
+        item: each.item as Item,
+        ore: allParts(each).find((part) => part.year === year)?.ore ?? 0,
+      }));
+      return [gsrn, parts];
+    }),
+  );
 }
