@@ -124,6 +124,14 @@ test.each([
   expect([response.status, (await response.json()).errors[0].code]).toEqual([422, code]);
 });
 
+test('a refusal names the field as the API does, and a year must have begun', async () => {
+  const errorsOf = async (year, body) => (await (await put('a', year, body)).json()).errors;
+  expect(await errorsOf(2021, { serviceKr: 1, totalKr: 2 })).toMatchObject([{ field: 'totalKr' }]);
+  expect(await errorsOf(new Date().getFullYear() + 2, { totalKr: 2 })).toMatchObject([
+    { code: 'yearNotBegun' },
+  ]);
+});
+
 test('a misspelt filter is refused, and the document describes the right one', async () => {
   expect((await get(null, 'turbines?sit=offshore')).errors).toMatchObject([
     { code: 'fieldUnknown', message: expect.stringContaining('sit') },

@@ -1,5 +1,6 @@
 import { error, type Problem } from '@/lib/i18n/problem';
 import { CATEGORY_FIELDS, isItemised, sumOfCategoriesOre, type ReportValues } from './report';
+import { dueYear } from './years';
 
 const LONGEST_TEXT = 2000;
 const ORE_LIMIT = 1e15;
@@ -16,6 +17,11 @@ export function textProblems(text: string | null, field: string): Problem[] {
   if (text === null) return [];
   if (UNSTORABLE.test(text)) return [error('fieldInvalid', { field })];
   return text.length > LONGEST_TEXT ? [error('fieldTooLong', { field, values: { most: LONGEST_TEXT } })] : [];
+}
+
+/** The present year may be reported as it goes. A later one is a slip, or a budget. */
+export function yearProblems(year: number): Problem[] {
+  return year > dueYear() + 1 ? [error('yearNotBegun', { values: { year: String(year) } })] : [];
 }
 
 /** What makes a report impossible to store, by field. A figure that is only unlikely passes. */

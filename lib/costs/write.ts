@@ -3,7 +3,7 @@ import type { Transaction } from '@/lib/db/client';
 import type { RevisionChannel } from '@/lib/db/generated/enums';
 import { error, Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
 import { REPORT_FIELDS, revisedValues, type ReportKey, type ReportValues } from './report';
-import { reportProblems } from './report-rules';
+import { reportProblems, yearProblems } from './report-rules';
 import { covers, type YearSpan } from './years';
 
 export interface ReportChange extends ReportKey {
@@ -46,7 +46,10 @@ function checkChanges(changes: ReportChange[]): void {
   for (const change of changes) {
     if (seen.has(idOf(change))) throw new Refusal(about('yearGivenTwice', change));
     seen.add(idOf(change));
-    const problems = change.values ? reportProblems(change.values) : [];
+    if (!change.values) continue;
+    const [tooLate] = yearProblems(change.year);
+    if (tooLate) throw new Refusal(tooLate);
+    const problems = reportProblems(change.values);
     if (problems.length > 0) {
       throw new Refusal(
         problems.map((problem) => ({ ...problem, field: `${change.year}.${problem.field}` })),

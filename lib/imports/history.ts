@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { authorize, can, type Actor } from '@/lib/access/permissions';
+import { authorize, can, readableBy, type Actor } from '@/lib/access/permissions';
 import { db, type Prisma, type Transaction } from '@/lib/db/client';
 import type { ImportStatus } from '@/lib/db/generated/enums';
 import type { ImportReport } from './report';
@@ -24,6 +24,8 @@ const ENTRY = {
   id: true,
   status: true,
   createdAt: true,
+  ownerIds: true,
+  ofAllOwners: true,
   user: { select: { name: true } },
   files: { select: { name: true, size: true }, orderBy: { position: 'asc' } },
 } satisfies Prisma.ImportSelect;
@@ -39,6 +41,22 @@ export function toJson(data: ImportReport | Answers): Prisma.InputJsonValue {
   );
 }
 
+interface Reach {
+  ownerIds: string[];
+  ofAllOwners: boolean;
+}
+
+function reachOf(actor: Actor | null): Reach {
+  const ownerIds = readableBy(actor).ownerId?.in;
+  return { ownerIds: ownerIds ?? [], ofAllOwners: !ownerIds };
+}
+
+/** A report shows figures before and after, so it closes to its own user when an access behind it is lost. */
+function stillReaches(actor: Actor, then: Reach): boolean {
+  const now = reachOf(actor);
+  return now.ofAllOwners || (!then.ofAllOwners && then.ownerIds.every((id) => now.ownerIds.includes(id)));
+}
+
 /** Enters an import that was stored straight away, without an upload. */
 export async function recordImport(
   tx: Transaction,
@@ -48,20 +66,27 @@ export async function recordImport(
 ): Promise<void> {
   const create = files.map(({ name, bytes }, position) => ({ position, name, size: bytes.length }));
   await tx.import.create({
-    data: { status: 'stored', userId: actor.userId, report: toJson(report), files: { create } },
+    data: {
+      status: 'stored',
+      userId: actor.userId,
+      report: toJson(report),
+      ...reachOf(actor),
+      files: { create },
+    },
   });
 }
 
 /** Ends a run with its report. False if the import is no longer in the status that the run began from. */
 export async function finishImport(
   tx: Transaction,
+  actor: Actor | null,
   id: string,
   from: ImportStatus,
   report: ImportReport,
 ): Promise<boolean> {
   const { count } = await tx.import.updateMany({
     where: { id, status: from },
-    data: { status: report.outcome, step: null, report: toJson(report) },
+    data: { status: report.outcome, step: null, report: toJson(report), ...reachOf(actor) },
   });
   if (count > 0 && report.outcome === 'stored') {
     await tx.importFile.updateMany({ where: { importId: id }, data: { content: null } });
@@ -74,13 +99,14 @@ function visibleTo(actor: Actor): { userId?: string | null } {
   return can(actor, 'administer') ? {} : { userId: actor.userId };
 }
 
-export function listImports(actor: Actor): Promise<ImportEntry[]> {
-  return db().import.findMany({
+export async function listImports(actor: Actor): Promise<ImportEntry[]> {
+  const entries = await db().import.findMany({
     where: { ...visibleTo(actor), status: { not: 'discarded' } },
     select: ENTRY,
     orderBy: { createdAt: 'desc' },
     take: LISTED_IMPORTS,
   });
+  return entries.filter((entry) => stillReaches(actor, entry));
 }
 
 export async function findImport(actor: Actor, id: string): Promise<ImportDetails | null> {
@@ -89,7 +115,7 @@ export async function findImport(actor: Actor, id: string): Promise<ImportDetail
     where: { id, ...visibleTo(actor) },
     select: { ...ENTRY, step: true, options: true, report: true },
   });
-  if (!found) return null;
+  if (!found || !stillReaches(actor, found)) return null;
   const { step, options, report, ...entry } = found;
   return {
     ...entry,

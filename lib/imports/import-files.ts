@@ -110,7 +110,7 @@ export async function importFiles(
 
     const report: ImportReport = { outcome: 'stored', files, ...changes, problems };
     if (!confirmed) await recordImport(tx, actor, uploads, report);
-    else if (!(await finishImport(tx, confirmed.importId, 'storing', report)))
+    else if (!(await finishImport(tx, actor, confirmed.importId, 'storing', report)))
       throw new Refusal(error('importMovedOn'));
     await rememberColumns(tx, actor, answers.columns);
     if (books) await rememberBooking(tx, actor, books.booking);

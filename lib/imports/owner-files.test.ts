@@ -1,7 +1,9 @@
+import { utils, write } from '@e965/xlsx';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, registerFile, store, userFor } from '@/lib/testing/fixtures';
+import { findImport, listImports } from './history';
 import { importFiles } from './import-files';
 
 useTestDatabase();
@@ -109,5 +111,62 @@ describe('a trial balance', () => {
     expect(outcome).toBe('refused');
     expect(files[0].booking.candidates.map((turbine) => turbine.gsrn)).toEqual([gsrn(1)]);
     expect(files[0].booking.lines.some(({ remembered }) => remembered)).toBe(false);
+  });
+});
+
+describe('a year that is already reported', () => {
+  const sheet = (...lines) => csvFile('own.csv', ...lines);
+
+  test('keeps the fields that only another tab has columns for', async () => {
+    await importFiles(single, [sheet('year,service,insurance,note', '2018,20000,30000,Kept')]);
+    const book = utils.book_new();
+    utils.book_append_sheet(
+      book,
+      utils.aoa_to_sheet([
+        ['year', 'service'],
+        [2018, 21000],
+      ]),
+      'Short',
+    );
+    utils.book_append_sheet(
+      book,
+      utils.aoa_to_sheet([
+        ['year', 'service', 'insurance', 'note'],
+        [2019, 22000, 31000, 'New'],
+      ]),
+      'Long',
+    );
+    await importFiles(single, [{ name: 'tabs.xlsx', bytes: write(book, { type: 'buffer' }) }]);
+    expect(await reports(2018, 1)).toMatchObject([
+      { serviceOre: 2_100_000n, insuranceOre: 3_000_000n, note: 'Kept' },
+    ]);
+  });
+
+  test('warns before a few categories replace a larger total', async () => {
+    const preview = async (kr) =>
+      codes(await importFiles(single, [sheet('year,repair', `2010,${kr}`)], { dryRun: true }));
+    expect(await preview(5000)).toContain('totalReplacedByCategories');
+    expect(await preview(50_000)).toEqual([]);
+  });
+});
+
+describe('someone who acts for two owners', () => {
+  const both = () => ({ ...single, ownerIds: [...single.ownerIds, ...farm.ownerIds] });
+  const row = (owner, year) =>
+    csvFile('own.csv', 'gsrn,owner,year,total', `${gsrn(4)},${owner},${year},50000`);
+
+  test('cannot file one’s figures with the other, or a budget', async () => {
+    expect(codes(await importFiles(both(), [row('Single', 2020)]))).toEqual(['yearOfOtherOwner']);
+    expect(codes(await importFiles(both(), [row('Farm', new Date().getFullYear() + 2)]))).toEqual([
+      'yearNotBegun',
+    ]);
+  });
+
+  test('loses an import’s report with the access that it was made with', async () => {
+    await importFiles(both(), [row('Farm', 2020)]);
+    const [{ id }] = await listImports(both());
+    expect(JSON.stringify(await findImport(both(), id))).toContain(gsrn(4));
+    expect(await findImport(single, id)).toBeNull();
+    expect((await listImports(single)).map((entry) => entry.id)).not.toContain(id);
   });
 });

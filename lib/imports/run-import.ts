@@ -30,5 +30,5 @@ export async function runImport(id: string): Promise<void> {
       : refusedReport([error('forbidden')]);
 
   // A stored import was finished in the transaction that stored it.
-  if (report.outcome !== 'stored') await finishImport(db(), id, job.status, report);
+  if (report.outcome !== 'stored') await finishImport(db(), actor, id, job.status, report);
 }

@@ -43,6 +43,7 @@ export function startImportRunner(workerFile: string): { stop(): Promise<void> }
         const outOfMemory = (failure as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
         await finishImport(
           db(),
+          null,
           id,
           status,
           refusedReport([error(outOfMemory ? 'importOutOfMemory' : 'importFailed')]),

@@ -63,6 +63,17 @@ function valuesOf(given: Partial<z.output<typeof figures>>): ReportValues {
   return { ...categories, totalOre, downtimeHours, productionKwh, repairComponent, note, source };
 }
 
+/** The store names a field as the grid does: `2021.totalOre`. */
+function inApiNames(failure: unknown): never {
+  if (!(failure instanceof Refusal)) throw failure;
+  throw new Refusal(
+    failure.problems.map((problem) => ({
+      ...problem,
+      field: problem.field?.replace(/^\d+\./, '').replace(/Ore$/, 'Kr'),
+    })),
+  );
+}
+
 async function oneReport(actor: Actor | null, wanted: ReportKey): Promise<z.input<typeof report>> {
   const [found] = await listReports(actor, wanted, { limit: 1, offset: 0 });
   if (!found) throw new Refusal(error('notFound'));
@@ -103,7 +114,7 @@ export const reportEndpoints = [
         .describe('Likely slips. The report is stored all the same.'),
     }),
     async answer(actor, wanted, { baseVersion, ...given }) {
-      const slips = await putReport(actor, wanted, valuesOf(given), baseVersion);
+      const slips = await putReport(actor, wanted, valuesOf(given), baseVersion).catch(inApiNames);
       return {
         ...(await oneReport(actor, wanted)),
         warnings: slips.map((slip) => ({ code: slip.code, message: describeProblem(slip, 'en') })),

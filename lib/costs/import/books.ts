@@ -4,7 +4,7 @@ import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal, warning, type Problem } from '@/lib/i18n/problem';
 import type { TrialBalance } from '../ledger/read';
 import { CATEGORIES } from '../report';
-import type { CostSheet } from '../sheet/read';
+import type { CostColumn, CostSheet } from '../sheet/read';
 import type { SplitMethod } from '../split';
 import { splitWeights } from '../split-weights';
 import { dueYear } from '../years';
@@ -111,6 +111,11 @@ export async function sheetOf(
   if (lines.every(({ target }) => target === 'leftOut')) throw new Refusal(error('booksWithoutCosts'));
 
   const reports = reportsOf(lines, await splitWeights(db(), actor, gsrns, year, booking.split));
+  const fields = new Set<CostColumn>([
+    ...CATEGORIES,
+    'total',
+    ...(reports[0]?.note ? (['note'] as const) : []),
+  ]);
   const problems: Problem[] = yearIsGuessed ? [warning('booksYearGuessed', { file, values })] : [];
   return {
     rows: reports.map((values, index) => ({
@@ -120,8 +125,8 @@ export async function sheetOf(
       ownerType: null,
       values,
       place: { file },
+      fields,
     })),
-    fields: new Set([...CATEGORIES, 'total', ...(reports[0]?.note ? (['note'] as const) : [])]),
     unknownColumns: [],
     problems,
   };

@@ -1,12 +1,13 @@
 import { createHash } from 'node:crypto';
+import { ownerNameKey } from '@/lib/access/owners';
 import { spansOf } from '@/lib/access/ownership';
 import { can, type Actor } from '@/lib/access/permissions';
 import { holderOf } from '@/lib/access/spans';
 import type { Transaction } from '@/lib/db/client';
-import { error, isError, Refusal, type Problem } from '@/lib/i18n/problem';
-import { isSameReport, type ReportKey, type ReportValues } from '../report';
-import { reportProblems } from '../report-rules';
-import type { CostRow, CostSheet } from '../sheet/read';
+import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
+import { isItemised, isSameReport, type ReportKey, type ReportValues } from '../report';
+import { reportProblems, yearProblems } from '../report-rules';
+import type { CostRow, CostSheet, SheetRow } from '../sheet/read';
 import { storedSlips } from '../slips';
 import { currentReports, writeReports } from '../write';
 import { mergeRow } from './merge-row';
@@ -27,17 +28,15 @@ export interface CostChanges extends OwnerChanges {
   basis: string;
 }
 
-type SheetRow = CostRow & Pick<CostSheet, 'fields'>;
-
 const idOf = ({ gsrn, year }: ReportKey): string => `${gsrn}/${year}`;
 
 /** Each sheet has already dealt with its own repeats; these are the ones between files. */
 function distinctRows(sheets: CostSheet[], problems: Problem[]): SheetRow[] {
   const rows = new Map<string, SheetRow>();
-  for (const { rows: own, fields } of sheets) {
+  for (const { rows: own } of sheets) {
     for (const row of own) {
       const earlier = rows.get(idOf(row));
-      if (!earlier) rows.set(idOf(row), { ...row, fields });
+      if (!earlier) rows.set(idOf(row), row);
       else if (!isSameReport(earlier.values, row.values)) {
         const { file = '', row: number } = earlier.place;
         const values = { gsrn: row.gsrn, year: String(row.year), file, row: String(number) };
@@ -65,14 +64,26 @@ export async function inRegister<Row extends Pick<CostRow, 'gsrn' | 'place'>>(
 async function holderProblems(tx: Transaction, actor: Actor, rows: SheetRow[]): Promise<Problem[]> {
   const spans = await spansOf(tx, [...new Set(rows.map(({ gsrn }) => gsrn))]);
   const forAnyone = can(actor, 'writeAllCosts');
-  return rows.flatMap(({ gsrn, year, place }) => {
+  const own = await tx.owner.findMany({ where: { id: { in: actor.ownerIds } } });
+  const ownIds = new Map(own.map(({ nameKey, id }) => [nameKey, id]));
+  return rows.flatMap(({ gsrn, year, owner, place }) => {
     const holder = holderOf(spans.get(gsrn) ?? [], year);
-    if (holder && (forAnyone || actor.ownerIds.includes(holder))) return [];
-    return error(forAnyone ? 'yearWithoutOwner' : 'yearNotYours', {
-      ...place,
-      values: { gsrn, year: String(year) },
-    });
+    const values = { gsrn, year: String(year) };
+    if (!holder || !(forAnyone || actor.ownerIds.includes(holder))) {
+      return error(forAnyone ? 'yearWithoutOwner' : 'yearNotYours', { ...place, values });
+    }
+    // Someone who acts for both seller and buyer must not file one's figures with the other.
+    if (owner === null || (ownIds.get(ownerNameKey(owner)) ?? holder) === holder) return [];
+    return error('yearOfOtherOwner', { ...place, values: { ...values, owner } });
   });
+}
+
+/** Some categories with no total beside them may be meant as an addition, but they replace a total-only report. */
+function lostTotal(before: ReportValues | null, after: ReportValues, row: SheetRow): Problem[] {
+  if (!before || isItemised(before) || row.fields.has('total') || after.totalOre >= before.totalOre)
+    return [];
+  const values = { before: before.totalOre / 100, after: after.totalOre / 100 };
+  return [warning('totalReplacedByCategories', { ...row.place, values })];
 }
 
 /** Stores the sheets' rows, or refuses with everything that is wrong with them. */
@@ -88,8 +99,8 @@ export async function storeCostSheets(
     ...found,
     ...owners.problems,
     ...(await holderProblems(tx, actor, rows)),
-    ...rows.flatMap(({ values, place }) =>
-      reportProblems(values).map((problem) => ({ ...problem, ...place })),
+    ...rows.flatMap(({ year, values, place }) =>
+      [...yearProblems(year), ...reportProblems(values)].map((problem) => ({ ...problem, ...place })),
     ),
   ];
   if (problems.some(isError)) throw new Refusal(problems);
@@ -105,9 +116,12 @@ export async function storeCostSheets(
   const { conflicts } = await writeReports(tx, actor, 'import', changes);
   if (conflicts.length > 0) throw new Refusal(error('savedMeanwhile'));
 
-  const places = new Map(rows.map((row) => [idOf(row), row.place]));
+  const rowsById = new Map(rows.map((row) => [idOf(row), row]));
+  for (const change of changes) {
+    problems.push(...lostTotal(change.before, change.values, rowsById.get(idOf(change))!));
+  }
   for (const { slips, ...key } of await storedSlips(tx, changes)) {
-    for (const slip of slips) problems.push({ ...slip, ...places.get(idOf(key)), report: key });
+    for (const slip of slips) problems.push({ ...slip, ...rowsById.get(idOf(key))?.place, report: key });
   }
 
   const replacing = changes.filter(({ before }) => before);

@@ -36,9 +36,9 @@ test('the product’s own form comes back from an export in either language', ()
   for (const locale of ['da', 'en']) {
     const sheet = read(writeCsv([header.split(','), cells], locale));
     expect(sheet.problems).toEqual([]);
-    expect(sheet.fields.size).toBe(15);
     expect(sheet.rows).toEqual([
       {
+        fields: expect.objectContaining({ size: 15 }),
         gsrn: A,
         year: 2020,
         owner: 'Ærø Laug',

@@ -19,11 +19,14 @@ export interface CostSheetOptions {
   columns?: ColumnChoices;
 }
 
+export interface SheetRow extends CostRow {
+  /** What its table has columns for. About the rest it says nothing, which is not the same as a blank. */
+  fields: ReadonlySet<CostColumn>;
+}
+
 export interface CostSheet {
   /** The rows without errors, one for each turbine-year. */
-  rows: CostRow[];
-  /** What the sheet has columns for. About the rest it says nothing, which is not the same as a blank. */
-  fields: Set<CostColumn>;
+  rows: SheetRow[];
   unknownColumns: UnknownColumn[];
   problems: Problem[];
 }
@@ -48,8 +51,8 @@ function describePlace({ sheet, row, column }: Place, from: Place): string {
   return [row, column && `/ ${column}`, sheet !== from.sheet && `(${sheet})`].filter(Boolean).join(' ');
 }
 
-function withoutRepeats(rows: CostRow[], problems: Problem[]): CostRow[] {
-  const firsts = new Map<string, CostRow>();
+function withoutRepeats(rows: SheetRow[], problems: Problem[]): SheetRow[] {
+  const firsts = new Map<string, SheetRow>();
   for (const row of rows) {
     const { gsrn, year, place } = row;
     const first = firsts.get(gsrn + year);
@@ -96,9 +99,8 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
   if (found.every(({ tables }) => tables.length === 0)) return null;
   const hasReports = found.some(({ tables }) => tables.some(({ entries }) => entries.length > 0));
 
-  const rows: CostRow[] = [];
+  const rows: SheetRow[] = [];
   const problems: Problem[] = [];
-  const fields = new Set<CostColumn>();
   const unknownColumns = new Map<string, UnknownColumn>();
   for (const { sheet, tables: all } of found) {
     const where: Place = sheet.name ? { file, sheet: sheet.name } : { file };
@@ -109,7 +111,9 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
     const locale = settleNumberLocale(tables, options.numberLocale, separatorLocale);
     for (const table of tables) {
       for (const problem of table.problems) problems.push({ ...problem, ...where });
-      for (const { column } of table.headings) if (column && column !== 'ignore') fields.add(column);
+      const fields = new Set(
+        table.headings.flatMap(({ column }) => (column && column !== 'ignore' ? column : [])),
+      );
       for (const { place, ...unknown } of table.unknown) {
         if (!unknownColumns.has(unknown.key)) unknownColumns.set(unknown.key, unknown);
         problems.push(
@@ -122,7 +126,7 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
           locale,
           problems,
         );
-        if (row) rows.push(row);
+        if (row) rows.push({ ...row, fields });
       }
     }
   }
@@ -131,7 +135,6 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
   if (rows.length === 0 && !problems.some(isError)) problems.push(error('costSheetEmpty', { file }));
   return {
     rows: distinct,
-    fields,
     unknownColumns: [...unknownColumns.values()],
     problems: firstProblems([...roundedNumbers(distinct), ...problems], file),
   };

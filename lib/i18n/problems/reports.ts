@@ -17,6 +17,18 @@ export const reports = {
     'Du kan ikke indberette {year} for mølle {gsrn}.',
     'You cannot report {year} for turbine {gsrn}.',
   ],
+  yearOfOtherOwner: [
+    '{owner} ejede ikke mølle {gsrn} i {year}. Ret ejeren eller året.',
+    '{owner} did not own turbine {gsrn} in {year}. Correct the owner or the year.',
+  ],
+  yearNotBegun: [
+    '{year} er ikke begyndt endnu. Indberet kun faktiske omkostninger, ikke et budget.',
+    '{year} has not begun yet. Report actual costs only, not a budget.',
+  ],
+  totalReplacedByCategories: [
+    'Året er indberettet med et samlet beløb på {before, number} kr. Det erstattes af rækkens poster, som kun giver {after, number} kr. Mangler der poster?',
+    'The year is reported as a total of DKK {before, number}. The row’s categories replace it, and come to only DKK {after, number}. Are some missing?',
+  ],
   yearGivenTwice: [
     '{year} står mere end én gang for mølle {gsrn}.',
     '{year} is given more than once for turbine {gsrn}.',
