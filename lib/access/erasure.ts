@@ -21,9 +21,22 @@ export function soleOwnersOf(
   });
 }
 
-/** Replaces a name or an address wherever it stands as a whole in the audit trail and in imports' reports. */
+const literally = (text: string): string => text.replace(/[^\p{L}\d ]/gu, '\\$&');
+
+/** Matches the text where it stands as a whole, and not as a part of another owner's name. */
+async function byItself(tx: Transaction, text: string): Promise<string> {
+  const others = await tx.$queryRaw<{ name: string }[]>`
+    SELECT name FROM "Owner" WHERE strpos(name, ${text}) > 0 AND name <> ${text}`;
+  const outside = others.map(({ name }) => {
+    const start = name.indexOf(text);
+    return `(?!(?<=${literally(name.slice(0, start))})${literally(name.slice(start))})`;
+  });
+  return `(?<![[:alnum:]])${outside.join('')}${literally(text)}(?![[:alnum:]])`;
+}
+
+/** Replaces a name or an address in the audit trail and in imports' reports. */
 async function scrub(tx: Transaction, text: string, replacement: string): Promise<void> {
-  const whole = `(?<![[:alnum:]])${text.replace(/[^\p{L}\d ]/gu, '\\$&')}(?![[:alnum:]])`;
+  const whole = await byItself(tx, text);
   await tx.$executeRaw`
     UPDATE "AuditEvent" SET subject = regexp_replace(subject, ${whole}, ${replacement}, 'g') WHERE strpos(subject, ${text}) > 0`;
   // A report is a record of what an import did, and nothing depends on it once that is over.

@@ -6,8 +6,10 @@ import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
 import { changePassword } from './account';
 import { searchAudit } from './audit';
+import { audit } from './audit';
 import { contactSchema, saveContact } from './contacts';
 import { eraseUser } from './erasure';
+import { ownerNameKey } from './owners';
 import { requestPasswordReset } from './invitations';
 import { setPasswordByLink } from './links';
 import { addMember, removeMember } from './memberships';
@@ -128,4 +130,14 @@ test('erasure leaves no name, address or remark in any table, and every figure i
   expect(await actorOfUser(owner.userId)).toBeNull();
   expect(await db().owner.count({ where: { name: 'Other' } })).toBe(1);
   expect(await costStatistics(COMMAND_LINE, { by: ['year'] })).toEqual(statistics);
+});
+
+test('erasure spares another owner whose name holds the erased one', async () => {
+  const names = ['J. Hansen', 'J. Hansen Vind ApS', 'Anna & J. Hansen'];
+  await db().owner.createMany({ data: names.map((name) => ({ name, nameKey: ownerNameKey(name) })) });
+  const user = await userFor(names[0]);
+  await audit(db(), COMMAND_LINE, 'import.store', names.join(' / '));
+  await eraseUser(user, user.userId, user.ownerIds);
+  const { subject } = await db().auditEvent.findFirst({ where: { subject: { contains: ' / ' } } });
+  expect(subject.split(' / ')).toEqual([expect.stringMatching(/^Anonym /), ...names.slice(1)]);
 });
