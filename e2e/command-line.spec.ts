@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
@@ -36,6 +36,25 @@ test('a refusal exits non-zero and names its cause', async () => {
     expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
     expect(stderr).toContain(cause);
   }
+});
+
+test('a backup of nothing replaces no file, and a bad AUTH_URL stores no user', async () => {
+  const file = path.join(folder, 'last-night.backup');
+  writeFileSync(file, 'precious');
+  expect(await run('backup', file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('is not replaced'),
+  });
+  expect(readFileSync(file, 'utf8')).toBe('precious');
+
+  const addUser = (AUTH_URL) =>
+    startCommand(['user', 'add', 'new@example.test', '--role', 'analyst'], { VINDTAL_DATA: folder, AUTH_URL })
+      .finished;
+  expect(await addUser('vindtal.example.org')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('AUTH_URL must be'),
+  });
+  expect((await addUser('')).status).toBe(0);
 });
 
 test.describe('with the real register', () => {

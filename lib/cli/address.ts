@@ -28,7 +28,8 @@ export async function checkAddress(host: string, portText: string): Promise<Addr
   return { host, port, localOrigin, publicOrigin: configuredOrigin() ?? localOrigin };
 }
 
-function configuredOrigin(): string | null {
+/** Null where `AUTH_URL` is not set. */
+export function configuredOrigin(): string | null {
   const url = process.env.AUTH_URL;
   if (!url) return null;
   if (!/^https?:\/\//.test(url) || !URL.canParse(url)) throw new Refusal(error('authUrlInvalid'));

@@ -8,6 +8,7 @@ import { removeSecondFactor } from '@/lib/access/second-factor';
 import { createUser, emailField, listUsers, newUserSchema } from '@/lib/access/users';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { validate } from '@/lib/i18n/validate';
+import { configuredOrigin } from '../address';
 import { withDatabase } from '../database';
 import { print, type OutputOptions } from '../output';
 import { t } from '../terminal';
@@ -24,6 +25,8 @@ export async function addUserCommand(address: string, options: Options): Promise
   const password = options.passwordStdin
     ? validate(passwordField, (await text(process.stdin)).replace(/\r?\n$/, ''))
     : undefined;
+  // An address that can make no link is refused before the user is stored.
+  if (!password) configuredOrigin();
 
   const link = await withDatabase(async () => {
     const ownerId = options.owner ? await ownerIdByName(COMMAND_LINE, options.owner) : null;

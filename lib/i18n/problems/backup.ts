@@ -4,6 +4,10 @@ export const backup = {
     'This is a folder or a device. Give the name of a file.',
   ],
   backupFailed: ['Sikkerhedskopien blev ikke skrevet: {cause}', 'The backup was not written: {cause}'],
+  backupOfNothing: [
+    'Filen erstattes ikke, for databasen har hverken brugere eller møller. Peger VINDTAL_DATA eller DATABASE_URL på den rigtige?',
+    'The file is not replaced, since the database has no users and no turbines. Does VINDTAL_DATA or DATABASE_URL name the right one?',
+  ],
   backupUnreadable: [
     'Filen kan ikke læses ({cause}). Kontrollér navnet og rettighederne.',
     'The file cannot be read ({cause}). Check its name and its permissions.',
