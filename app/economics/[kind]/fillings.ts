@@ -111,11 +111,30 @@ function simpleCost(totals: Totals, t: PrefillTexts): Filling {
   };
 }
 
+/** The example's share of debt is kept. */
+function capital(totals: Totals, t: PrefillTexts, { inputs }: Case): Filling {
+  const { equity, debt } = inputs as { equity: number; debt: number };
+  const part = (amount: number): Sourced | null =>
+    whole(
+      totals.investmentKr && {
+        value: (totals.investmentKr.value * amount) / (equity + debt),
+        source: `${totals.investmentKr.source} ${t('exampleGearing')}`,
+      },
+    );
+  return {
+    equity: part(equity),
+    debt: part(debt),
+    fullLoadHours: fullLoadHours(totals),
+    operatingPerMw: per(totals.runningKr, totals.capacityKw ? totals.capacityKw.value / 1000 : undefined),
+  };
+}
+
 /** The calculators that can open from turbines, and the inputs that each takes from them, in kroner. */
 export const FILLINGS: Record<string, (totals: Totals, t: PrefillTexts, example: Case) => Filling> = {
   repair,
   farm,
   project,
+  capital,
   'energy-cost': energyCost,
   'simple-cost': simpleCost,
 };

@@ -53,6 +53,12 @@ test('the investment is brought to today’s prices', async () => {
   expect(start.inputs.investment).toBeCloseTo((4_000_000 * 121.07) / 76.24, -1);
 });
 
+test('the cost of capital starts from the investment and the costs per MW', async () => {
+  const { equity, debt, operatingPerMw } = (await open(owner, 'capital', 1)).start.inputs;
+  expect(equity + debt).toBeCloseTo((4_000_000 * 121.07) / 76.24, -1);
+  expect(operatingPerMw).toBe(180_000);
+});
+
 test('others get neither the costs nor the investment, and peers only once they are published', async () => {
   for (const stranger of [null, await userFor('Owner 2')]) {
     expect(await open(stranger, 'repair', 1)).toMatchObject({

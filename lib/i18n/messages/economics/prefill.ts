@@ -9,6 +9,10 @@ export const prefill = {
   turbines: ['{count, number} møller', '{count, number} turbines'],
   example: ['Stadig eksemplets tal.', 'Still the example’s.'],
   scaledExample: ['Stadig eksemplets tal, tilpasset størrelsen.', 'Still the example’s, scaled to size.'],
+  exampleGearing: [
+    'Fordelt på egenkapital og gæld som i eksemplet.',
+    'Divided between equity and debt as in the example.',
+  ],
   register: ['Fra stamdataregistret.', 'From the register.'],
   production: [
     'Vindkorrigeret produktion i et normalår (langtids-VKP).',
