@@ -32,7 +32,7 @@ export function CellTable({ cells }: { cells: PublishedCell[] }): ReactNode {
           cell: (cell) => <span className="block min-w-40 lg:whitespace-nowrap">{nameOf(cell)}</span>,
         },
         figure('øre/kWh', ({ orePerKwh }) => format.number(orePerKwh, 1)),
-        figure('kr/kW', ({ krPerKw }) => format.number(krPerKw)),
+        figure(t('common.krPerKw'), ({ krPerKw }) => format.number(krPerKw)),
         figure(t('benchmarks.cells.middleHalf'), ({ quartiles }) =>
           quartiles ? `${format.number(quartiles[0])}–${format.number(quartiles[2])}` : '–',
         ),

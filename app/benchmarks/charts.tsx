@@ -39,7 +39,7 @@ export function Charts({ release, selection, cells, whole }: Props): ReactNode {
         key={measure}
         {...shared}
         title={t(`chart.${part}`)}
-        unit={measure === 'krPerKw' ? 'kr/kW' : 'øre/kWh'}
+        unit={measure === 'krPerKw' ? common('krPerKw') : 'øre/kWh'}
         decimals={measure === 'krPerKw' ? 0 : 1}
         horizontal={part === 'size'}
         x={{
@@ -74,7 +74,7 @@ export function Charts({ release, selection, cells, whole }: Props): ReactNode {
         <Chart
           {...shared}
           title={t('chart.categories')}
-          unit="kr/kW"
+          unit={common('krPerKw')}
           stacked
           x={{ label: t('ageAxis'), values: split.map(({ ageBand }) => ageBand) }}
           series={stack.filter(({ values }) => values.some((value) => value !== null))}

@@ -25,7 +25,7 @@ export function Outside({ index, pricesOf }: { index: PriceIndex; pricesOf: numb
             },
             { header: t('benchmarks.site'), cell: ({ site }) => t(`common.site.${site}`) },
             { header: 'øre/kWh', cell: ({ orePerKwh }) => format.number(orePerKwh, 1), numeric: true },
-            { header: 'kr/kW', cell: ({ krPerKw }) => format.number(krPerKw), numeric: true },
+            { header: t('common.krPerKw'), cell: ({ krPerKw }) => format.number(krPerKw), numeric: true },
           ]}
         />
       </div>

@@ -32,6 +32,7 @@ export default async function BenchmarksPage({
     priceIndex(),
   ]);
   const t = await getTranslations('benchmarks');
+  const common = await getTranslations('common');
   const format = formatFor(await getLocale());
   if (!release) {
     if (releaseId) notFound();
@@ -63,7 +64,7 @@ export default async function BenchmarksPage({
           <KeyFigures
             figures={[
               { label: t('perKwh'), value: format.number(whole.orePerKwh, 1), unit: 'øre/kWh' },
-              { label: t('perKw'), value: format.number(whole.krPerKw), unit: 'kr/kW' },
+              { label: t('perKw'), value: format.number(whole.krPerKw), unit: common('krPerKw') },
               {
                 label: t('turbineYears'),
                 value: format.number(whole.turbineYears),

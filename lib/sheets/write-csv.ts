@@ -2,8 +2,6 @@ import type { Locale } from '@/lib/i18n/locale';
 import { protectFormula, protectText } from './csv-text';
 import type { OutputCell, OutputTable } from './output-table';
 
-export type { OutputCell };
-
 const BYTE_ORDER_MARK = '\uFEFF';
 
 function formatField(cell: OutputCell, locale: Locale, protect: (text: string) => string): string {

@@ -58,7 +58,7 @@ export function Trend({ trend, pricesOf }: { trend: TrendYear[]; pricesOf: numbe
     <ClientMessages only={['charts']}>
       <Chart
         title={t('reward.portfolio.trend')}
-        unit="kr/kW"
+        unit={t('common.krPerKw')}
         subtitle={t('benchmarks.chart.prices', { year: String(pricesOf) })}
         note={t('reward.portfolio.trendNote')}
         x={{ label: t('common.year'), values: trend.map(({ year }) => year) }}

@@ -61,7 +61,7 @@ export function TurbineRows({ rows, year, verdicts }: TurbineRowsProps): ReactNo
           cell: (row) => format.number(ratiosIn(row).orePerKwh, 1),
         },
         {
-          header: 'kr/kW',
+          header: t('common.krPerKw'),
           numeric: true,
           wideOnly: true,
           cell: (row) => format.number(ratiosIn(row).krPerKw),

@@ -27,7 +27,7 @@ export async function statsCommand(options: OutputOptions & { by: string; prices
         t('cli.stats.turbines'),
         t('cli.stats.owners'),
         'øre/kWh',
-        'kr/kW',
+        t('common.krPerKw'),
       ],
       ...groups.map((group) => [
         ...by.map((dimension) => group.key[dimension] ?? '–'),

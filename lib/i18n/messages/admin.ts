@@ -52,8 +52,6 @@ export const admin = {
   },
   ownership: {
     none: ['Ejeren har ingen møller endnu.', 'The owner has no turbines yet.'],
-    turbine: ['Mølle', 'Turbine'],
-    years: ['Ejet', 'Held'],
     since: ['fra {year}', 'since {year}'],
     change: ['Ændr', 'Change'],
     end: ['Afslut ejerskab', 'End ownership'],

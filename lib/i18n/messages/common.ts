@@ -1,5 +1,6 @@
 export const common = {
   tagline: ['Hvad koster det at drive en vindmølle?', 'What does a wind turbine cost to run?'],
+  krPerKw: ['kr./kW', 'kr/kW'],
   skipToContent: ['Gå til indhold', 'Skip to content'],
   sampleData: [
     'Demo med eksempeldata. Møller, ejere og beløb er opdigtede, bortset fra demomøllen fra EMD’s rapport fra 2010.',

@@ -15,6 +15,7 @@ interface YearFiguresProps {
 /** The year's production against a normal wind, and what each kWh cost. */
 export function YearFigures({ report, capacityKw, performance }: YearFiguresProps): ReactNode {
   const t = useTranslations('reward.statement');
+  const common = useTranslations('common');
   const format = useFormat();
   const { year, isPart, productionKwh, totalKr } = report;
   const wind = performance?.years.find((one) => one.year === year);
@@ -53,7 +54,7 @@ export function YearFigures({ report, capacityKw, performance }: YearFiguresProp
             label: t('cost'),
             value: format.number(orePerKwh, 1),
             unit: 'øre/kWh',
-            note: `${format.number(krPerKw)} kr/kW`,
+            note: `${format.number(krPerKw)} ${common('krPerKw')}`,
           },
         ]}
       />
