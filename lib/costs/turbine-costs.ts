@@ -2,6 +2,7 @@ import { readableBy, type Actor } from '@/lib/access/permissions';
 import { readableOn } from '@/lib/access/visibility';
 import { db } from '@/lib/db/client';
 import type { ProductionSource } from '@/lib/db/generated/enums';
+import { heldSpans } from './held-spans';
 import { prepaidAsOf } from './prepayments';
 import { ratiosOf, type Ratios } from './ratios';
 import type { ReportValues } from './report';
@@ -54,12 +55,8 @@ export async function turbineWithCosts(
   const own = readableBy(actor);
   const isOwn = ({ ownerId }: { ownerId: string }): boolean => own.ownerId?.in.includes(ownerId) ?? true;
   const where = { gsrn, ...(withOpened ? await readableOn(actor, gsrn) : own) };
-  const spans = await db().ownership.findMany({
-    where,
-    include: { owner: true, turbine: { omit: { register: true } } },
-    orderBy: { fromYear: 'desc' },
-  });
-  const turbine = spans[0]?.turbine;
+  const spans = (await heldSpans(db(), [gsrn], where)).reverse();
+  const [turbine] = spans;
   if (!turbine) return null;
 
   const [revisions, production] = await Promise.all([
@@ -94,7 +91,7 @@ export async function turbineWithCosts(
       };
     });
   const { capacityKw, make, model, municipality } = turbine;
-  const ownerNames = [...new Set(spans.filter(isOwn).map(({ owner }) => owner.name))];
+  const ownerNames = [...new Set(spans.filter(isOwn).map(({ ownerName }) => ownerName))];
   const connectedOn = turbine.connectedOn?.toISOString().slice(0, 10) ?? null;
   const decommissionedOn = turbine.decommissionedOn?.toISOString().slice(0, 10) ?? null;
   return {

@@ -6,8 +6,7 @@ import type { IndexSource, IndexValue } from './index-value';
 import { NATIONAL } from './regions';
 
 /** 100 is normal. A period that the index lacks is absent. */
-export interface WindIndex {
-  source: IndexSource;
+export interface WindIndex extends IndexInUse {
   region: number | null;
   years: Map<number, number>;
   /** By `YYYY-MM`. */
@@ -32,7 +31,7 @@ export async function indexInUse(region?: number): Promise<IndexInUse> {
 /** A region's index, with the national value where the region has none. Null asks for the national index. */
 export async function windIndexFor(region: number | null): Promise<WindIndex> {
   const { source, values } = await indexInUse(region ?? NATIONAL);
-  const index: WindIndex = { source, region, years: new Map(), months: new Map() };
+  const index: WindIndex = { source, values, region, years: new Map(), months: new Map() };
   for (const { year, month, value } of values) {
     if (month) index.months.set(periodText(toPeriod(year, month)), value);
     else index.years.set(year, value);

@@ -12,7 +12,7 @@ import { regionOf, type Placed } from './regions';
 import { correctProduction, type CorrectedProduction, type Readings } from './vkp';
 
 export interface Performance extends CorrectedProduction {
-  index: Pick<WindIndex, 'source' | 'region'>;
+  index: WindIndex;
   /** The years of the turbine's model, where it has enough turbines. */
   peers: ModelYear[];
   /** Years with exactly a neighbour's production, as turbines behind one meter have. */
@@ -72,7 +72,7 @@ async function performances(actor: Actor | null, turbines: Candidate[]): Promise
           turbine.gsrn,
           {
             ...production,
-            index: { source: index.source, region: index.region },
+            index,
             peers,
             jointlyMeteredYears,
             health,

@@ -4,14 +4,20 @@ import type { ReactNode } from 'react';
 import { IndexCharts } from '@/app/wind/charts';
 import { ClientMessages } from '@/components/client-messages';
 import { Section } from '@/components/ui/page';
-import { indexInUse } from '@/lib/wind/index-in-use';
+import { indexInUse, type IndexInUse } from '@/lib/wind/index-in-use';
 import { NATIONAL, regionOf, type Placed } from '@/lib/wind/regions';
 
-export async function WindIndexSection({ turbine }: { turbine: Placed }): Promise<ReactNode> {
+interface Props {
+  turbine: Placed;
+  /** The turbine's index, where the page has it already. */
+  loaded?: IndexInUse;
+}
+
+export async function WindIndexSection({ turbine, loaded }: Props): Promise<ReactNode> {
   const t = await getTranslations('wind');
   const region = regionOf(turbine) ?? NATIONAL;
-  const index = await indexInUse(region);
-  if (index.values.length === 0) return <Section id="wind" title={t('title')} lead={t('empty.lead')} />;
+  const { source, values } = loaded ?? (await indexInUse(region));
+  if (values.length === 0) return <Section id="wind" title={t('title')} lead={t('empty.lead')} />;
 
   return (
     <Section
@@ -21,7 +27,7 @@ export async function WindIndexSection({ turbine }: { turbine: Placed }): Promis
       actions={<Link href={region ? `/wind?region=${region}` : '/wind'}>{t('seeAll')}</Link>}
     >
       <ClientMessages only={['charts']}>
-        <IndexCharts {...index} region={region} />
+        <IndexCharts source={source} values={values} region={region} />
       </ClientMessages>
     </Section>
   );

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import type { OwnerScope } from '@/lib/access/permissions';
 import type { Transaction } from '@/lib/db/client';
 import { groupBy } from '@/lib/group-by';
+import { heldSpans } from '../held-spans';
 import { investmentFrom, PREPAID, type InvestmentValues } from './investment';
 
 /** An owner that holds or has held a turbine, with the investment that it has entered. */
@@ -23,16 +24,12 @@ export async function investorsOf(
   scope: OwnerScope,
 ): Promise<Map<string, Investor[]>> {
   const where = { gsrn: { in: gsrns }, ...scope };
-  const spans = await tx.ownership.findMany({
-    where,
-    include: { owner: { select: { name: true } }, turbine: { select: { connectedOn: true } } },
-    orderBy: { fromYear: 'asc' },
-    distinct: ['gsrn', 'ownerId'],
-  });
+  const spans = groupBy(await heldSpans(tx, gsrns, scope), ({ gsrn, ownerId }) => gsrn + ownerId);
   const stored = new Map(
     (await tx.investment.findMany({ where })).map((row) => [row.gsrn + row.ownerId, row]),
   );
-  const investors = spans.map(({ gsrn, ownerId, owner, turbine, fromYear }): Investor => {
+  const investors = [...spans.values()].map(([first]): Investor => {
+    const { gsrn, ownerId, ownerName, connectedOn, fromYear } = first!;
     const row = stored.get(gsrn + ownerId);
     const values =
       row &&
@@ -40,11 +37,11 @@ export async function investorsOf(
         const value = row[field];
         return typeof value === 'bigint' ? Number(value) : value;
       });
-    const builtIn = turbine.connectedOn?.getUTCFullYear() ?? fromYear;
+    const builtIn = connectedOn?.getUTCFullYear() ?? fromYear;
     return {
       gsrn,
       ownerId,
-      ownerName: owner.name,
+      ownerName,
       builtIn,
       values: values ?? null,
       stamp: row?.stamp ?? null,
