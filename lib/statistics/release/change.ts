@@ -1,54 +1,47 @@
-import { amountsOf, type Contribution, type Figure } from './edition';
+import { sum } from 'd3-array';
+import { amountsOf, krOf, type Figure } from './edition';
 import { difference, judge, type Amounts, type Rule, type Verdict } from './rule';
 
-export interface ChangeRule extends Rule {
-  /** Stands for the owner and for all who have held the same turbines in the cell. */
-  partyOf(ownerId: string): string;
+function add(amounts: Amounts, ownerId: string, kr: number): Amounts {
+  return amounts.set(ownerId, (amounts.get(ownerId) ?? 0) + kr);
 }
 
-export function changeRule(rule: Rule, today: Contribution[], earlier: Contribution[]): ChangeRule {
-  const joinedTo = new Map<string, string>();
-  const partyOf = (ownerId: string): string =>
-    joinedTo.has(ownerId) ? partyOf(joinedTo.get(ownerId)!) : ownerId;
-  const join = (one: string, other: string): void => {
-    const [a, b] = [partyOf(one), partyOf(other)];
-    if (a === b) return;
-    // A party with open figures in it hides nobody.
-    if (rule.opened.has(a)) joinedTo.set(b, a);
-    else joinedTo.set(a, b);
+/** Each owner's change in kroner as reported, less what has only passed to another owner of the same turbine. */
+function reportedChange(now: Figure, then: Figure): Amounts {
+  const byTurbine = new Map<string, Amounts>();
+  const count = ({ contributions, categories }: Figure, sign: number): void => {
+    for (const { ownerId, reported } of contributions) {
+      for (const [gsrn, costs] of Object.entries(reported)) {
+        byTurbine.set(gsrn, add(byTurbine.get(gsrn) ?? new Map(), ownerId, sign * krOf(costs, categories)));
+      }
+    }
   };
+  count(now, 1);
+  count(then, -1);
 
-  const firstHolders = new Map<string, string>();
-  for (const { ownerId, gsrns } of earlier) {
-    for (const gsrn of gsrns) if (!firstHolders.has(gsrn)) firstHolders.set(gsrn, ownerId);
+  const change: Amounts = new Map();
+  for (const owners of byTurbine.values()) {
+    const net = sum(owners.values());
+    const sameWay = [...owners].filter(([, kr]) => kr * net > 0);
+    const share = net / sum(sameWay, ([, kr]) => kr);
+    for (const [ownerId, kr] of sameWay) add(change, ownerId, kr * share);
   }
-  for (const { ownerId, gsrns } of [...earlier, ...today]) {
-    for (const gsrn of gsrns) join(ownerId, firstHolders.get(gsrn) ?? ownerId);
-  }
-  return { ...rule, partyOf };
-}
-
-function inFixedPrices({ contributions, categories }: Figure): Amounts {
-  return amountsOf(contributions, categories);
-}
-
-function asReported({ contributions, categories }: Figure, { partyOf }: ChangeRule): Amounts {
-  return amountsOf(
-    contributions.map(({ ownerId, reported }) => ({ ownerId: partyOf(ownerId), ...reported })),
-    categories,
-  );
+  return change;
 }
 
 /**
  * What subtracting one release's figure from another's shows. It must pass in the kroner that were reported too:
  * a new value of the price index, or a report that moves from seller to buyer, is no news to hide behind.
  */
-export function judgeChange(now: Figure, then: Figure, rule: ChangeRule): Verdict {
-  const verdict = judge(difference(inFixedPrices(now), inFixedPrices(then)), rule);
-  if (verdict !== 'passes') return verdict;
-  return judge(difference(asReported(now, rule), asReported(then, rule)), rule);
+export function judgeChange(now: Figure, then: Figure, rule: Rule): Verdict {
+  const inFixedPrices = difference(
+    amountsOf(now.contributions, now.categories),
+    amountsOf(then.contributions, then.categories),
+  );
+  const verdict = judge(inFixedPrices, rule);
+  return verdict === 'passes' ? judge(reportedChange(now, then), rule) : verdict;
 }
 
-export function changesSafely(now: Figure, then: Figure, rule: ChangeRule): boolean {
+export function changesSafely(now: Figure, then: Figure, rule: Rule): boolean {
   return ['passes', 'empty'].includes(judgeChange(now, then, rule));
 }

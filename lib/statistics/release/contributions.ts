@@ -1,5 +1,7 @@
 import { CATEGORIES } from '@/lib/costs/report';
+import { dueYear } from '@/lib/costs/years';
 import { Prisma, type Transaction } from '@/lib/db/client';
+import { SCAN_SETTINGS } from '@/lib/db/slow-query';
 import { groupBy } from '@/lib/group-by';
 import { sizeClassSql } from '@/lib/register/size-class-sql';
 import { turbineYearsSql } from '../turbine-years';
@@ -14,31 +16,52 @@ export const BASE_YEAR = 2015;
 
 export type CellContribution = Contribution & { isOpened: boolean };
 
-/** Today's reports by `cellKey`. A turbine keeps the classes that it had when it was first released. */
+const AMOUNTS = ['total', ...CATEGORIES];
+
+/** Sums each amount in fixed prices, and as it was reported. */
+const SUMS = Prisma.raw(
+  AMOUNTS.map(
+    (name) =>
+      `sum("${name}Kr") AS "${name}Kr", round(100 * sum("${name}Kr" / "priceFactor")) / 100 AS "${name}Reported"`,
+  ).join(', '),
+);
+
+function categoryKr(amountOf: (category: string) => string): Prisma.Sql {
+  const pairs = CATEGORIES.map((category) => `'${category}', ${amountOf(category)}`);
+  return Prisma.raw(`CASE WHEN itemised THEN json_build_object(${pairs.join(', ')}) END`);
+}
+
+/**
+ * The reports of the years that have ended, by `cellKey`.
+ * A turbine keeps the classes that it had when it was first released.
+ */
 export async function contributionsByCell(tx: Transaction): Promise<Map<string, CellContribution[]>> {
-  const categoryKr = (unit: string): Prisma.Sql => {
-    const sums = CATEGORIES.map((category) => `'${category}', sum("${category}Kr" / ${unit})`);
-    return Prisma.raw(`CASE WHEN itemised THEN json_build_object(${sums.join(', ')}) END`);
-  };
+  await tx.$executeRawUnsafe(SCAN_SETTINGS);
   const rows = await tx.$queryRaw<(Cell & CellContribution)[]>`
     WITH placed AS (
       SELECT y.*, coalesce(pin.site, t.site)::text AS "cellSite", coalesce(pin.size, y.size) AS "cellSize",
         coalesce(y.year - pin."connectedYear", y.age) AS "cellAge", opening.gsrn IS NOT NULL AS opened
-      FROM ${turbineYearsSql({ pricesOf: BASE_YEAR })} y
+      FROM ${turbineYearsSql({ pricesOf: BASE_YEAR, selection: { yearTo: dueYear() } })} y
       JOIN "Turbine" t ON t.gsrn = y.gsrn
       LEFT JOIN "ReleasedTurbine" pin ON pin.gsrn = y.gsrn
       LEFT JOIN "Opening" opening ON opening.gsrn = y.gsrn AND opening."ownerId" = y."ownerId"
+    ), turbines AS (
+      SELECT "cellSite" AS site, "cellSize" AS size,
+        (${[...AGE_BANDS]}::text[])[least("cellAge" / 5 + 1, ${AGE_BANDS.length}::int)] AS "ageBand",
+        "ownerId", gsrn, itemised, count(*) AS years, bool_or(opened) AS opened,
+        sum("capacityKw") AS kw, sum("productionKwh") AS kwh, ${SUMS}
+      FROM placed
+      WHERE "cellSite" IS NOT NULL AND "cellAge" >= 0 AND "capacityKw" > 0
+      GROUP BY 1, 2, 3, "ownerId", gsrn, itemised, "productionKwh" IS NULL
     )
-    SELECT "cellSite" AS site, "cellSize" AS size,
-      (${[...AGE_BANDS]}::text[])[least("cellAge" / 5 + 1, ${AGE_BANDS.length}::int)] AS "ageBand",
-      "ownerId", array_agg(DISTINCT gsrn) AS gsrns, count(*)::int AS "turbineYears", bool_or(opened) AS "isOpened",
-      sum("capacityKw") AS "capacityKw", sum("totalKr") AS "totalKr", sum("productionKwh") AS "productionKwh",
-      ${categoryKr('1')} AS "categoryKr",
-      json_build_object('totalKr', sum("totalKr" / "priceFactor"), 'categoryKr', ${categoryKr('"priceFactor"')}) AS reported
-    FROM placed
-    WHERE "cellSite" IS NOT NULL AND "cellAge" >= 0 AND "capacityKw" > 0
-    GROUP BY 1, 2, 3, "ownerId", itemised, placed."productionKwh" IS NULL
-    ORDER BY itemised DESC, placed."productionKwh" IS NULL, "ownerId"`;
+    SELECT site, size, "ageBand", "ownerId", sum(years)::int AS "turbineYears", bool_or(opened) AS "isOpened",
+      sum(kw) AS "capacityKw", sum("totalKr") AS "totalKr", sum(kwh) AS "productionKwh",
+      ${categoryKr((name) => `sum("${name}Kr")`)} AS "categoryKr",
+      json_object_agg(gsrn, json_build_object(
+        'totalKr', "totalReported", 'categoryKr', ${categoryKr((name) => `"${name}Reported"`)})) AS reported
+    FROM turbines
+    GROUP BY site, size, "ageBand", "ownerId", itemised, kwh IS NULL
+    ORDER BY itemised DESC, kwh IS NULL, "ownerId"`;
   return groupBy(rows, cellKey);
 }
 

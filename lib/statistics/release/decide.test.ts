@@ -15,13 +15,12 @@ function report(owner, kr, { categories = null, productionKwh = 200_000 } = {}) 
   const totalKr = categoryKr ? Object.values(categoryKr).reduce((a, b) => a + b) : kr;
   return {
     ownerId: `owner ${owner}`,
-    gsrns: [`turbine ${owner}`],
     turbineYears: 1,
     capacityKw: 100,
     totalKr,
     productionKwh,
     categoryKr,
-    reported: { totalKr, categoryKr },
+    reported: { [`turbine ${owner}`]: { totalKr, categoryKr } },
   };
 }
 const totals = (...amounts) => amounts.map((kr, owner) => report(owner, kr));
@@ -122,6 +121,11 @@ describe('a later release', () => {
   test('does not count a report that is entered again under the buyer as a change', () => {
     const sold = first.map((one, n) => (n < 2 ? { ...one, ownerId: `buyer ${n}` } : one));
     expect(decide([...sold, report(7, 100)], [edition], RULE)).toMatchObject({ status: 'kept', edition });
+  });
+
+  test('moves when seller and buyer both go on reporting', () => {
+    const bought = { ...report(0, 100), ownerId: 'owner 1' };
+    expect(decide([...first, ...first, bought], [edition], RULE).status).toBe('moved');
   });
 
   test('moves with five owners’ reports although a large one is still left out', () => {

@@ -1,6 +1,6 @@
 import { CATEGORIES, type Category } from '@/lib/costs/report';
 import { groupBy } from '@/lib/group-by';
-import { changeRule, changesSafely, judgeChange, type ChangeRule } from './change';
+import { changesSafely, judgeChange } from './change';
 import { amountsOf, derivableTotals, kindOf, unionsOf, type Contribution, type Edition } from './edition';
 import { differSafely, judge, type Rule } from './rule';
 
@@ -9,7 +9,7 @@ export type Decision =
   | { status: 'kept'; edition: Edition; why: 'unchanged' | 'fewChanges' }
   | { status: 'withheld'; why: 'fewOwners' | 'dominated' | 'fewChanges' };
 
-function totalsAreSafe(edition: Edition, earlier: Edition[], rule: ChangeRule): boolean {
+function totalsAreSafe(edition: Edition, earlier: Edition[], rule: Rule): boolean {
   const totals = derivableTotals(edition);
   const amounts = totals.map(({ contributions }) => amountsOf(contributions));
   return (
@@ -31,7 +31,7 @@ function unsafeGroup(
   contributions: Contribution[],
   groups: Category[][],
   earlier: Edition[],
-  rule: ChangeRule,
+  rule: Rule,
 ): Category[] | undefined {
   const alone = groups.findLast((group) => judge(amountsOf(contributions, group), rule) !== 'passes');
   if (alone) return alone;
@@ -50,11 +50,7 @@ function unsafeGroup(
 }
 
 /** Merges each category that fails into "other", and that into the one before it. Null when no split is left. */
-function safeGroups(
-  contributions: Contribution[],
-  earlier: Edition[],
-  rule: ChangeRule,
-): Category[][] | null {
+function safeGroups(contributions: Contribution[], earlier: Edition[], rule: Rule): Category[][] | null {
   let groups: Category[][] = CATEGORIES.map((category) => [category]);
   while (groups.length > 1) {
     const unsafe = unsafeGroup(contributions, groups, earlier, rule);
@@ -85,17 +81,13 @@ function candidates(contributions: Contribution[]): Edition[] {
 }
 
 /** Merely showing another part of the same reports is no reason to move. */
-function bringsNews({ contributions }: Edition, last: Edition | undefined, rule: ChangeRule): boolean {
+function bringsNews({ contributions }: Edition, last: Edition | undefined, rule: Rule): boolean {
   const kinds = new Set(contributions.map(kindOf));
   const before = last?.contributions.filter((contribution) => kinds.has(kindOf(contribution))) ?? [];
   return judgeChange({ contributions }, { contributions: before }, rule) === 'passes';
 }
 
-function safestEdition(
-  contributions: Contribution[],
-  earlier: Edition[],
-  rule: ChangeRule,
-): Edition | undefined {
+function safestEdition(contributions: Contribution[], earlier: Edition[], rule: Rule): Edition | undefined {
   for (const edition of candidates(contributions)) {
     if (!bringsNews(edition, earlier.at(-1), rule) || !totalsAreSafe(edition, earlier, rule)) continue;
     if (!edition.groups) return edition;
@@ -105,12 +97,7 @@ function safestEdition(
 }
 
 /** What a cell may show, given today's reports and all that it has shown before, oldest first. */
-export function decide(contributions: Contribution[], earlier: Edition[], given: Rule): Decision {
-  const rule = changeRule(
-    given,
-    contributions,
-    earlier.flatMap((edition) => edition.contributions),
-  );
+export function decide(contributions: Contribution[], earlier: Edition[], rule: Rule): Decision {
   const last = earlier.at(-1);
   const verdict = judge(amountsOf(contributions), rule);
 

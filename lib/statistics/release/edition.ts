@@ -11,13 +11,12 @@ interface Costs {
 /** One owner's reports of one kind in one cell, added up in the prices of the index's base year. */
 export interface Contribution extends Costs {
   ownerId: string;
-  gsrns: string[];
   turbineYears: number;
   capacityKw: number;
   /** Null for the reports whose production is unknown. */
   productionKwh: number | null;
-  /** The same costs in kroner of the day. */
-  reported: Costs;
+  /** The same costs by turbine, in kroner of the day. */
+  reported: Record<string, Costs>;
 }
 
 /** The reports behind a figure: their total, or only these categories. */
@@ -39,14 +38,18 @@ export function kindOf({ productionKwh, categoryKr }: Contribution): string {
   return `${productionKwh !== null} ${categoryKr !== null}`;
 }
 
-export function amountsOf(contributions: (Costs & { ownerId: string })[], categories?: Category[]): Amounts {
+export function turbinesOf(contributions: Contribution[]): Set<string> {
+  return new Set(contributions.flatMap(({ reported }) => Object.keys(reported)));
+}
+
+export function krOf({ totalKr, categoryKr }: Costs, categories?: Category[]): number {
+  return categories ? categories.reduce((sum, category) => sum + (categoryKr?.[category] ?? 0), 0) : totalKr;
+}
+
+export function amountsOf(contributions: Contribution[], categories?: Category[]): Amounts {
   const amounts: Amounts = new Map();
-  for (const { ownerId, totalKr, categoryKr } of contributions) {
-    const kr = categories
-      ? categories.reduce((sum, category) => sum + (categoryKr?.[category] ?? 0), 0)
-      : totalKr;
-    amounts.set(ownerId, (amounts.get(ownerId) ?? 0) + kr);
-  }
+  for (const one of contributions)
+    amounts.set(one.ownerId, (amounts.get(one.ownerId) ?? 0) + krOf(one, categories));
   return amounts;
 }
 

@@ -1,6 +1,6 @@
 import type { Category } from '@/lib/costs/report';
 import { groupBy } from '@/lib/group-by';
-import type { Contribution, Edition } from './edition';
+import { turbinesOf, type Contribution, type Edition } from './edition';
 import { selectionsOf, type Cell } from './grid';
 
 const QUARTILES_FROM_OWNERS = 10;
@@ -44,7 +44,7 @@ function figuresOf(editions: Edition[], priceFactor: number): Figures {
   const kwh = sum(metered, (one) => one.productionKwh);
   return {
     turbineYears: sum(all, (one) => one.turbineYears),
-    turbines: new Set(all.flatMap(({ gsrns }) => gsrns)).size,
+    turbines: turbinesOf(all).size,
     owners: new Set(all.map(({ ownerId }) => ownerId)).size,
     krPerKw: toTenths(priceFactor * krPerKwOf(all)),
     orePerKwh: kwh > 0 ? toTenths((100 * priceFactor * sum(metered, (one) => one.totalKr)) / kwh) : null,

@@ -34,6 +34,12 @@ test('four owners are not enough, and the preview says so', async () => {
   expect(await refusalOf(publishRelease(COMMAND_LINE, digest))).toEqual(['releaseEmpty']);
 });
 
+test('a year that has not ended is in no release', async () => {
+  const { cells } = await previewRelease(COMMAND_LINE);
+  await report(new Date().getFullYear(), [1, 2, 3, 4]);
+  expect((await previewRelease(COMMAND_LINE)).cells).toEqual(cells);
+});
+
 test('a release is in fixed prices, and a withheld cell is in no total', async () => {
   await report(2015, [5]);
   await report(2020, [1], 9_000_000);

@@ -7,7 +7,7 @@ import { groupBy } from '@/lib/group-by';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { BASE_YEAR, contributionsByCell, pinTurbines } from './contributions';
 import { decide, type Decision } from './decide';
-import type { Contribution, Edition } from './edition';
+import { turbinesOf, type Contribution, type Edition } from './edition';
 import { publishedFigures, type Publication } from './figures';
 import { cellKey, CELLS, type Cell } from './grid';
 
@@ -115,9 +115,7 @@ export async function publishRelease(actor: Actor, digest: string): Promise<numb
         editions: { createMany: { data: editions } },
       },
     });
-    await pinTurbines(tx, [
-      ...new Set(newEditions.flatMap(({ edition }) => edition.contributions.flatMap(({ gsrns }) => gsrns))),
-    ]);
+    await pinTurbines(tx, [...turbinesOf(newEditions.flatMap(({ edition }) => edition.contributions))]);
     await audit(tx, actor, 'release.publish', String(id));
     return id;
   }, ONE_MOMENT);
