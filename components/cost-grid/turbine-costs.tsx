@@ -2,9 +2,10 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
-import { isOpenToAll } from '@/lib/access/openings';
+import { ownersWhoOpened } from '@/lib/access/openings';
 import { can, type Actor } from '@/lib/access/permissions';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { yearRanges } from '@/lib/costs/years';
 import { CategoryCharts } from './category-charts';
 import { CostTable } from './cost-table';
 
@@ -20,11 +21,22 @@ export async function TurbineCosts({
   if (!turbine) return null;
   const t = await getTranslations('grid');
   const writes = can(actor, 'writeCosts');
+  const opened = await ownersWhoOpened(gsrn);
+  const openYears = turbine.years
+    .filter(({ ownerId = '' }) => opened.includes(ownerId))
+    .map(({ year }) => year);
   return (
     <Section
       id="costs"
       title={t('title')}
-      lead={t((await isOpenToAll(gsrn)) ? 'opened' : 'private')}
+      lead={t(
+        openYears.length === 0
+          ? 'private'
+          : openYears.length === turbine.years.length
+            ? 'opened'
+            : 'partlyOpened',
+        { years: yearRanges(openYears) },
+      )}
       actions={
         turbine.isOwn && (
           <ButtonLink href={`/my/${gsrn}`} look={writes ? 'primary' : 'secondary'}>

@@ -268,6 +268,8 @@ test('staff who must have a second factor set it up, and then log in with it', a
   await act('admin', 'admin/settings#savePolicy', { form: { staffNeedSecondFactor: 'on', minOwners: '5' } });
   expect((await request('analyst', '/api/v1/statistics')).status).toBe(403);
   const page = await openAs(browser, app, 'analyst', '/account');
+  await page.goto(`/turbines/${TURBINE_A}`);
+  await expect(page.getByRole('heading', { name: 'Master data' })).toBeVisible();
   await page.goto('/analysis');
   await expect(page.getByText('The association requires two-step login')).toBeVisible();
   await expectAccessible(page);

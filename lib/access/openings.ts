@@ -36,6 +36,6 @@ export async function setOpened(
   });
 }
 
-export async function isOpenToAll(gsrn: string): Promise<boolean> {
-  return (await db().opening.count({ where: { gsrn } })) > 0;
+export async function ownersWhoOpened(gsrn: string): Promise<string[]> {
+  return (await db().opening.findMany({ where: { gsrn } })).map(({ ownerId }) => ownerId);
 }

@@ -4,6 +4,7 @@ import { download } from '@/lib/exports/download';
 import { validate } from '@/lib/i18n/validate';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
+import { db } from '@/lib/db/client';
 import { asHolder, ownTurbines } from '@/lib/statistics/owner/load';
 import { contactOfTurbine, contactSchema, saveContact } from './contacts';
 import { changePolicy, currentPolicy } from './installation';
@@ -106,4 +107,12 @@ test('contact details are for the owner and admins', async () => {
     ),
   );
   expect(phones).toEqual([undefined, undefined, undefined, '00 00 00 00', '00 00 00 00']);
+});
+
+test('limited production closes to a seller although the buyer is unknown', async () => {
+  await changePolicy(COMMAND_LINE, { ...(await currentPolicy()), productionIsPublic: false });
+  await setOpened(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true);
+  expect(await maySeeProduction(null, SOLD)).toBe(true);
+  await db().ownership.updateMany({ where: { gsrn: SOLD, toYear: null }, data: { toYear: 2021 } });
+  expect([await maySeeProduction(buyer, SOLD), await maySeeProduction(null, SOLD)]).toEqual([false, false]);
 });

@@ -1,25 +1,27 @@
+import { dueYear } from '@/lib/costs/years';
 import { db, Prisma } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
+import { ownersWhoOpened } from './openings';
 import { can, readableBy, type Actor, type OwnerScope } from './permissions';
 
 /** `readableBy`, widened to the owners who have opened this turbine's economics to everyone. */
 export async function readableOn(actor: Actor | null, gsrn: string): Promise<OwnerScope> {
   const own = readableBy(actor).ownerId?.in;
   if (!own) return {};
-  const openings = await db().opening.findMany({ where: { gsrn } });
-  return { ownerId: { in: [...own, ...openings.map(({ ownerId }) => ownerId)] } };
+  return { ownerId: { in: [...own, ...(await ownersWhoOpened(gsrn))] } };
 }
 
 /**
  * A condition on the column `gsrn`: the turbines whose production in the register the actor may see.
- * Where it is not public, that is those whose latest holder the actor acts for or has opened them.
+ * Where it is not public, that is those whose holder, today or at decommissioning, is the actor's or has opened them.
  */
 export async function visibleProductionSql(actor: Actor | null): Promise<Prisma.Sql> {
   if (can(actor, 'readAllProduction') || (await getSetting('productionIsPublic'))) return Prisma.sql`true`;
   return Prisma.sql`gsrn IN (
-    SELECT s.gsrn FROM "Ownership" s LEFT JOIN "Opening" opened USING (gsrn, "ownerId")
+    SELECT s.gsrn FROM "Ownership" s JOIN "Turbine" t USING (gsrn) LEFT JOIN "Opening" opened USING (gsrn, "ownerId")
     WHERE (s."ownerId" = ANY(${actor?.ownerIds ?? []}::uuid[]) OR opened.gsrn IS NOT NULL)
-      AND NOT EXISTS (SELECT FROM "Ownership" later WHERE later.gsrn = s.gsrn AND later."fromYear" > s."fromYear"))`;
+      AND least(${dueYear() + 1}::int, date_part('year', t."decommissionedOn"))
+        BETWEEN s."fromYear" AND coalesce(s."toYear", 9999))`;
 }
 
 export async function maySeeProduction(actor: Actor | null, gsrn: string): Promise<boolean> {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { YearComparison } from '@/components/reward/comparison';
 import { ButtonLink } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
-import type { Actor } from '@/lib/access/permissions';
+import { can, type Actor } from '@/lib/access/permissions';
 import { yearToShow } from '@/lib/statistics/owner/compare';
 import { turbineWithYardstick } from '@/lib/statistics/owner/load';
 
@@ -15,7 +15,7 @@ export async function ComparisonSection({
   actor: Actor | null;
   gsrn: string;
 }): Promise<ReactNode> {
-  const own = actor && (await turbineWithYardstick(actor, gsrn));
+  const own = actor && can(actor, 'readCosts') && (await turbineWithYardstick(actor, gsrn));
   const year = own && yearToShow(own.turbine.years);
   if (!own || !year) return null;
   const t = await getTranslations('reward.compare');

@@ -11,6 +11,10 @@ export const grid = {
     'Uden moms. Kun ejeren og foreningens betroede medarbejdere kan se tallene.',
     'Without VAT. Only the owner and the association’s trusted staff can see these figures.',
   ],
+  partlyOpened: [
+    'Uden moms. Tallene for {years} er åbnet for alle. De øvrige kan kun ses af deres ejer og foreningens betroede medarbejdere.',
+    'Without VAT. The figures for {years} are open to everyone. Only their owner and the association’s trusted staff can see the rest.',
+  ],
   opened: [
     'Uden moms. Ejeren har åbnet tallene for alle.',
     'Without VAT. The owner has opened the figures to everyone.',
