@@ -30,7 +30,7 @@ export function Filters(props: FiltersProps): ReactNode {
   const euro = currency === 'eur' ? currency : undefined;
   const chosen = [selection, other ?? {}].flatMap((one) => Object.values(one));
   const inUse = [...chosen, pricesOf, euro].filter((value) => value !== undefined).length;
-  const ages = everyNumberIn({ first: 0, last: extent.oldestAge });
+  const ages = everyNumberIn({ first: 0, last: extent.oldestAge ?? -1 });
 
   const side = (name: 'A' | 'B', one: Selection, prefix?: string): ReactNode => (
     <fieldset className="min-w-0 border-b border-line pb-4">
@@ -86,7 +86,7 @@ export function Filters(props: FiltersProps): ReactNode {
         <div
           className={`flex min-h-11 items-center justify-between gap-x-4 self-end text-base ${lifetime ? 'col-span-full xl:col-span-3' : 'col-span-2 xl:col-span-5'}`}
         >
-          {!other && <PartYears selection={selection} />}
+          {!other && ages.length > 0 && <PartYears selection={selection} />}
           {inUse > 0 && (
             <ButtonLink look="link" href="?" prefetch={false} scroll={false} className="ml-auto">
               {common('form.reset')}

@@ -12,7 +12,8 @@ export interface Span {
 /** What there is to choose among, whatever is selected now. */
 export interface Extent {
   years: Span;
-  oldestAge: number;
+  /** Null where age selects nothing. */
+  oldestAge: number | null;
   makes: string[];
 }
 
@@ -27,6 +28,18 @@ export async function reportedExtent(actor: Actor | null): Promise<Extent | null
       SELECT gsrn, min(year) AS first, max(year) AS last FROM "CostReport" WHERE "excludedAt" IS NULL GROUP BY gsrn
     ) r JOIN "Turbine" t USING (gsrn)
     HAVING count(*) > 0`;
+  return extent ?? null;
+}
+
+/** The same for investments, whose years are those of connection. Null until one is entered. */
+export async function investedExtent(actor: Actor | null): Promise<Extent | null> {
+  authorize(actor, 'analyse');
+  const [extent] = await db().$queryRaw<Extent[]>`
+    SELECT json_build_object('first', min(year), 'last', max(year)) AS years, NULL AS "oldestAge",
+      array_remove(array_agg(DISTINCT make), NULL) AS makes
+    FROM (
+      SELECT date_part('year', "connectedOn")::int AS year, make FROM "Investment" JOIN "Turbine" USING (gsrn)
+    ) built HAVING count(year) > 0`;
   return extent ?? null;
 }
 

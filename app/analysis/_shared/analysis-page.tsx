@@ -7,7 +7,13 @@ import { Notice } from '@/components/ui/notice';
 import { Empty, Page } from '@/components/ui/page';
 import { choiceOf, type Query } from '@/components/ui/query';
 import { can, type Actor } from '@/lib/access/permissions';
-import { indexEndsPassed, priceIndexSpan, reportedExtent, selectsAny } from '@/lib/statistics/extent';
+import {
+  indexEndsPassed,
+  investedExtent,
+  priceIndexSpan,
+  reportedExtent,
+  selectsAny,
+} from '@/lib/statistics/extent';
 import { parseAgeWindow, parseBasis, type Basis, type Selection } from '@/lib/statistics/selection';
 import { Filters } from '../filters';
 import { moneyIn, type Money } from './money';
@@ -29,8 +35,8 @@ interface AnalysisPageProps extends AnalysisProps {
   title: string;
   lead?: ReactNode;
   actions?: ReactNode;
-  /** False where the page does not rest on cost reports, and has its own empty state. */
-  needsReports?: boolean;
+  /** A page of investments has its own empty state, and no filter by age. */
+  restsOn?: 'reports' | 'investments';
   /** Adds the ages of the lifetime level to the filters. */
   choosesLifetime?: boolean;
   /** Adds a second selection to the filters. */
@@ -68,7 +74,7 @@ async function NoMatch(): Promise<ReactNode> {
 /** The frame of every analysis: permission, filters, empty states and the charts' texts. */
 export async function AnalysisPage({
   searchParams,
-  needsReports = true,
+  restsOn = 'reports',
   choosesLifetime,
   other,
   children,
@@ -80,8 +86,9 @@ export async function AnalysisPage({
   const basis = parseBasis(query);
   const { pricesOf } = basis;
   const money = await moneyIn(choiceOf(query, 'currency', ['eur']) ?? 'dkk');
+  const needsReports = restsOn === 'reports';
   const [extent, priceYears, matches] = await Promise.all([
-    reportedExtent(actor),
+    needsReports ? reportedExtent(actor) : investedExtent(actor),
     priceIndexSpan(),
     !needsReports || selectsAny(actor, basis),
   ]);

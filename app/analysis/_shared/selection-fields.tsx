@@ -21,7 +21,7 @@ export function including<Item extends Value>(values: Item[], chosen: Item | und
 export function SelectionFields({ selection, extent, prefix = '' }: Props & { extent: Extent }): ReactNode {
   const t = useTranslations('analysis.filters');
   const common = useTranslations('common');
-  const ages = everyNumberIn({ first: 0, last: extent.oldestAge });
+  const ages = everyNumberIn({ first: 0, last: extent.oldestAge ?? -1 });
   const years = everyNumberIn(extent.years);
   const { unknown } = selection;
 
@@ -50,8 +50,8 @@ export function SelectionFields({ selection, extent, prefix = '' }: Props & { ex
         type === 'private' ? t('private') : common(`ownerType.${type}`),
       )}
       {select('make', extent.makes)}
-      {select('ageFrom', ages)}
-      {select('ageTo', ages)}
+      {ages.length > 0 && select('ageFrom', ages)}
+      {ages.length > 0 && select('ageTo', ages)}
       {select('yearFrom', years)}
       {select('yearTo', years)}
       {unknown && (

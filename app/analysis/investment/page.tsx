@@ -13,7 +13,7 @@ export default async function InvestmentPage({ searchParams }: AnalysisProps): P
   const learning = await getTranslations('learning.database');
   const query = queryWith(await searchParams);
   return (
-    <AnalysisPage title={t('title')} lead={t('lead')} searchParams={searchParams} needsReports={false}>
+    <AnalysisPage title={t('title')} lead={t('lead')} searchParams={searchParams} restsOn="investments">
       {(view) => (
         <>
           <InvestmentSections view={view} />

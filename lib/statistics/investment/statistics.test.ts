@@ -2,6 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import { useTestDatabase } from '@/lib/testing/database';
+import { investedExtent } from '../extent';
 import { investmentStatistics } from './statistics';
 
 useTestDatabase();
@@ -23,6 +24,14 @@ beforeAll(async () => {
     await db().ownership.create({ data: { gsrn, ownerId, fromYear: year } });
     await db().investment.create({ data: { gsrn, ownerId, stamp: crypto.randomUUID(), ...amounts } });
   }
+});
+
+test('the filters offer the years of connection, with no cost report', async () => {
+  expect(await investedExtent(COMMAND_LINE)).toEqual({
+    years: { first: 2000, last: 2015 },
+    oldestAge: null,
+    makes: [],
+  });
 });
 
 test('ratios of sums over the turbines whose size is known, with items that add up', async () => {
