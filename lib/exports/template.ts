@@ -5,7 +5,7 @@ import { CATEGORIES } from '@/lib/costs/report';
 import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import { translatorFor } from '@/lib/i18n/translator';
-import { turbineName } from '@/lib/register/turbine-name';
+import { plainTurbineName } from '@/lib/register/turbine-name';
 import type { OutputColumn } from '@/lib/sheets/output-table';
 import { BATCH_ROWS, GSRN_COLUMN, type Batches, type ExportRequest, type Source } from './source';
 
@@ -33,7 +33,7 @@ export async function templateSource({ actor, locale }: ExportRequest): Promise<
   ];
   const rows = (await holdingsOf(actor, dueYear()))
     .flatMap((holding) => {
-      const turbine = [holding.gsrn, turbineName(holding, formatFor(locale)), holding.ownerName];
+      const turbine = [holding.gsrn, plainTurbineName(holding, formatFor(locale)), holding.ownerName];
       return holding.missingYears.map((year) => ({ turbine, year }));
     })
     .sort((a, b) => b.year - a.year)

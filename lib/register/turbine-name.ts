@@ -7,7 +7,12 @@ interface Nameable {
 }
 
 /** What people call a turbine, such as "NEG Micon 600 kW, Aalborg". Empty if nothing is known. */
-export function turbineName({ make, capacityKw, municipality }: Nameable, format: Format): string {
+export function plainTurbineName({ make, capacityKw, municipality }: Nameable, format: Format): string {
   const machine = [make, capacityKw && `${format.upTo(capacityKw, 1)} kW`].filter(Boolean).join(' ');
   return [machine, municipality].filter(Boolean).join(', ');
+}
+
+/** For a page, where a line must not break before the unit. */
+export function turbineName(turbine: Nameable, format: Format): string {
+  return plainTurbineName(turbine, format).replace(' kW', '\u00a0kW');
 }

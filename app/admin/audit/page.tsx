@@ -57,16 +57,22 @@ export default async function AuditPage({
           columns={[
             {
               header: t('audit.when'),
-              cell: ({ at }) => (
-                <span className="font-normal sm:whitespace-nowrap">{format.dateTime(at)}</span>
+              cell: ({ at, user }) => (
+                <>
+                  <span className="font-normal whitespace-nowrap">{format.dateTime(at)}</span>{' '}
+                  <span className="block text-sm font-normal wrap-anywhere text-muted">
+                    {user?.name ?? t('common.commandLine')}
+                  </span>
+                </>
               ),
             },
-            { header: t('audit.who'), cell: ({ user }) => user?.name ?? t('common.commandLine') },
-            { header: t('audit.what'), cell: (entry) => t(`audit.action.${entry.action}`) },
             {
-              header: t('audit.subject'),
-              cell: ({ subject }) => (
-                <span className="line-clamp-3 min-w-32 wrap-anywhere sm:min-w-56">{subject}</span>
+              header: t('audit.what'),
+              cell: ({ action, subject }) => (
+                <>
+                  {t(`audit.action.${action}`)}{' '}
+                  <span className="line-clamp-3 text-sm wrap-anywhere text-muted">{subject}</span>
+                </>
               ),
             },
           ]}

@@ -9,6 +9,8 @@ import type { Query } from '@/components/ui/query';
 import { Upload } from '@/components/upload';
 import { listImports } from '@/lib/imports/history';
 
+const AGENCY_DOWNLOADS = 'https://ens.dk/analyser-og-statistik/data-oversigt-over-energisektoren';
+
 export const generateMetadata = titled((t) => t('imports.title'));
 
 export default async function ImportsPage({
@@ -19,7 +21,15 @@ export default async function ImportsPage({
   const imports = await listImports(await requireActor('administer'));
   const t = await getTranslations('imports');
   return (
-    <Page title={t('title')} lead={t('lead')}>
+    <Page
+      title={t('title')}
+      lead={t('lead')}
+      actions={
+        <a href={AGENCY_DOWNLOADS} rel="noreferrer">
+          {t('upload.agency')}
+        </a>
+      }
+    >
       <ClientMessages only={['imports']}>
         <Upload label={t('upload.choose')} hint={t('upload.adminHint')} />
       </ClientMessages>

@@ -43,7 +43,7 @@ export function Decisions({ preview: { cells, publication } }: { preview: Releas
       columns={[
         {
           header: t('cell'),
-          cell: (cell) => <span className="block min-w-40 lg:whitespace-nowrap">{nameOf(cell)}</span>,
+          cell: (cell) => <span className="whitespace-nowrap max-sm:text-sm">{nameOf(cell)}</span>,
         },
         {
           header: t('publish.outcome'),
@@ -53,7 +53,7 @@ export function Decisions({ preview: { cells, publication } }: { preview: Releas
         { header: t('turbineYears'), cell: ({ turbineYears }) => format.number(turbineYears), numeric: true },
         {
           header: t('publish.reason'),
-          cell: (cell) => <span className="block min-w-64">{reasonFor(cell)}</span>,
+          cell: (cell) => <span className="block min-w-lg">{reasonFor(cell)}</span>,
         },
       ]}
     />

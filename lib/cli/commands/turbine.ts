@@ -2,7 +2,7 @@ import { COMMAND_LINE } from '@/lib/access/permissions';
 import { visibleYears } from '@/lib/costs/turbine-costs';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { findTurbine, registerProduction } from '@/lib/register/turbine';
-import { turbineName } from '@/lib/register/turbine-name';
+import { plainTurbineName } from '@/lib/register/turbine-name';
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { withDatabase } from '../database';
 import { print, tableLines, type OutputOptions } from '../output';
@@ -31,7 +31,7 @@ export async function turbineCommand(number: string, options: OutputOptions): Pr
     months: months.map(({ month, kwh, isShare }) => ({ month, productionKwh: kwh, isShare })),
   };
   print(options, json, () => [
-    `${gsrn}  ${turbineName(turbine, format)}`,
+    `${gsrn}  ${plainTurbineName(turbine, format)}`,
     `${t('turbines.field.connectedOn')}: ${format.date(connectedOn)}`,
     '',
     ...tableLines([

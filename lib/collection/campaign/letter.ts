@@ -3,7 +3,7 @@ import type { Letter, Recipient } from '@/lib/collection/mail/queue';
 import { formatFor } from '@/lib/i18n/format';
 import { isLocale } from '@/lib/i18n/locale';
 import type { Translator } from '@/lib/i18n/translator';
-import { turbineName } from '@/lib/register/turbine-name';
+import { plainTurbineName } from '@/lib/register/turbine-name';
 import type { Standing } from './standing';
 
 interface MissingTurbine extends Pick<Standing, 'gsrn' | 'make' | 'capacityKw' | 'municipality'> {
@@ -26,7 +26,7 @@ export function reminderLetter(to: Addressee, reminder: Reminder, token: string)
   const format = formatFor(isLocale(to.locale) ? to.locale : 'da');
   const turbines = to.turbines.map(({ gsrn, online, ...turbine }) => {
     const link = publicUrl(`${online ? `/my/${gsrn}` : `/turbines/${gsrn}/form`}?year=${year}`);
-    return `${[turbineName(turbine, format), gsrn].filter(Boolean).join(' · ')}\n${link}`;
+    return `${[plainTurbineName(turbine, format), gsrn].filter(Boolean).join(' · ')}\n${link}`;
   });
   return (t) => ({
     subject: t('campaign.mail.subject', { year }),

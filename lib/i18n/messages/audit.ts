@@ -81,10 +81,8 @@ export const audit = {
   search: ['Bruger, ejer eller møllenummer', 'User, owner or turbine number'],
   from: ['Fra dato', 'From date'],
   to: ['Til dato', 'To date'],
-  when: ['Tidspunkt', 'When'],
-  who: ['Hvem', 'Who'],
+  when: ['Hvornår og hvem', 'When and who'],
   what: ['Handling', 'Action'],
-  subject: ['Vedrørende', 'Subject'],
   none: ['Intet i loggen passer til søgningen', 'Nothing in the trail matches the search'],
   action: auditActions,
 } as const;

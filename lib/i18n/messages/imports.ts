@@ -6,6 +6,7 @@ export const imports = {
   ],
   upload: {
     choose: ['Vælg filer, eller træk dem hertil', 'Choose files, or drop them here'],
+    agency: ['Hent registret hos Energistyrelsen', 'Get the register from the Danish Energy Agency'],
     adminHint: [
       'Energistyrelsens register, ark med omkostninger eller en medlemsliste, som Excel eller CSV. Vindtal ser selv, hvad der er hvad.',
       'The Energy Agency’s register, sheets of costs or a member list, as Excel or CSV. Vindtal tells them apart.',
