@@ -48,11 +48,15 @@ test('an impossible input gets its message at its field', async () => {
   await expect(input('Years left')).toHaveAccessibleDescription(/Must be at least 1/);
   await expect(answer()).toBeHidden();
 
-  // The field at fault is now a folded one, which has to come into view.
   await input('Years left').fill('5');
-  await expect(input('Year').and(page.locator('[name="laterRepairs.0.year"]'))).toHaveAccessibleDescription(
-    /from 2027 to 2031/,
-  );
+  await expect(answer()).toBeVisible();
+  await expect(page.getByText('Repairs in 2035 fall after the turbine’s last year')).toBeVisible();
+
+  // The field at fault is now a folded one, which has to come into view.
+  await page.goto('/economics/learning?example=floating-wind');
+  await page.locator('summary', { hasText: 'Start of the projection' }).click();
+  await input('Capacity at the start').fill('300');
+  await expect(input('The forecast’s capacity')).toHaveAccessibleDescription(/grows too little/);
   await expect(page.getByRole('main')).not.toContainText('NaN');
   await check('mistake');
 });

@@ -25,9 +25,20 @@ test.each([
   [simple({ productionMwh: null }), 'inputMissing'],
   [simple({ productionMWh: 12 }), 'inputUnknown'],
   [{ ...simple(), format: 2 }, 'inputTooBig'],
+  [{ ...simple(), name: 'x'.repeat(101) }, 'inputNotText'],
   [null, 'inputNotAnOption'],
 ])('refuses %j', async (raw, code) => {
   expect(await refusalOf((async () => calculateCase(raw))())).toEqual([code]);
+});
+
+test.each([
+  ['Mølle\t1', 'U+0009'],
+  ['Mølle \ud83d', 'U+D83D'],
+])('the name %j is refused for its %s', (name, character) => {
+  const problem = { code: 'inputBadCharacter', field: 'name', values: { character } };
+  expect(() => calculateCase({ ...simple(), name })).toThrow(
+    expect.objectContaining({ problems: [expect.objectContaining(problem)] }),
+  );
 });
 
 test('every model has an example', () => {

@@ -136,6 +136,11 @@ export function cashFlow(plan: Plan): CashFlowYear[] {
   return rows;
 }
 
+/** The years, in order, of the items that a plan ending in `lastYear` never reaches. */
+export function yearsAfter(lastYear: number, items: readonly { year: number }[]): number[] {
+  return [...new Set(items.map(({ year }) => year))].filter((year) => year > lastYear).sort((a, b) => a - b);
+}
+
 export function column(rows: readonly CashFlowYear[], name: keyof CashFlowYear): number[] {
   return rows.map((row) => row[name]);
 }

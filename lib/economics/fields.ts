@@ -51,6 +51,16 @@ function numberProblems({ min, max, whole }: Range, value: unknown, path: string
   return whole && !Number.isInteger(value) ? [error('inputNotWhole', { field: path })] : [];
 }
 
+function textProblems(value: unknown, path: string): Problem[] {
+  if (typeof value !== 'string' || value.length > LONGEST_TEXT)
+    return [error('inputNotText', { field: path, values: { max: LONGEST_TEXT } })];
+  const [bad] = /[\p{Cc}\p{Cs}]/u.exec(value) ?? [];
+  if (!bad) return [];
+  // It cannot be seen, so it is named by its number.
+  const character = `U+${bad.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return [error('inputBadCharacter', { field: path, values: { character } })];
+}
+
 function readValue(field: Field, value: unknown, path: string, problems: Problem[]): unknown {
   const refuse = (code: Problem['code'], values?: Problem['values']): void =>
     void problems.push(error(code, { field: path, values }));
@@ -68,9 +78,8 @@ function readValue(field: Field, value: unknown, path: string, problems: Problem
     case 'flag':
       return typeof value === 'boolean' ? value : refuse('inputNotAnOption', { options: 'true, false' });
     case 'text':
-      return typeof value === 'string' && value.length <= LONGEST_TEXT && !/[\p{Cc}\p{Cs}]/u.test(value)
-        ? value
-        : refuse('inputNotText', { max: LONGEST_TEXT });
+      problems.push(...textProblems(value, path));
+      return value;
   }
   if (!Array.isArray(value) || value.length > MOST_ITEMS) return refuse('inputNotAList', { max: MOST_ITEMS });
   if (field.kind === 'list')

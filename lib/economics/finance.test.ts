@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cashFlow, column } from './cash-flow';
-import { annuity, growing, irrs, npv, paybackYears } from './finance';
+import { annuity, appraise, growing, irrs, npv, paybackYears } from './finance';
 
 test('NPV discounts from year 1', () => {
   expect(npv(0.05, [-15_000, 1500, 2500, 3500, 4500, 6000])).toBeCloseTo(122.894855, 6);
@@ -19,6 +19,21 @@ test.each([
   [[0, -100, 110, 0], [10]],
 ])('the IRRs of %j are %j percent', (flows, percents) => {
   expect(irrs(flows).map((irr) => Number((100 * irr).toFixed(4)))).toEqual(percents);
+});
+
+test.each([
+  [[-100, 110], [10], null],
+  [[100, -110], [], 10],
+  [[0, 100, -110], [], 10],
+  [[-100, 230, -132], [10, 20], null],
+  // The other root, 19,900%, is out of range, so the first flow's sign would mislead.
+  [[1, -201.1, 220], [10], null],
+  [[-1, 201.1, -220], [], 10],
+])('%j has the IRRs %j and the borrowing rate %j', (flows, percents, borrowing) => {
+  expect(appraise(0, flows)).toMatchObject({
+    irrsPercent: percents.map((percent) => expect.closeTo(percent, 6)),
+    borrowingRatePercent: borrowing && expect.closeTo(borrowing, 6),
+  });
 });
 
 test('the NPV is zero at every IRR, and keeps its sign between them', () => {

@@ -70,13 +70,19 @@ export interface Appraisal {
   npv: number;
   /** Lean on the NPV unless there is exactly one. */
   irrsPercent: number[];
+  /** In place of the IRR where money comes in first, as with a loan: the NPV is positive above this rate. */
+  borrowingRatePercent: number | null;
   paybackYears: number | null;
 }
 
 export function appraise(rate: number, flows: readonly number[]): Appraisal {
+  const rootsPercent = irrs(flows).map((irr) => 100 * irr);
+  // A return is a root that the NPV falls through. Read as one, a root that it rises through gives the opposite answer.
+  const borrows = rootsPercent.length === 1 && npv(IRR_RANGE.most, flows) > 0;
   return {
     npv: npv(rate, flows),
-    irrsPercent: irrs(flows).map((irr) => 100 * irr),
+    irrsPercent: borrows ? [] : rootsPercent,
+    borrowingRatePercent: borrows ? rootsPercent[0]! : null,
     paybackYears: paybackYears(flows),
   };
 }

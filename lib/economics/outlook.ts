@@ -87,12 +87,20 @@ export function costs(outlook: Outlook, firstCost: number): number[] {
   );
 }
 
-/** Each row of a list must fall in one of the years that are left. */
+export function lastYearOf({ firstYear, remainingYears }: Outlook): number {
+  return firstYear + remainingYears - 1;
+}
+
+/** Later rows are left out and not refused, so that fewer years can be tried without retyping the list. */
+export function withinLife<Row extends { year: number }>(outlook: Outlook, rows: Row[]): Row[] {
+  return rows.filter(({ year }) => year <= lastYearOf(outlook));
+}
+
+/** No row of a list may fall before the first year. */
 export function yearProblems(outlook: Outlook, list: string, rows: { year: number }[]): Problem[] {
-  const [first, last] = [outlook.firstYear, outlook.firstYear + outlook.remainingYears - 1];
-  const values = { first: String(first), last: String(last) };
+  const values = { first: String(outlook.firstYear), last: String(lastYearOf(outlook)) };
   return rows.flatMap(({ year }, index) =>
-    year < first || year > last ? error('yearOutsideLife', { field: `${list}.${index}.year`, values }) : [],
+    year < outlook.firstYear ? error('yearOutsideLife', { field: `${list}.${index}.year`, values }) : [],
   );
 }
 

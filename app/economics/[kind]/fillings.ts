@@ -111,19 +111,19 @@ function simpleCost(totals: Totals, t: PrefillTexts): Filling {
   };
 }
 
-/** The example's share of debt is kept. */
+/** The example's share of debt is kept. Its financing and its return are Rødsand II's. */
 function capital(totals: Totals, t: PrefillTexts, { inputs }: Case): Filling {
   const { equity, debt } = inputs as { equity: number; debt: number };
-  const part = (amount: number): Sourced | null =>
-    whole(
-      totals.investmentKr && {
-        value: (totals.investmentKr.value * amount) / (equity + debt),
-        source: `${totals.investmentKr.source} ${t('exampleGearing')}`,
-      },
-    );
+  const { investmentKr, capacityKw } = totals;
+  const exampleKw = Number(EXAMPLES['roedsand-2']!.inputs.capacityKw);
+  const scale = investmentKr
+    ? { value: investmentKr.value / (equity + debt), source: `${investmentKr.source} ${t('exampleGearing')}` }
+    : capacityKw && { value: capacityKw.value / exampleKw, source: t('scaledExample') };
+  const part = (amount: number): Sourced | null => whole(scale && { ...scale, value: scale.value * amount });
   return {
     equity: part(equity),
     debt: part(debt),
+    projectReturnPercent: { value: null },
     fullLoadHours: fullLoadHours(totals),
     operatingPerMw: per(totals.runningKr, totals.capacityKw ? totals.capacityKw.value / 1000 : undefined),
   };

@@ -1,11 +1,12 @@
 import { median, sum } from 'd3-array';
-import type { Actor } from '@/lib/access/permissions';
+import { COMMAND_LINE, type Actor } from '@/lib/access/permissions';
 import { sumsOf } from '@/lib/costs/investment/investment';
 import { investmentsOn } from '@/lib/costs/investment/turbine-investments';
+import { isItemised, type ReportValues } from '@/lib/costs/report';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
 import { dueYear } from '@/lib/costs/years';
 import { findTurbine, type Turbine } from '@/lib/register/turbine';
-import { loadYardstick } from '@/lib/statistics/owner/load';
+import { loadYardstick, ownTurbines } from '@/lib/statistics/owner/load';
 import type { Yardstick } from '@/lib/statistics/owner/own-turbine';
 import { peerLevel, type PeerLevel, type PeerSource } from '@/lib/statistics/owner/peer-level';
 import { priceFactor } from '@/lib/statistics/prices';
@@ -21,6 +22,8 @@ export interface KnownTurbine {
   turbine: Turbine;
   age: number | null;
   productionKwh: number | null;
+  /** The latest year's VKP, where the turbine has fallen behind. */
+  behindKwh: number | null;
   runningKr: number | null;
   administrationKr: number;
   /** The years behind `runningKr`. Without any it is the peers' level. */
@@ -60,12 +63,30 @@ function curveOf(yardstick: Yardstick, turbines: Turbine[], firstYear: number): 
     : [];
 }
 
+/**
+ * By turbine, the years whose report is not excluded. A visitor to an opened turbine may not ask `ownTurbines`,
+ * so it is asked as an admin. Only the years leave here, to thin out what the actor may see anyway.
+ */
+async function countedYears(gsrns: string[]): Promise<Map<string, number[]>> {
+  const turbines = await ownTurbines(COMMAND_LINE, gsrns);
+  return new Map(turbines.map(({ gsrn, years }) => [gsrn, years.map(({ year }) => year)]));
+}
+
+/** A blank category is zero in an itemised report, and unknown in a total. */
+function administrationOre(report: ReportValues): number | null {
+  return isItemised(report) ? (report.administrationOre ?? 0) : null;
+}
+
 /** Null if a turbine is not in the register. */
 export async function knownFigures(actor: Actor | null, gsrns: string[]): Promise<KnownFigures | null> {
   if (gsrns.length > MOST_TURBINES) return null;
   const found = (await Promise.all(gsrns.map(findTurbine))).filter((turbine) => turbine !== null);
   if (found.length < gsrns.length) return null;
-  const [yardstick, performances] = await Promise.all([loadYardstick(), visiblePerformances(actor, gsrns)]);
+  const [yardstick, performances, counted] = await Promise.all([
+    loadYardstick(),
+    visiblePerformances(actor, gsrns),
+    countedYears(gsrns),
+  ]);
   const [firstYear, pricesOf] = [new Date().getFullYear(), Math.max(...yardstick.index.keys())];
   const krToday = (ore: number, year: number): number =>
     (ore / 100) * priceFactor(yardstick.index, year, pricesOf);
@@ -80,19 +101,25 @@ export async function knownFigures(actor: Actor | null, gsrns: string[]): Promis
       .flatMap(({ year, partYear, values }) =>
         values && !partYear && year <= dueYear() ? { ...values, year } : [],
       )
+      .filter(({ year }) => counted.get(gsrn)?.includes(year))
       .slice(0, COST_YEARS);
-    const typicalKr = (field: 'totalOre' | 'administrationOre'): number | undefined =>
-      median(reports, (report) => (report[field] === null ? undefined : krToday(report[field], report.year)));
+    const typicalKr = (oreOf: (report: ReportValues) => number | null): number | undefined =>
+      median(reports, (report) => {
+        const ore = oreOf(report);
+        return ore === null ? undefined : krToday(ore, report.year);
+      });
     const peers = peersOf(yardstick, turbine, firstYear);
     const investment = investors.findLast(({ values }) => values)?.values;
     const netOre = investment ? sumsOf(investment, capacityKw).netOre : null;
     const age = ageIn(turbine, firstYear);
+    const { longTerm, health } = performances.get(gsrn) ?? {};
     return {
       turbine,
       age,
-      productionKwh: performances.get(gsrn)?.longTerm?.kwh || null,
-      runningKr: typicalKr('totalOre') ?? (capacityKw ? peers.krPerKw * capacityKw : null),
-      administrationKr: typicalKr('administrationOre') ?? 0,
+      productionKwh: longTerm?.kwh || null,
+      behindKwh: health?.verdict.kind === 'behind' ? health.latestKwh : null,
+      runningKr: typicalKr(({ totalOre }) => totalOre) ?? (capacityKw ? peers.krPerKw * capacityKw : null),
+      administrationKr: typicalKr(administrationOre) ?? 0,
       costYears: reports.map(({ year }) => year),
       peerSource: peers.source.kind,
       investmentKr: netOre === null ? null : krToday(netOre, firstYear - (age ?? 0)),

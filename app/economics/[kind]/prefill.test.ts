@@ -3,6 +3,7 @@ import { beforeAll, expect, test, vi } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { BLANK_INVESTMENT } from '@/lib/costs/investment/investment';
 import { saveInvestment } from '@/lib/costs/investment/turbine-investments';
+import { db } from '@/lib/db/client';
 import { calculateCase } from '@/lib/economics/case';
 import { KINDS } from '@/lib/economics/models';
 import { messages } from '@/lib/i18n/catalogue';
@@ -59,6 +60,13 @@ test('the cost of capital starts from the investment and the costs per MW', asyn
   expect(operatingPerMw).toBe(180_000);
 });
 
+test('the cost of capital has neither Rødsand II’s return nor its size', async () => {
+  const { start, sources } = await open(null, 'capital', 1);
+  // 500 kW of 207 MW.
+  expect(start.inputs).toMatchObject({ projectReturnPercent: null, equity: 5_207_729, debt: 1_797_101 });
+  expect([sources.equity, sources.debt]).toEqual(Array(2).fill(expect.stringContaining('scaled to size')));
+});
+
 test('others get neither the costs nor the investment, and peers only once they are published', async () => {
   for (const stranger of [null, await userFor('Owner 2')]) {
     expect(await open(stranger, 'repair', 1)).toMatchObject({
@@ -97,4 +105,44 @@ test.each(KINDS.filter((kind) => kind in FILLINGS))(
 
 test('an unknown turbine is not found', async () => {
   await expect(open(owner, 'repair', 99)).rejects.toThrow('404');
+});
+
+test('an excluded report counts for nobody', async () => {
+  await report(`${gsrn(3)},Owner 3,2024,9000000,10000`);
+  await db().costReport.updateMany({
+    where: { gsrn: gsrn(3), year: 2024 },
+    data: { excludedAt: new Date() },
+  });
+  const holder = await userFor('Owner 3');
+  await db().opening.create({ data: { gsrn: gsrn(3), ownerId: holder.ownerIds[0] } });
+  for (const actor of [holder, COMMAND_LINE, null]) {
+    const { start, sources } = await open(actor, 'repair', 3);
+    expect(start.inputs.operatingCost).toBe(60_000);
+    expect(sources.operatingCost).toContain('reported, 2025,');
+  }
+});
+
+test('blank administration is zero in an itemised year, and unknown in a total', async () => {
+  await report(`${gsrn(4)},Owner 4,2024,50000,`);
+  await store(csvFile('total.csv', 'gsrn,owner,year,total', `${gsrn(4)},Owner 4,2023,50000`));
+  expect((await open(COMMAND_LINE, 'farm', 4)).start.inputs.fixedCost).toBe(5000);
+});
+
+test('the production’s source gives the recent level of a turbine that has fallen behind', async () => {
+  const years = [2012, 2013, 2014, 2015, 2016, 2017, 2018, 2019, 2020, 2021];
+  const row = (serial) => {
+    const kwh = years.map((year) => (serial === 100 && year >= 2020 ? 750_000 : 1e6) + serial);
+    return [gsrn(serial), '2000-06-01', 500, 'Eksempel', 'Varde', 'LAND', ...kwh].join(';');
+  };
+  await store(
+    csvFile(
+      'longer.csv',
+      `Møllenummer (GSRN);Dato for oprindelig nettilslutning;Kapacitet (kW);Fabrikat;Kommune;Type af placering;${years.join(';')}`,
+      ...Array.from({ length: 40 }, (_, index) => row(100 + index)),
+    ),
+  );
+  const sourceFor = async (...serials) => (await open(null, 'repair', ...serials)).sources.productionMwh;
+  expect(await sourceFor(100)).toMatch(/The turbine has fallen behind.* 750 MWh/);
+  expect(await sourceFor(100, 101)).toMatch(/One of the turbines has fallen behind.* 750 MWh.* 950 /);
+  expect(await sourceFor(101)).not.toContain('behind');
 });

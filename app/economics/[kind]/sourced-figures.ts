@@ -20,6 +20,18 @@ export type Totals = Record<
     curvePercent: Sourced<number[]>;
   };
 
+/** The long-term figure is too high for a turbine that has fallen behind, unless the cause is mended. */
+function productionSource(turbines: KnownTurbine[], t: PrefillTexts): string {
+  const behind = turbines.filter(({ behindKwh }) => behindKwh !== null);
+  if (behind.length === 0) return t('production');
+  const levels = {
+    count: behind.length,
+    recentMwh: Math.round(sum(behind, ({ behindKwh }) => behindKwh) / 1000),
+    longTermMwh: Math.round(sum(behind, ({ productionKwh }) => productionKwh) / 1000),
+  };
+  return `${t('production')} ${t(turbines.length > 1 ? 'someBehind' : 'behind', levels)}`;
+}
+
 export function totalsOf(
   { turbines, firstYear, pricesOf, curvePercent }: KnownFigures,
   t: PrefillTexts,
@@ -52,7 +64,10 @@ export function totalsOf(
     firstYear: { value: firstYear },
     age: age === undefined ? null : { value: age, source: t('register') },
     capacityKw: total(({ turbine }) => turbine.capacityKw || null, t('register')),
-    productionMwh: total(({ productionKwh }) => productionKwh && productionKwh / 1000, t('production')),
+    productionMwh: total(
+      ({ productionKwh }) => productionKwh && productionKwh / 1000,
+      productionSource(turbines, t),
+    ),
     runningKr: total(({ runningKr }) => runningKr, [...new Set(costSources)].join(' ')),
     administrationKr: total(({ administrationKr }) => administrationKr, t('administration'))!,
     investmentKr: total(({ investmentKr }) => investmentKr, t('investment', { pricesOf: String(pricesOf) })),

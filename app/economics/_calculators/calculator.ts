@@ -1,6 +1,7 @@
 import type { useTranslations } from 'next-intl';
 import type { ChartSpec } from '@/components/charts/spec';
 import type { Fields, InputsOf } from '@/lib/economics/fields';
+import type { Appraisal } from '@/lib/economics/finance';
 import type { Currency, Model } from '@/lib/economics/model';
 import type { Kind } from '@/lib/economics/models';
 import type { Format } from '@/lib/i18n/format';
@@ -68,11 +69,12 @@ export function defineCalculator<K extends Kind, F extends Fields, Results>(
 
 /** Shows the rate only where there is exactly one. */
 export function irrFigure(
-  irrsPercent: number[],
+  { irrsPercent, borrowingRatePercent }: Omit<Appraisal, 'npv'>,
   { shared, format }: Pick<Context<Kind>, 'shared' | 'format'>,
   label = shared('irr.label'),
 ): Figure {
   if (irrsPercent.length === 1) return { label, value: irrsPercent[0]!, decimals: 1, unit: '%' };
+  if (borrowingRatePercent !== null) return { label, value: null, note: shared('irr.borrowing') };
   const rates = irrsPercent.map((rate) => format.percent(rate / 100, 1)).join(' · ');
   return { label, value: null, note: rates ? shared('irr.several', { rates }) : shared('irr.none') };
 }

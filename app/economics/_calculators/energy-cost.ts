@@ -72,6 +72,7 @@ export const calculator = defineCalculator({
                 lowest: cents(lowest),
                 highest: cents(highest),
               }),
+              t(inputs.classes.length > 0 ? 'drawnWithClasses' : 'drawn'),
             ]
           : []),
         ...(ceiling !== null && underCeilingPercent !== null

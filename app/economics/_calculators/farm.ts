@@ -1,5 +1,6 @@
 import type { ChartSpec } from '@/components/charts/spec';
 import { farm, type FarmOutcome, type FarmResults } from '@/lib/economics/models/farm';
+import { withinLife } from '@/lib/economics/outlook';
 import { groupBy } from '@/lib/group-by';
 import { defineCalculator, type Context, type ResultTable } from './calculator';
 import { OUTLOOK_GROUPS, signedPercent } from './outlook';
@@ -85,8 +86,9 @@ export const calculator = defineCalculator({
   groups: { plan: ['firstYear', 'remainingYears', 'requiredMarginPercent', 'plan'], ...OUTLOOK_GROUPS },
   present(inputs, results, context) {
     const { t, units } = context;
-    const { turbines, firstYear, plan } = inputs;
-    const { breakEven, breakEvenWithoutDepreciation: without, years } = results;
+    const { turbines, firstYear } = inputs;
+    const plan = withinLife(inputs, inputs.plan);
+    const { breakEven, breakEvenWithoutDepreciation: without, years, leftOutYears } = results;
     const calendar = ({ year }: { year: number }): number => firstYear + year - 1;
     const [year, million] = [String(firstYear), t('million', units)];
     const short = years.filter(({ room }) => room < 0).map(calendar);
@@ -109,6 +111,7 @@ export const calculator = defineCalculator({
         : t('never'),
       remarks: [
         ...(short.length > 0 ? [t('shortYears', { years: short.join(', ') })] : []),
+        ...(leftOutYears.length > 0 ? [t('leftOut', { years: leftOutYears.join(', ') })] : []),
         ...(inputs.spotByYearPerMwh.length > 0 ? [t('listedPrices')] : []),
       ],
       figures: [

@@ -27,7 +27,7 @@ function rateOf({ discountPercent }: Valuation, { format }: View): string {
 
 function remarksOf(
   inputs: ProjectInputs,
-  { beforeTax, afterTax, spider, risk }: ProjectResults,
+  { beforeTax, afterTax, spider, risk, leftOutYears }: ProjectResults,
   view: View,
 ): string[] {
   const { t, format, money, units } = view;
@@ -43,6 +43,7 @@ function remarksOf(
       }),
     risk !== null && t('remark.chance', { chance: format.percent(risk.chanceOfLoss) }),
     inputs.meanWindMs !== null && t('remark.fromWind'),
+    leftOutYears.length > 0 && t('remark.leftOut', { years: leftOutYears.join(', ') }),
     itemised > inputs.investment && t('remark.itemsScaled', { amount: money.text(itemised) }),
   ].filter((remark) => remark !== false);
 }
@@ -60,9 +61,9 @@ function figuresOf(results: ProjectResults, view: View): Figure[] {
   });
   const figures: (Figure | false)[] = [
     amount(t('figure.npvAfterTax'), afterTax.npv, t('note.atRate', { rate: rateOf(afterTax, view) })),
-    irrFigure(afterTax.irrsPercent, view, t('figure.irrAfterTax')),
+    irrFigure(afterTax, view, t('figure.irrAfterTax')),
     amount(t('figure.npvBeforeTax'), beforeTax.npv, t('note.atRate', { rate: rateOf(beforeTax, view) })),
-    irrFigure(beforeTax.irrsPercent, view, t('figure.irrBeforeTax')),
+    irrFigure(beforeTax, view, t('figure.irrBeforeTax')),
     amount(t('figure.annuity'), afterTax.annuity, t('table.afterTax')),
     {
       label: t('figure.payback'),
@@ -92,7 +93,7 @@ function figuresOf(results: ProjectResults, view: View): Figure[] {
         t('note.times', { times: format.number(revenue.timesInvestment, 2) }),
       ),
     revenue.support !== 0 && amount(t('figure.support'), revenue.support),
-    equity !== null && irrFigure(equity.irrsPercent, view, t('figure.irrEquity')),
+    equity !== null && irrFigure(equity, view, t('figure.irrEquity')),
     riskPremiumPercent !== null && {
       label: t('figure.riskPremium'),
       value: riskPremiumPercent,

@@ -54,7 +54,7 @@ export const calculator = defineCalculator({
   },
   present({ firstYear, ageYears, remainingYears, spotByYearPerMwh }, results, context) {
     const { t, format, units } = context;
-    const { best, bestYears, gainByYears, mostRepairCost, scenarios, rows } = results;
+    const { best, bestYears, gainByYears, mostRepairCost, scenarios, rows, leftOutYears } = results;
     const { currency } = units;
     const year = String(firstYear + bestYears - 1);
     const pays = best.npv >= 0;
@@ -65,6 +65,7 @@ export const calculator = defineCalculator({
       answer: t(pays ? 'pays' : 'loses', { amount: format.number(Math.abs(best.npv)), currency, year }),
       remarks: [
         ...(pays && bestYears < remainingYears ? [t('stopsEarly', { year })] : []),
+        ...(leftOutYears.length > 0 ? [t('leftOut', { years: leftOutYears.join(', ') })] : []),
         ...(spotByYearPerMwh.length > 0 ? [t('listedPrices')] : []),
       ],
       figures: [
@@ -95,7 +96,7 @@ export const calculator = defineCalculator({
           unit: t('years'),
           note: best.paybackYears === null ? t('never') : undefined,
         },
-        irrFigure(best.irrsPercent, context),
+        irrFigure(best, context),
         { label: t('stopNowValue'), value: results.stopNow, unit: currency, note: t('afterTaxNote') },
       ],
       charts: [

@@ -1,4 +1,5 @@
 import type { Random } from '@/lib/random/seeded';
+import { total } from '../finance';
 import { levelisedCents, timelineOf } from '../levelised-cost';
 import { correlatedNormals, DRAWS, simulate, triangular } from '../simulation';
 import { plantAt, type Inputs } from './energy-cost-inputs';
@@ -21,15 +22,33 @@ function pickByShare<Item extends { sharePercent: number }>(random: Random, item
   return items.find(({ sharePercent }) => (left -= sharePercent) < 0) ?? items.at(-1);
 }
 
+/** The classes say only how turbines differ. Their mean is the turbine typed in, so that the draws follow it. */
+function centredClasses(inputs: Inputs): Inputs['classes'] {
+  const { classes } = inputs;
+  const shares = total(classes.map(({ sharePercent }) => sharePercent));
+  return classes.map((one) => {
+    const centred = (name: 'mainInvestmentPerKw' | 'referenceHours'): number => {
+      const mean = total(classes.map((each) => each.sharePercent * each[name])) / shares;
+      return inputs[name] * (mean > 0 ? one[name] / mean : 1);
+    };
+    return {
+      ...one,
+      mainInvestmentPerKw: centred('mainInvestmentPerKw'),
+      referenceHours: centred('referenceHours'),
+    };
+  });
+}
+
 function projectDrawer(inputs: Inputs): (random: Random, qualityPercent: number) => number {
   const normals = normalsOf(inputs)!;
+  const classes = centredClasses(inputs);
   const timeline = timelineOf(inputs.years, inputs.growthPercent / 100);
   // A normal distribution's tail would otherwise give negative costs.
   const factor = (normal: number, spreadPercent: number): number =>
     Math.max(0, 1 + (normal * spreadPercent) / 100);
 
   return (random, qualityPercent) => {
-    const turbine = pickByShare(random, inputs.classes) ?? inputs;
+    const turbine = pickByShare(random, classes) ?? inputs;
     const [main = 0, first = 0, later = 0] = normals(random);
     const interestPercent = inputs.interestPercent + triangular(random, inputs.interestSpreadPoints);
     const plant = plantAt(inputs, qualityPercent, turbine.referenceHours, interestPercent);

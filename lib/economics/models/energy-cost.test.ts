@@ -49,6 +49,47 @@ test('the simulation gives the study’s mean and band, and the same again', () 
   expect(run().results).toEqual(run().results);
 });
 
+test.each([{ mainInvestmentPerKw: 2000 }, { referenceHours: 2000 }])(
+  'the band follows %j, also with technology classes',
+  (changes) => {
+    const { centsPerKwh, simulated } = run(changes).results;
+    expect(simulated.mean / centsPerKwh).toBeCloseTo(1, 1);
+    expect(simulated.central75[0]).toBeLessThan(centsPerKwh);
+    expect(simulated.central75[1]).toBeGreaterThan(centsPerKwh);
+  },
+);
+
+test.each([
+  // The classes become 1,000 and 3,000 a kW, and 1,000 and 5,000 hours.
+  [
+    [100, 300],
+    [10, 6],
+  ],
+  [
+    [0, 0],
+    [20, 4],
+  ],
+])(
+  'classes priced %j keep their proportions around the turbine typed in',
+  ([small, large], [dear, cheap]) => {
+    const { central75 } = evaluate(energyCost, {
+      ...{
+        mainInvestmentPerKw: 2000,
+        referenceHours: 3000,
+        years: 10,
+        firstFixedPerKw: 0,
+        laterFixedPerKw: 0,
+      },
+      ...{ interestPercent: 0, equityReturnPercent: 0, poorSiteEquityPercent: 0, goodSiteEquityPercent: 0 },
+      classes: [
+        { sharePercent: 50, mainInvestmentPerKw: small, referenceHours: 500 },
+        { sharePercent: 50, mainInvestmentPerKw: large, referenceHours: 2500 },
+      ],
+    }).results.simulated;
+    expect(central75).toEqual([expect.closeTo(cheap, 9), expect.closeTo(dear, 9)]);
+  },
+);
+
 test('a bid is the cost over the correction factor', () => {
   const sites = [{ qualityPercent: 100, correctionFactor: 2, sharePercent: 100 }];
   const { bids, underCeilingPercent } = run({ sites, ceilingCentsPerKwh: 7.29 / 2 }).results;

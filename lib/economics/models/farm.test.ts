@@ -47,6 +47,14 @@ test('the room to invest is EBIT less the required margin and the plan', () => {
   expect(npv).toBeCloseTo((1_600_000 - 900_000) / 1.1 + 1_600_000 / 1.21);
 });
 
+test('a replacement after the last year is left out', () => {
+  const plan = EXAMPLES['horns-rev'].inputs.plan.slice(0, 2);
+  expect(hornsRev({ remainingYears: 2 })).toEqual({
+    ...hornsRev({ remainingYears: 2, plan }),
+    leftOutYears: [2017, 2019],
+  });
+});
+
 test('a loss that begins at the bad cost scenario has a chance of one in twenty', () => {
   const costRisePercent = (100 * 20.25) / 103.95;
   const { chanceOfLoss } = hornsRev({ productionSwingPercent: 0, priceSwingPercent: 0, costRisePercent });

@@ -1,4 +1,4 @@
-import { cashFlow, column, type CashFlowYear } from '../cash-flow';
+import { cashFlow, column, yearsAfter, type CashFlowYear } from '../cash-flow';
 import { field, type InputsOf } from '../fields';
 import { npv } from '../finance';
 import type { Model } from '../model';
@@ -7,9 +7,11 @@ import {
   AS_EXPECTED,
   chanceOfLoss,
   costs,
+  lastYearOf,
   outlookFields,
   revenues,
   scenarios,
+  withinLife,
   yearProblems,
   type Factors,
   type Scenario,
@@ -56,6 +58,8 @@ export interface FarmResults extends FarmOutcome {
   scenarios: Scenario<FarmOutcome>[];
   /** That the first year's EBIT is negative. */
   chanceOfLoss: number;
+  /** Of the plan's lines that fall after the last year. */
+  leftOutYears: number[];
 }
 
 interface FirstYear {
@@ -69,7 +73,7 @@ function rowsOf(inputs: Inputs, factors: Factors): CashFlowYear[] {
   return cashFlow({
     revenue: revenues(inputs, factors).map((revenue) => revenue * turbines),
     operatingCost: costs(inputs, (fixedCost + turbines * costPerTurbine) * factors.cost),
-    investments: inputs.plan.map(({ year, count, unitCost }) => ({
+    investments: withinLife(inputs, inputs.plan).map(({ year, count, unitCost }) => ({
       year: year - inputs.firstYear,
       amount: count * unitCost,
       depreciation: { decliningRate: inputs.depreciationPercent / 100 },
@@ -123,6 +127,7 @@ function calculate(inputs: Inputs): FarmResults {
       weights: [1],
       firstCost: costPerTurbine + fixedCost / turbines,
     }),
+    leftOutYears: yearsAfter(lastYearOf(inputs), inputs.plan),
   };
 }
 

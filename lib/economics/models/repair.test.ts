@@ -97,10 +97,19 @@ test('a loss that begins at the bad scenario has a chance of one in twenty', () 
   expect(results({ ...certain, priceSwingPercent: 0 }).chanceOfLoss).toBe(0);
 });
 
-test('a repair outside the remaining years is refused at its field', () => {
-  expect(evaluate(repair, { ...PLAIN, laterRepairs: [{ year: 2033, amount: 1 }] }).problems).toMatchObject([
+test('a repair before the first year is refused at its field', () => {
+  expect(evaluate(repair, { ...PLAIN, laterRepairs: [{ year: 2029, amount: 1 }] }).problems).toMatchObject([
     { code: 'yearOutsideLife', field: 'laterRepairs.0.year' },
   ]);
+});
+
+test('a repair after the last year is left out', () => {
+  const laterRepairs = [2040, 2033, 2032, 2033].map((year) => ({ year, amount: 50_000 }));
+  expect(results({ laterRepairs })).toMatchObject({
+    leftOutYears: [2033, 2040],
+    alone: [{ years: 2 }, { years: 1 }],
+    together: { amount: 350_000, npv: 250_000 },
+  });
 });
 
 test('nothing is gained at the highest repair cost, or at the break-even price', () => {

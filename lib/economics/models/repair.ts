@@ -1,4 +1,4 @@
-import { cashFlow, column, type CashFlowYear } from '../cash-flow';
+import { cashFlow, column, yearsAfter, type CashFlowYear } from '../cash-flow';
 import { field, type InputsOf } from '../fields';
 import { appraise, npv, solve, type Appraisal } from '../finance';
 import type { Model } from '../model';
@@ -7,9 +7,11 @@ import {
   AS_EXPECTED,
   chanceOfLoss,
   costs,
+  lastYearOf,
   outlookFields,
   revenues,
   scenarios,
+  withinLife,
   yearProblems,
   type Factors,
   type Scenario,
@@ -60,10 +62,13 @@ export interface RepairResults {
   /** The best gain in each. */
   scenarios: Scenario<number>[];
   chanceOfLoss: number;
+  /** Of the repairs that fall after the last year. */
+  leftOutYears: number[];
 }
 
-function repairsOf({ repairCost, laterRepairs, firstYear }: Inputs): Repair[] {
-  const all = [{ name: '', year: firstYear, amount: repairCost }, ...laterRepairs];
+function repairsOf(inputs: Inputs): Repair[] {
+  const { repairCost, laterRepairs, firstYear } = inputs;
+  const all = [{ name: '', year: firstYear, amount: repairCost }, ...withinLife(inputs, laterRepairs)];
   return [...new Set(all.map(({ year }) => year))]
     .sort((a, b) => a - b)
     .map((year) => {
@@ -184,6 +189,7 @@ function calculate(inputs: Inputs): RepairResults {
       weights: weightsOf(inputs).slice(0, bestYears),
       firstCost: operatingCost,
     }),
+    leftOutYears: yearsAfter(lastYearOf(inputs), inputs.laterRepairs),
   };
 }
 

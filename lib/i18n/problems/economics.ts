@@ -10,6 +10,10 @@ export const economicsProblems = {
     'Skriv en tekst på højst {max, number} tegn.',
     'Enter a text of at most {max, number} characters.',
   ],
+  inputBadCharacter: [
+    'Teksten indeholder et styretegn, fx et linjeskift eller en tabulator, eller et ødelagt tegn ({character}). Fjern det.',
+    'The text has a control character, such as a line break or a tab, or a broken character ({character}). Remove it.',
+  ],
   inputNotAList: [
     'Skal være en liste med højst {max, number} elementer.',
     'Must be a list of at most {max, number} items.',

@@ -1,4 +1,4 @@
-import { cashFlow, column, type CashFlowYear } from '../../cash-flow';
+import { cashFlow, column, yearsAfter, type CashFlowYear } from '../../cash-flow';
 import { annuity, appraise, npv, total, type Appraisal } from '../../finance';
 import type { Model } from '../../model';
 import { check, fields, type ProjectInputs } from './inputs';
@@ -29,6 +29,8 @@ export interface ProjectResults {
   spider: SpiderLeg[];
   risk: Risk | null;
   years: CashFlowYear[];
+  /** Of the later investments that fall after the last year. */
+  leftOutYears: number[];
 }
 
 function ratio(amount: number, base: number): number | null {
@@ -80,7 +82,11 @@ function calculate(inputs: ProjectInputs): ProjectResults {
   return {
     beforeTax,
     afterTax: valuationOf(plan.afterTaxRate, column(years, 'afterTax')),
-    equity: equity && { irrsPercent: equity.irrsPercent, paybackYears: equity.paybackYears },
+    equity: equity && {
+      irrsPercent: equity.irrsPercent,
+      borrowingRatePercent: equity.borrowingRatePercent,
+      paybackYears: equity.paybackYears,
+    },
     riskPremiumPercent:
       riskFreePercent !== null && beforeTax.irrsPercent.length === 1
         ? beforeTax.irrsPercent[0]! - riskFreePercent
@@ -92,6 +98,7 @@ function calculate(inputs: ProjectInputs): ProjectResults {
     spider: spiderOf(npvWith),
     risk: riskOf(inputs, npvWith),
     years,
+    leftOutYears: yearsAfter(inputs.lifeYears, inputs.reinvestments),
   };
 }
 

@@ -79,7 +79,7 @@ export const fields = {
 
 export type ProjectInputs = InputsOf<typeof fields>;
 
-function productionProblems(inputs: ProjectInputs): Problem[] {
+export function check(inputs: ProjectInputs): Problem[] {
   const { meanWindMs, fullLoadHours, powerCurveKw, rotorM } = inputs;
   if (meanWindMs === null)
     return fullLoadHours === null ? [error('productionMissing', { field: 'fullLoadHours' })] : [];
@@ -90,13 +90,4 @@ function productionProblems(inputs: ProjectInputs): Problem[] {
   return Math.abs(values.peakKw / values.ratedKw - 1) > CURVE_TOLERANCE
     ? [error('powerCurveOffRating', { field: 'powerCurveKw', values })]
     : [];
-}
-
-export function check(inputs: ProjectInputs): Problem[] {
-  const tooLate = inputs.reinvestments.flatMap(({ year }, index) =>
-    year > inputs.lifeYears
-      ? error('inputTooBig', { field: `reinvestments.${index}.year`, values: { max: inputs.lifeYears } })
-      : [],
-  );
-  return [...productionProblems(inputs), ...tooLate];
 }

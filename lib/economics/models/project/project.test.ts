@@ -114,6 +114,19 @@ test('costs, reinvestments and loans fall in their years', () => {
   expect(results.afterTax.annuity).toBeCloseTo(270_000 / 4);
 });
 
+test('an investment after the last year is left out', () => {
+  const reinvestments = [4, 5].map((year) => ({ year, amount: 100_000 }));
+  expect(plain({ reinvestments })).toMatchObject({ leftOutYears: [5], beforeTax: { npv: 900_000 } });
+});
+
+test('money that comes first and is paid back later has no IRR, and so no risk premium', () => {
+  // 1 M in year 1, and 1.1 M out in year 2.
+  expect(plain({ investment: 0, lifeYears: 2, endValue: -2.1e6, riskFreePercent: 3 })).toMatchObject({
+    beforeTax: { irrsPercent: [], borrowingRatePercent: expect.closeTo(10, 6) },
+    riskPremiumPercent: null,
+  });
+});
+
 test('parts that exceed the total investment are scaled down to it', () => {
   const { years } = plain({ investmentItems: [{ amount: 4e6, depreciationPercent: 20 }, { amount: 2e6 }] });
   expect([years[0].investment, years[1].depreciation]).toEqual([3e6, 400_000]);
@@ -156,7 +169,6 @@ test.each([
   [{ fullLoadHours: null }, 'productionMissing', 'fullLoadHours'],
   [{ meanWindMs: 7 }, 'powerCurveMissing', 'rotorM'],
   [{ meanWindMs: 7, powerCurveKw: [0, 0.5, 1] }, 'powerCurveOffRating', 'powerCurveKw'],
-  [{ reinvestments: [{ year: 5, amount: 1 }] }, 'inputTooBig', 'reinvestments.0.year'],
 ])('refuses %j', (changes, code, field) => {
   expect(run(PLAIN, changes).problems).toMatchObject([{ code, field }]);
 });

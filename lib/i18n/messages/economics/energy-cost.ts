@@ -45,8 +45,8 @@ export const energyCost = {
       'Production as a percentage of the reference site’s.',
     ],
     classes: [
-      'Hver trækning får én klasse. Uden klasser bruges møllen ovenfor.',
-      'Each draw takes one class. Without any, the turbine above is used.',
+      'Hver trækning får én klasse. Klasserne skaleres, så deres gennemsnit er prisen og fuldlasttimerne ovenfor.',
+      'Each draw takes one class. The classes are scaled so that their mean is the price and full-load hours above.',
     ],
     mainSpreadPercent: ['Én standardafvigelse.', 'One standard deviation.'],
     sites: [
@@ -79,6 +79,14 @@ export const energyCost = {
   band: [
     'Tre ud af fire tilsvarende projekter ligger mellem {low} og {high} {cent}, ni ud af ti mellem {lowest} og {highest}.',
     'Three in four such projects lie between {low} and {high} {cent}, nine in ten between {lowest} and {highest}.',
+  ],
+  drawn: [
+    'Projekterne er simuleret omkring dine tal, med spredningerne under “Usikkerhed”.',
+    'The projects are drawn around your figures, with the spreads under “Uncertainty”.',
+  ],
+  drawnWithClasses: [
+    'Projekterne er simuleret omkring dine tal, med spredningerne og mølleklasserne under “Usikkerhed”. Klasserne er skaleret til din møllepris og dine fuldlasttimer.',
+    'The projects are drawn around your figures, with the spreads and technology classes under “Uncertainty”. The classes are scaled to your turbine’s price and full-load hours.',
   ],
   ceiling: [
     '{share} af projekterne kan byde under loftet på {ceiling} {cent}.',

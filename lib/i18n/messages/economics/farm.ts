@@ -49,6 +49,10 @@ export const farm = {
     'Overskuddet rækker ikke til både kravet og planen i {years}.',
     'The profit does not cover both the required margin and the plan in {years}.',
   ],
+  leftOut: [
+    'Udskiftninger i {years} ligger efter parkens sidste år og er ikke regnet med.',
+    'Replacements in {years} fall after the farm’s last year, and are left out.',
+  ],
   breakEven: ['Møller til balance', 'Turbines to break even'],
   withoutDepreciation: ['Uden afskrivning', 'Without depreciation'],
   mwh: ['MWh til balance', 'MWh to break even'],

@@ -18,6 +18,14 @@ export const prefill = {
     'Vindkorrigeret produktion i et normalår (langtids-VKP).',
     'Wind-corrected production in a normal year (long-term VKP).',
   ],
+  behind: [
+    'Møllen er sakket bagud: det senest målte år svarer til {recentMwh, number} MWh mod {longTermMwh, number} på langt sigt.',
+    'The turbine has fallen behind: the latest year measured comes to {recentMwh, number} MWh, against {longTermMwh, number} in the long term.',
+  ],
+  someBehind: [
+    '{count, plural, one {En af møllerne er sakket bagud: dens senest målte år svarer til} other {# af møllerne er sakket bagud: deres senest målte år svarer tilsammen til}} {recentMwh, number} MWh mod {longTermMwh, number} på langt sigt.',
+    '{count, plural, one {One of the turbines has fallen behind: its latest year measured comes to} other {# of the turbines have fallen behind: their latest year measured comes to a total of}} {recentMwh, number} MWh, against {longTermMwh, number} in the long term.',
+  ],
   someOnly: [
     'Kendt for {known, number} af {count, number} møller og skaleret efter kW.',
     'Known for {known, number} of {count, number} turbines, and scaled by kW.',

@@ -149,6 +149,10 @@ export const project = {
       'Produktionen er beregnet ud fra vinden, så feltet med fuldlasttimer bruges ikke.',
       'The production is worked out from the wind, so the field of full-load hours is not used.',
     ],
+    leftOut: [
+      'Investeringer i år {years} ligger efter projektets sidste år og er ikke regnet med.',
+      'Investments in year {years} fall after the project’s last year, and are left out.',
+    ],
     itemsScaled: [
       'Investeringens dele giver {amount}, mere end den samlede investering. De er sat forholdsmæssigt ned.',
       'The parts of the investment come to {amount}, more than the total. They are scaled down to fit.',

@@ -53,6 +53,10 @@ export const repair = {
     'Årene efter {year} tjener ikke det hjem, som de koster.',
     'The years after {year} do not earn back what they cost.',
   ],
+  leftOut: [
+    'Reparationer i {years} ligger efter møllens sidste år og er ikke regnet med.',
+    'Repairs in {years} fall after the turbine’s last year, and are left out.',
+  ],
   gain: ['Gevinst (nutidsværdi)', 'Gain (NPV)'],
   mostCost: ['Reparationen må højst koste', 'The most the repair may cost'],
   notEvenFree: ['Ikke engang en gratis reparation betaler sig.', 'Not even a free repair pays.'],

@@ -30,6 +30,10 @@ export const economics = {
   irr: {
     label: ['Intern rente', 'Internal rate of return'],
     none: ['Findes ikke. Brug nutidsværdien.', 'There is none. Go by the NPV.'],
+    borrowing: [
+      'Findes ikke, for pengene kommer ind først, som ved et lån. Brug nutidsværdien.',
+      'There is none, since the money comes in first, as with a loan. Go by the NPV.',
+    ],
     several: ['Der er flere: {rates}. Brug nutidsværdien.', 'There are several: {rates}. Go by the NPV.'],
   },
   saved: {
