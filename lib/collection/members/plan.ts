@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { CONTACT_FIELDS, type Contact } from '@/lib/access/contacts';
 import { anonymousName } from '@/lib/access/erasure';
 import type { OwnerType } from '@/lib/access/owner-types';
-import { ownerNameKey } from '@/lib/access/owners';
 import { warning, type Problem, type ProblemCode } from '@/lib/i18n/problem';
+import { agreeOn, conflict, plainKey, possibleOwners, same } from './namesakes';
 import type { MemberRow } from './read';
 
 export interface KnownOwner {
@@ -29,30 +29,10 @@ export interface MemberPlan {
   problems: Problem[];
 }
 
-type Text = string | null | undefined;
-
-const same = (a: Text, b: Text): boolean => !!a && !!b && ownerNameKey(a) === ownerNameKey(b);
-const differ = (a: Text, b: Text): boolean => !!a && !!b && !same(a, b);
-/** Excel drops leading zeros when it takes a column for numbers. */
-const numberOf = (contact: Contact | null): Text => contact?.memberNumber?.replace(/^0+(?=.)/, '');
-/** Namesakes are told apart by something in brackets. */
-const plainKey = (name: string): string => ownerNameKey(name.replace(/(?: \([^()]*\))+$/, ''));
-
 function overlaid(under: Contact | null, over: Contact): Contact {
   return Object.fromEntries(
     CONTACT_FIELDS.map((field) => [field, over[field] ?? under?.[field] ?? null]),
   ) as Contact;
-}
-
-/** Whether an owner of the row's name is the row's member. Joining two people would show each the other's figures, so any sign of a namesake counts. */
-function isMember(owner: KnownOwner, { ownerName, contact }: MemberRow): boolean {
-  const [ours, theirs] = [numberOf(owner.contact), numberOf(contact)];
-  if (ours && theirs) return same(ours, theirs);
-  const livesElsewhere = (['address', 'postcode'] as const).some((field) =>
-    differ(owner.contact?.[field], contact[field]),
-  );
-  const isAsNamed = same(owner.name, ownerName) || same(owner.contact?.address, contact.address);
-  return isAsNamed && (contact.cooperative !== null || !livesElsewhere);
 }
 
 class Planner {
@@ -70,12 +50,12 @@ class Planner {
   addHeld(row: MemberRow, holderId: string): void {
     const holder = this.owners.get(holderId)!;
     if (holder.name === anonymousName(holder.id)) return this.warn('memberErased', row, holder);
-    const [ours, theirs] = [numberOf(holder.contact), numberOf(row.contact)];
-    if (differ(ours, theirs)) return this.warn('memberNotHolder', row, holder);
+    const hasNumber = agreeOn('memberNumber', holder.contact, row.contact);
+    if (hasNumber === false) return this.warn('memberNotHolder', row, holder);
 
     const names = [holder.name, holder.contact?.name, holder.contact?.cooperative];
     const isNamed = names.some((name) => name && row.ownerName && plainKey(name) === plainKey(row.ownerName));
-    if (row.ownerName && !isNamed && !same(ours, theirs)) {
+    if (row.ownerName && !isNamed && !hasNumber) {
       if (this.namesakesOf(row.ownerName).length > 0) return this.warn('memberNotHolder', row, holder);
       if (this.fill(holder, row, false)) this.warn('memberNamedOtherwise', row, holder);
     } else this.fill(holder, row, isNamed);
@@ -83,8 +63,9 @@ class Planner {
 
   addUnheld(row: MemberRow): void {
     if (!row.ownerName) return this.warn('memberWithoutName', row);
-    const owner =
-      this.namesakesOf(row.ownerName).find((each) => isMember(each, row)) ?? this.create(row, row.ownerName);
+    const possible = possibleOwners(this.namesakesOf(row.ownerName), row.ownerName, row.contact);
+    if (possible.length > 1) return this.warn('memberAmbiguous', row);
+    const owner = possible[0] ?? this.create(row, row.ownerName);
     this.assignments.set(row.gsrn, owner.id);
     this.fill(owner, row, true);
   }
@@ -126,7 +107,7 @@ class Planner {
   /** The first row about an owner decides; later ones add to it if they agree. Returns whether this one was used. */
   private fill(known: KnownOwner, row: MemberRow, takesType: boolean): boolean {
     const owner = this.listed.get(known.id) ?? { ...known, stored: known, listed: null, row: row.place.row! };
-    if (CONTACT_FIELDS.some((field) => differ(owner.listed?.[field], row.contact[field]))) {
+    if (conflict(owner.listed, row.contact)) {
       this.warn('memberRowsDiffer', row, owner, { row: String(owner.row) });
       return false;
     }

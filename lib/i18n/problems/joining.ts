@@ -88,6 +88,10 @@ export const joining = {
     'Række {row} har andre kontaktoplysninger for {owner}, og det er dem, der bruges.',
     'Row {row} has other contact details for {owner}, and those are the ones used.',
   ],
+  memberAmbiguous: [
+    'Flere ejere hedder {name}, og rækken viser ikke, hvem af dem der ejer mølle {gsrn}. Den er sprunget over. Tilføj medlemsnummer eller adresse, eller tildel møllen under Ejere.',
+    'Several owners are called {name}, and the row does not show which of them owns turbine {gsrn}. It is skipped. Add a member number or an address, or assign the turbine under Owners.',
+  ],
   memberNamesake: [
     'En anden ejer hedder også {name}, så denne oprettes som {owner}.',
     'Another owner is also called {name}, so this one is created as {owner}.',
