@@ -55,6 +55,24 @@ describe('a thousandfold error', () => {
   });
 });
 
+describe('costs written with a minus', () => {
+  test.each([
+    { serviceOre: -30_000_00, insuranceOre: -9000_00, repairOre: -2500_00 },
+    { serviceOre: -30_000_00, insuranceOre: -9000_00, repairOre: 80_000_00 },
+    { repairOre: -2500_00, otherOre: -400_00 },
+    { serviceOre: -30_000_00 },
+    { totalOre: -41_500_00 },
+  ])('are found in %j', (figures) => expect(slips(figures)).toEqual(['totalOre slipSignsReversed']));
+
+  test.each([
+    { repairOre: -80_000_00 },
+    { insuranceOre: -80_000_00 },
+    { repairOre: -80_000_00, serviceOre: 30_000_00, insuranceOre: 9000_00 },
+    { repairOre: 95_000_00, insuranceOre: -80_000_00 },
+    { repairOre: -80_000_00, otherOre: -400_00, serviceOre: 30_000_00 },
+  ])('are not the refund in %j', (figures) => expect(slips(figures)).toEqual([]));
+});
+
 test('VAT is 25% above last year to the krone', () => {
   const insurance = (ore) => slips({ insuranceOre: ore }, after({ insuranceOre: 30_679_00 }));
   expect([38_348_75, 38_349_00, 38_348_00].flatMap(insurance)).toEqual(Array(3).fill('insuranceOre slipVat'));

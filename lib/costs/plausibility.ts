@@ -40,6 +40,8 @@ export const SLIP_LIMITS = {
   /** A turbine yields 15-50% of its capacity, so MWh typed as kWh come out below this. */
   leastCapacityFactor: 0.001,
 };
+/** What is paid every year, and so is seldom a refund. */
+export const FIXED_FIELDS = CATEGORY_FIELDS.filter((field) => BOUNDS[field].least > 0);
 const HOUR_MS = 3_600_000;
 
 function hoursInService(year: number, { connectedOn, decommissionedOn }: SlipContext): number {
@@ -89,10 +91,19 @@ function amountSlip(
   if (isSteady && ore * SLIP_LIMITS.jump < before) return warning('slipJumpDown', details);
 }
 
+/** Costs copied with the minus that they have in the accounts. An insurer's payout alone is a true refund. */
+function looksReversed(values: ReportValues): boolean {
+  const signOf = (field: AmountField): number => Math.sign(values[field] ?? 0);
+  if (FIXED_FIELDS.reduce((sum, field) => sum + signOf(field), 0) < -1) return true;
+  const isPayout = [values.repairOre, values.insuranceOre].includes(values.totalOre);
+  return signOf('totalOre') < 0 && !isPayout && CATEGORY_FIELDS.every((field) => signOf(field) <= 0);
+}
+
 function amountSlips(year: number, values: ReportValues, context: SlipContext): Problem[] {
   const slipsIn = (fields: AmountField[]): Problem[] =>
     fields.flatMap((field) => amountSlip(field, values[field] ?? 0, year, context) ?? []);
   const inCategories = isItemised(values) ? slipsIn(CATEGORY_FIELDS) : [];
+  if (looksReversed(values)) return [...inCategories, warning('slipSignsReversed', { field: 'totalOre' })];
   if (inCategories.length > 0) return inCategories;
   const hasRefund = CATEGORY_FIELDS.some((field) => (values[field] ?? 0) < 0);
   return hasRefund ? [] : slipsIn(['totalOre']);

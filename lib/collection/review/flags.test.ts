@@ -31,8 +31,9 @@ describe('the sieve', () => {
       range(10).map((offset) => {
         const kw = capacityKw || 600;
         const itemised = random.chance(0.8);
+        const sign = rarely([-1], 1);
         const amounts = CATEGORY_FIELDS.map(() =>
-          Math.round(kw * 2000 * rarely([0, -1, 0.001, 0.015, 1.25, 90, 1000], 1)),
+          Math.round(sign * kw * 2000 * rarely([0, -1, 0.001, 0.015, 1.25, 90, 1000], 1)),
         );
         return {
           ...{ gsrn, year: 2000 + offset, ownerId, version: 1, itemised },

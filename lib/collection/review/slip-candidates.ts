@@ -1,4 +1,4 @@
-import { BOUNDS, SLIP_LIMITS } from '@/lib/costs/plausibility';
+import { BOUNDS, FIXED_FIELDS, SLIP_LIMITS } from '@/lib/costs/plausibility';
 import { Prisma } from '@/lib/db/client';
 import { slowQuery } from '@/lib/db/slow-query';
 import type { ReviewKey } from './reviews';
@@ -25,6 +25,8 @@ function amountConditions([field, { least, most }]: [string, { least: number; mo
   return least > 0 ? [...always, ...ifSteady] : always;
 }
 
+const FIXED_SIGNS = FIXED_FIELDS.map((field) => raw(`sign(coalesce(r."${field}", 0)::float8)`));
+
 const CONDITIONS = [
   sql`r.year < t."firstYear" OR r.year > t."lastYear"`,
   sql`r.year IN (t."firstYear", t."lastYear") AND (r."productionKwh" > 0 OR r."downtimeHours" > 0)`,
@@ -35,6 +37,7 @@ const CONDITIONS = [
   sql`r."productionKwh" IS NOT NULL AND (
     SELECT abs(r."productionKwh" - p.kwh) > abs(p.kwh) * ${float(SLIP_LIMITS.registerTolerance)}
     FROM "YearlyProduction" p WHERE p.gsrn = r.gsrn AND p.year = r.year)`,
+  sql`r."totalOre" < 0 OR ${join(FIXED_SIGNS, ' + ')} < -1`,
   ...Object.entries(BOUNDS).flatMap(amountConditions),
 ];
 

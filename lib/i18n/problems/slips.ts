@@ -15,6 +15,10 @@ export const slips = {
     'Året før var beløbet {previous, number} kr. Er det skrevet i hele tusinder?',
     'The year before, it was {previous, number} kr. Is it written in thousands?',
   ],
+  slipSignsReversed: [
+    'Er omkostningerne skrevet med minus? Et negativt beløb regnes som penge, du har fået tilbage.',
+    'Are the costs written with a minus? A negative amount counts as money that you got back.',
+  ],
   slipVat: [
     'Beløbet er præcis 25 % over de {previous, number} kr. fra året før. Er momsen kommet med?',
     'The amount is exactly 25% above the {previous, number} kr of the year before. Does it include VAT?',
