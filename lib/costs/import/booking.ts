@@ -1,3 +1,4 @@
+import type { ProblemCode } from '@/lib/i18n/problem';
 import type { LedgerLine, TrialBalance } from '../ledger/read';
 import {
   CATEGORIES,
@@ -23,6 +24,7 @@ export interface BookedLine extends LedgerLine {
 type Accounts = Record<string, Target>;
 
 const LONGEST_NOTE = 500;
+const DOUBTS: ProblemCode[] = ['ledgerSubtotalInferred', 'ledgerTotalUnproven'];
 
 /** The user's choice goes before last year's, and that before our suggestion. */
 export function bookLines(
@@ -31,8 +33,8 @@ export function bookLines(
   chosen: Accounts,
 ): BookedLine[] {
   const [earlier, now] = [new Map(Object.entries(remembered)), new Map(Object.entries(chosen))];
-  // An account can equal the sum of those above it by chance, and then only the owner knows.
-  const doubtful = problems.filter(({ code }) => code === 'ledgerSubtotalInferred').map(({ row }) => row);
+  // An account can equal a sum by chance, or be named like one, and then only the owner knows.
+  const doubtful = problems.filter(({ code }) => DOUBTS.includes(code)).map(({ row }) => row);
   return lines.map((line) => {
     const bookable = line.leftOut !== 'subtotal' || doubtful.includes(line.row);
     const target = (bookable && (now.get(line.key) ?? earlier.get(line.key) ?? line.suggestion)) || 'leftOut';

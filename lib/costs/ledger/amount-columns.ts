@@ -16,12 +16,15 @@ export interface AmountColumn {
 const DEBIT = /\b(?:debet|debits?|dr)(?:beloeb|saldo)?\b/;
 const CREDIT = /\b(?:[kc]redits?|cr)(?:beloeb|saldo)?\b/;
 const NOT_AMOUNTS =
-  /^(?:moms|vat|tax)|nr$|nummer$|type|\b(?:pct|procent|percent|inde(?:x|ks)|note|antal|maengde|kvantum|enheder|quantity|pris|kwh|niveau|level|gruppe|group|afdeling)\b|^(?:sum ?fra|fra konto|modkonto)|sammentaelling|totaling|indrykning|indentation|afvigelse|difference|forskel|variance/;
+  /^(?:moms|vat|tax)|nr$|nummer$|type|\b(?:pct|procent|percent|inde(?:x|ks)|note|antal|maengde|kvantum|enheder|quantity|pris|kwh|niveau|level|gruppe|group|afdeling)\b|^(?:sum ?fra|fra konto|modkonto)|sammentaelling|totaling|indrykning|indentation|afvigelse|difference|forskel|variance|gennemsnit|average/;
 const LAST_YEAR = /aaret foer|(?:sidste|forrige|foregaaende) |\b(?:i fjor|ly|py)\b|(?:last|previous|prior) /;
 const NOT_THE_YEARS_COSTS = /budget|primo|opening|beginning|start|aabning|forecast|prognose/;
 const YEAR_TO_DATE = /til dato|to date|\b(?:aa ?t ?d|ytd|i alt|total|akk\w*)\b/;
 const CLOSING = /ultimo|closing|ending|slut|saldo|balance/;
 const MOVEMENT = /period|bevaegelse|movement|net change/;
+const SUM = /\b(?:sum|samlet|ialt)\b/;
+const QUARTER_OR_HALF = /\b(?:\d?kv(?:t|artal)?\d?|[qk][1-4]|qtr|quarter|\d?halvaar|half|h[12])\b/;
+const ALL_QUARTERS = /\b(?:[qk] ?)?1 (?:kvt? |kvartal )?(?:til |to )?(?:[qk] ?)?4\b/;
 
 function isFilledIn(table: Table, column: Column): boolean[] {
   return table.body.map(({ cells }) => /[1-9]/.test(cellText(cells[column.index]) ?? ''));
@@ -80,8 +83,25 @@ export function periodOfColumn({ column, words }: AmountColumn, title: Period | 
   return isCumulative && startedThisYear ? { ...title, from: `${title.year}-01-01` } : title;
 }
 
-/** The column most likely to hold the whole of the year that the report is about. */
-export function likeliestColumn(columns: AmountColumn[], title: Period | null): AmountColumn | undefined {
+function monthIn(header: string): ReturnType<typeof parsePeriod> {
+  // Any year will do for a month's bare name.
+  const period = parsePeriod(/^\p{L}+\.?$/u.test(header) ? `${header} 2000` : header);
+  return period?.month ? period : null;
+}
+
+/** Whether the header names a month, a quarter or a half of the year. */
+export function isPartOfYear({ column: { header }, words }: AmountColumn, columns: AmountColumn[]): boolean {
+  if (QUARTER_OR_HALF.test(words)) return !ALL_QUARTERS.test(words);
+  const own = monthIn(header);
+  if (!own) return false;
+  if (own.month !== 12) return true;
+  // The balance at the end of December is the year's, but December beside November is a month.
+  const others = columns.map(({ column }) => monthIn(column.header));
+  return !/\b31\b/.test(header) && others.some((other) => other?.year === own.year && other.month !== 12);
+}
+
+/** The columns most likely to hold the whole of the year that the report is about. Several are a tie. */
+export function likeliestColumns(columns: AmountColumn[], title: Period | null): AmountColumn[] {
   const yearOf = ({ column }: AmountColumn): number | undefined => periodIn(column.header)?.year;
   const actuals = columns.filter(({ words }) => !NOT_THE_YEARS_COSTS.test(words) && !LAST_YEAR.test(words));
   const years = actuals.flatMap((column) => yearOf(column) ?? []);
@@ -93,16 +113,13 @@ export function likeliestColumn(columns: AmountColumn[], title: Period | null): 
     const { words, column, credit } = candidate;
     if (!actuals.includes(candidate)) return 0;
     if ((yearOf(candidate) ?? year) !== year) return 1;
-    if (
-      column.cells.length === 0 ||
-      (parsePeriod(column.header)?.month && !periodIn(column.header)?.to?.endsWith('12-31'))
-    )
-      return 2;
-    if (YEAR_TO_DATE.test(words)) return 6;
+    if (column.cells.length === 0 || isPartOfYear(candidate, columns)) return 2;
+    if (YEAR_TO_DATE.test(words) || (SUM.test(words) && !credit)) return 6;
     if (MOVEMENT.test(words)) return coversYear ? 7 : 3;
     // Debit and credit leave no doubt about signs, which a balance beside them may.
     if (CLOSING.test(words)) return 4;
     return credit && (coversYear || !hasOpening) ? 5 : 3;
   };
-  return columns.toSorted((a, b) => rank(b) - rank(a))[0];
+  const ranks = columns.map(rank);
+  return columns.filter((_, index) => ranks[index] === Math.max(...ranks));
 }

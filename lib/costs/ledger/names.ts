@@ -1,4 +1,4 @@
-import type { Category } from '../report';
+import { CATEGORIES, type Category } from '../report';
 
 export type Suggestion = Category | 'fullService';
 export type NotACost = 'income' | 'depreciation' | 'interest' | 'tax' | 'balanceSheet';
@@ -52,6 +52,10 @@ const RULES: [Meaning, string][] = [
   [
     'other',
     'naboerstat|vaerditab|nabobonus|groen (?:pulje|ordning)|afgroede|salgs(?:omk|fremme)|tab paa|bad debts?|cost of (?:sales|goods)|balanc(?:ering|ing|eomk|eansvar)|indfoedning|elhandel',
+  ],
+  [
+    'other',
+    '^(?:\\w*(?:omkostning|udgift|gebyr)(?:er)?|fees?|costs?|charges|expenses|commissions?) .*(?:salg|\\bsales?)\\b|lodsejererstat|(?:erstatning(?:er)?|kompensation|compensation) (?:til|to) (?:lodsejer|nabo|landm|forpagter|landowner|neighbo)',
   ],
   [
     'compensation',
@@ -108,6 +112,10 @@ const RULES: [Meaning, string][] = [
 ];
 
 const PATTERNS = RULES.map(([meaning, source]) => ({ meaning, pattern: new RegExp(source) }));
+
+export function isCost(meaning: string | undefined): meaning is Suggestion {
+  return meaning === 'fullService' || CATEGORIES.some((category) => category === meaning);
+}
 
 /** What a normalised Danish or English name says about an account, if anything. */
 export function meaningOf(words: string): Meaning | undefined {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readWorkbook } from '@/lib/sheets/read-workbook';
+import { bookLines } from '../import/booking';
 import { readTrialBalance } from './read';
 
 /** Rows are separated by `|`. Every figure here is made up. */
@@ -14,6 +15,7 @@ const costs = (text: string, options = {}) => {
   return kroner;
 };
 const verdicts = (text: string) => read(text)!.lines.map((line) => line.suggestion ?? line.leftOut);
+const warnings = (text: string, options = {}) => read(text, options)!.problems.map(({ code }) => code);
 
 test('the example has 124,289.75 kr. of running costs', () => {
   const text = readFileSync('examples/saldobalance-2024.csv', 'utf8');
@@ -99,6 +101,120 @@ describe('layouts', () => {
   ])('%s is something else', (text) => expect(read(text)).toBeNull());
 });
 
+describe('the column of amounts', () => {
+  const quarters = '1. kvt. 2024;2. kvt. 2024;3. kvt. 2024;4. kvt. 2024';
+  const sheet = (headers: string, amounts: string): string =>
+    `Konto;Navn;${headers}|2010;Service;${amounts}|2020;Revisor;0`;
+
+  test.each([
+    [`${quarters};2024`, '100;200;300;400;1000'],
+    ['Q1;Q2;Q3;Q4;1.-4. kvt.', '100;200;300;400;1000'],
+    ['1. halvår i alt;2. halvår i alt;Året', '300;700;1000'],
+    ['nov 2024;dec 2024;2024', '300;700;1000'],
+    ['Januar;Februar;Beløb', '300;700;1000'],
+    ['Mølle 1;Mølle 2;Sum', '300;700;1000'],
+    ['Dec 2024;Dec 2023', '1000;700'],
+    ['Saldo;Saldo DKK', '1000;1000'],
+  ])('is the whole year among %s', (headers, amounts) => {
+    expect(costs(sheet(headers, amounts))).toEqual({ service: 1000 });
+    expect(warnings(sheet(headers, amounts))).toEqual([]);
+  });
+
+  test.each([
+    [quarters, '100;200;300;400', 'ledgerColumnPartYear'],
+    [`${quarters};Gennemsnit`, '100;200;300;400;250', 'ledgerColumnPartYear'],
+    ['Q4 2024', '400', 'ledgerColumnPartYear'],
+    ['nov 2024;dec 2024', '300;700', 'ledgerColumnPartYear'],
+    ['Mølle 1;Mølle 2', '300;700', 'ledgerColumnsTie'],
+  ])('is in doubt among %s', (headers, amounts, code) => {
+    expect(warnings(sheet(headers, amounts))).toEqual([code]);
+    expect(warnings(sheet(headers, amounts), { amountColumn: 3 })).toEqual([code]);
+  });
+});
+
+describe('a line that is named like a total', () => {
+  const bookable = (text: string): boolean[] => bookLines(read(text)!, {}, {}).map((line) => line.bookable);
+
+  test.each([
+    ['Service, samlet', 'service'],
+    ['Total service Vestas', 'fullService'],
+    ['Forsikring Total', 'insurance'],
+  ])('is an account when %s sums nothing', (name, category) => {
+    for (const sumFrom of ['', '2010']) {
+      const text = `Nr;Navn;Saldo;Sum fra|2010;Revisor;5000|2020;${name};31000|2030;Jordleje;8000|2099;Drift i alt;44000;${sumFrom}`;
+      expect(costs(text)).toEqual({ administration: 5000, [category]: 31000, landRent: 8000 });
+      expect(read(text)!.problems).toMatchObject([{ code: 'ledgerTotalNameCounted', row: 3 }]);
+      expect(bookable(text)).toEqual([true, true, true, false]);
+    }
+  });
+
+  test.each([
+    ['2020;Service i alt;31000', 'ledgerTotalUnproven'],
+    ['2020;Total Wind;31000', 'ledgerTotalUnproven'],
+    ['2099;Total administration;31000', 'ledgerTotalUnproven'],
+    ['2020;Forsikring Total;5000', 'ledgerSubtotalInferred'],
+  ])('is left out, but can be booked: %s', (row, code) => {
+    const text = `Nr;Navn;Saldo|2010;Revisor;5000|${row}`;
+    expect(costs(text)).toEqual({ administration: 5000 });
+    expect(warnings(text)).toEqual([code]);
+    expect(bookable(text)).toEqual([true, true]);
+  });
+
+  test.each([
+    '2010;Revisor;5123|2020;Porto;1234|2030;Administration, samlet;6357',
+    '2000;Total administration;6357|2010;Revisor;5123|2020;Porto;1234',
+    '2010;Revisor;5123|2020;Porto;1234|6120;Årets resultat;-700|6900;Passiver i alt;-900',
+  ])('is certain in %s', (rows) => {
+    const text = `Nr;Navn;Saldo|${rows}`;
+    expect(costs(text)).toEqual({ administration: 6357 });
+    expect(warnings(text)).toEqual([]);
+    expect(bookable(text).filter(Boolean)).toHaveLength(2);
+  });
+});
+
+describe('an account’s place', () => {
+  const result = 'Konto;Kontonavn;Beløb|1000;Salg af el;-90000|2010;Service;12000';
+
+  test.each([
+    '52100;Vindmølle;810000|52200;Fundament;170000|52300;Gearkasse;230000|53000;Debitorer;9100|54000;Værdipapirer;41000|55010;Nordea Erhverv;67000|60000;Egenkapital;-500000',
+    '5010;Fundament;170000|5020;Adgangsvej;33000|5600;Debitorer;9100|5610;Forudbetalt forsikring;800|5820;Nordea Erhverv;67000',
+    '2110;Debitorer;9100|2120;Værdipapirer;41000|2130;Egenkapital;-500000',
+    '2999;Resultat;-78000|5010;Gearkasse;230000|5099;Anlægsaktiver i alt;230000',
+  ])('shows the balance sheet without headings: %s', (rows) => {
+    expect(costs(`${result}|${rows}`)).toEqual({ service: 12000 });
+  });
+
+  test.each([
+    '2020;Periodeafgrænsning;300|2030;Vestas;410|2040;Gearkasse;7000|5820;Bank;67000|5900;Debitorer;9100',
+    '3010;Vestas;410|3020;Gearkasse;7000|3900;Udlodning;50000|5820;Bank;67000',
+    '5010;Debitorer;9100|5020;Vestas;410|5030;Rep. af gear;7000|5820;Bank;67000',
+  ])('keeps costs that stand near it: %s', (rows) => {
+    expect(costs(`${result}|${rows}`)).toEqual({ service: 12000, repair: 7000, other: 410 });
+  });
+
+  test.each([
+    ['Likvide beholdninger', 'balanceSheet'],
+    ['Debitor', 'balanceSheet'],
+    ['Kortfristet gæld', 'balanceSheet'],
+    ['Afskrivninger', 'depreciation'],
+    ['Vareforbrug', 'other'],
+  ])('follows the type %s', (type, verdict) => {
+    const text = `Konto;Navn;Kontotype;Saldo|1010;Elsalg;Omsætning;-9000|2010;Service;Udgift;700|5010;Nord;${type};130`;
+    expect(verdicts(text)[2]).toBe(verdict);
+  });
+
+  test('does not make a cost of an insurer’s payout without a sign', () => {
+    const text = 'Nr;Navn;Saldo|;Omkostninger;|2010;Service;12000|2040;Forsikringserstatning;4000';
+    expect(costs(text)).toEqual({ service: 12000 });
+  });
+
+  test('makes a debit under a cost heading a cost, whatever its name', () => {
+    const text =
+      'Nr;Navn;Saldo|;Indtægter;|1010;Elsalg;-90000|1020;Regulering af elsalg;350|;Omkostninger;|2010;Service;12000|2020;Formidling af elsalg;1100|2030;Erstatning, Hansen;2300|2040;Forsikringserstatning;-4000|2050;Salg af skrot;-600';
+    expect(costs(text)).toEqual({ service: 12000, other: 3400, repair: -4000 });
+  });
+});
+
 describe('subtotals', () => {
   test.each([
     ['two equal accounts', '2010;Revisor;5.123,45|2020;Bogføring;5.123,45', 10246.9],
@@ -119,12 +235,13 @@ describe('names', () => {
     Object.entries({
       balanceSheet:
         'Forudbetalt forsikring|Skyldig revisor|Udlodning|Købsmoms|Akk. afskrivninger|Prepaid insurance|Accrued interest|Danske Bank|Vindmølle',
-      income: 'Serviceydelser solgt|Driftstabserstatning|Pristillæg|Electricity sales|Lejeindtægt',
+      income:
+        'Serviceydelser solgt|Driftstabserstatning|Pristillæg|Electricity sales|Lejeindtægt|Gebyrindtægter|Elsalg efter gebyrer',
       depreciation: 'Afskrivning på vindmølle|Depreciation',
       interest: 'Renter, bank|Renteindtægter|Interest on loan|Låneomkostninger',
       tax: 'Skat af årets resultat|Selskabsskat|Income tax',
       other:
-        'Ejendomsskat|Elafgift|Rentefri|Vedligeholdelse af vej|Balanceringsomkostninger|Property tax|Ukendt post',
+        'Ejendomsskat|Elafgift|Rentefri|Vedligeholdelse af vej|Balanceringsomkostninger|Property tax|Ukendt post|Omkostninger ved elsalg|Gebyr vedr. salg af el|Erstatning til lodsejer|Fees on electricity sales',
       administration:
         'Bankgebyrer|Målerleje|Interessentmøde|Kontingenter|Løn|Regnskabsservice|Bank charges|Audit fee',
       landRent: 'Leje af jord|Jordleje|Land lease',

@@ -1,13 +1,19 @@
 import type { Locale } from '@/lib/i18n/locale';
-import { warning, type Problem } from '@/lib/i18n/problem';
+import { warning, type Problem, type ProblemCode } from '@/lib/i18n/problem';
 import { cellText, columnLabel, normaliseHeader } from '@/lib/sheets/headers';
 import type { Sheet, Workbook } from '@/lib/sheets/workbook';
 import { looksLikeGsrn } from '../sheet/cells';
-import { findAmountColumns, likeliestColumn, periodOfColumn, type AmountColumn } from './amount-columns';
+import {
+  findAmountColumns,
+  isPartOfYear,
+  likeliestColumns,
+  periodOfColumn,
+  type AmountColumn,
+} from './amount-columns';
 import { readEntries, type Entry } from './entries';
 import { meaningOf } from './names';
 import { isCalendarYear, periodInTitle, type Period } from './period';
-import { findSubtotals } from './subtotals';
+import { findSubtotals, type Subtotals } from './subtotals';
 import { suggest, type Verdict } from './suggest';
 import { findTable, type Table } from './table';
 
@@ -75,6 +81,29 @@ function periodProblems(period: Period | null): Problem[] {
   ];
 }
 
+function headerOf({ column, header }: AmountColumn): string {
+  return header || columnLabel(column.index, null);
+}
+
+/** A tie is harmless where the other columns are empty or say the same. */
+function tieProblems(chosen: AmountColumn, likeliest: AmountColumn[]): Problem[] {
+  const figuresOf = ({ column, credit }: AmountColumn): string =>
+    [...column.cells, ...(credit?.cells ?? [])].filter((cell) => /[1-9]/.test(String(cell))).join(' ');
+  const rival = likeliest.find((other) => figuresOf(other) && figuresOf(other) !== figuresOf(chosen));
+  if (!rival || !likeliest.includes(chosen)) return [];
+  return [warning('ledgerColumnsTie', { values: { header: headerOf(chosen), other: headerOf(rival) } })];
+}
+
+function subtotalProblems({ inferred, unproven, misnamed }: Subtotals): Problem[] {
+  const about = (code: ProblemCode, entries: Entry[]): Problem[] =>
+    entries.map(({ row, name }) => warning(code, { row, values: { name } }));
+  return [
+    ...about('ledgerSubtotalInferred', inferred),
+    ...about('ledgerTotalUnproven', unproven),
+    ...about('ledgerTotalNameCounted', misnamed),
+  ];
+}
+
 function linesOf(verdicts: Verdict[]): LedgerLine[] {
   const seen = new Map<string, number>();
   return verdicts.map(({ entry: { row, number, name, words }, ...verdict }) => {
@@ -96,9 +125,8 @@ function readSheet({ name, rows }: Sheet, options: TrialBalanceOptions): TrialBa
     .filter(Boolean);
   const titlePeriod = periodInTitle([...titleLines, name]);
   const columns = findAmountColumns(table);
-  const chosen =
-    columns.find(({ column }) => column.index === options.amountColumn) ??
-    likeliestColumn(columns, titlePeriod);
+  const likeliest = likeliestColumns(columns, titlePeriod);
+  const chosen = columns.find(({ column }) => column.index === options.amountColumn) ?? likeliest[0];
   if (!chosen) return null;
   const { entries, problems } = readEntries(table, columns, chosen, options.numberLocale);
   const title = titleLines.join('\n');
@@ -107,23 +135,21 @@ function readSheet({ name, rows }: Sheet, options: TrialBalanceOptions): TrialBa
   const subtotals = findSubtotals(entries);
   const lines = linesOf(suggest(entries, subtotals));
   const period = periodOfColumn(chosen, titlePeriod);
+  const columnProblems = isPartOfYear(chosen, columns)
+    ? [warning('ledgerColumnPartYear', { values: { header: headerOf(chosen) } })]
+    : [...periodProblems(period), ...tieProblems(chosen, likeliest)];
   const hasCosts = lines.some(({ suggestion, costOre }) => suggestion && costOre !== 0);
   return {
     title,
     year: period?.year ?? null,
-    amountColumns: columns.map(({ column: { index }, header }) => ({
-      index,
-      header: header || columnLabel(index, null),
-    })),
+    amountColumns: columns.map((each) => ({ index: each.column.index, header: headerOf(each) })),
     amountColumn: chosen.column.index,
     lines,
     problems: [
       ...problems,
-      ...periodProblems(period),
+      ...columnProblems,
       ...(hasCosts ? [] : [warning('ledgerNoCosts')]),
-      ...subtotals.inferred.map(({ row, name }) =>
-        warning('ledgerSubtotalInferred', { row, values: { name } }),
-      ),
+      ...subtotalProblems(subtotals),
     ].slice(0, MOST_PROBLEMS),
   };
 }

@@ -1,12 +1,20 @@
 import type { Entry } from './entries';
+import { hasTotalsNumber, isNamedTotal, looksLikeAccount, mayHideCost } from './total-names';
 
-export interface Subtotals {
+interface Sums {
   /** Totals that follow their accounts. */
   closing: Set<Entry>;
   /** Headings that carry the total of the accounts below. */
   opening: Set<Entry>;
   /** Those of either kind that look like accounts, and that only their amounts give away. */
   inferred: Entry[];
+}
+
+export interface Subtotals extends Sums {
+  /** Totals by name alone, which sum no accounts. */
+  unproven: Entry[];
+  /** Accounts that are named like totals, but sum nothing. */
+  misnamed: Entry[];
 }
 
 /** The accounts next to a row that add up to it. */
@@ -17,25 +25,9 @@ interface Run {
   isExact: boolean;
 }
 
-const TOTAL_NAME = new RegExp(
-  [
-    '\\b(?:i ?alt|sub ?total|mellemsum|sammentaelling|kontrolsum)\\b',
-    '^(?:grand )?totale?[st]?\\b(?! (?:service ?)?(?:aftale|skade|care|energies|kredit))|\\btotal[st]?$',
-    '^(?:sum|samlede)\\b|\\b(?:sum|samlet)$(?<!lump sum)|^samlet (?:resultat|omsaetning|drift)',
-    '^(?:(?:aarets|periodens|ordinaert|primaert) )?(?:drifts|netto|brutto)?(?:resultat|overskud|underskud)\\b',
-    '^(?:daekningsbidrag|daekningsgrad|indtjeningsbidrag|brutto(?:fortjeneste|avance|tab)|ebit(?:da|a)?\\b|db ?(?:\\d|i+)?$)',
-    '^(?:gross|net|operating) (?:profit|loss|margin|result|earnings)|^net (?:\\w+ )?income|^contribution margin',
-    '^(?:profit|loss|result|earnings|income) (?:loss )?(?:before|after|for the)',
-  ].join('|'),
-);
-
 /** An amount with this many significant digits does not equal a sum by chance. */
 const TELLING_DIGITS = 4;
 const MOST_ACCOUNTS_IN_A_GROUP = 1000;
-
-function isNamedTotal({ words }: Entry): boolean {
-  return TOTAL_NAME.test(words);
-}
 
 function significantDigits(ore: number): number {
   return String(Math.abs(ore)).replace(/0+$/, '').length;
@@ -108,18 +100,18 @@ function findClosingSums(entries: Entry[], totals: Set<Entry>, lacksNumber: (ent
   const namesItsTotals = totals.size > 1;
   const headings = new Set<string>();
   entries.forEach((entry, index) => {
-    const { ore, words, number } = entry;
+    const { ore, words } = entry;
     if (ore === null) headings.add(words);
     if (ore === null || entry.followsGap || totals.has(entry)) finder.markBoundary();
     if (!ore || totals.has(entry)) return;
 
     const run = finder.runTo(ore) ?? (lacksNumber(entry) ? finder.runTo(-ore) : undefined);
-    const hasTotalsNumber = /9[89]$/.test(number ?? '') && !/9\d$/.test(entries[index - 1]?.number ?? '');
+    const isNumberedAsTotal = hasTotalsNumber(entry) && !/9\d$/.test(entries[index - 1]?.number ?? '');
     const next = entries[index + 1];
     const endsGroup = !next || next.ore === null || next.followsGap;
     const isSum = (found: Run): boolean =>
       isConvincing(found, ore) ||
-      (found.isWholeGroup && (headings.has(words) || hasTotalsNumber)) ||
+      (found.isWholeGroup && (headings.has(words) || isNumberedAsTotal)) ||
       (found.isWholeGroup && found.isExact && found.accounts > 1 && (!namesItsTotals || endsGroup));
     if (run && (lacksNumber(entry) || (skippedByNextTotal(entries, index, totals) ?? isSum(run)))) {
       totals.add(entry);
@@ -151,6 +143,33 @@ function findOpeningSums(
   return opening;
 }
 
+/** The marked totals, and the others that arithmetic finds. */
+function withSums(entries: Entry[], marked: Entry[]): Sums {
+  const closing = new Set(marked);
+  if (marked.some(({ types }) => types.includes('total')))
+    return { closing, opening: new Set(), inferred: [] };
+
+  const numbersAccounts = entries.filter(({ ore, number }) => ore !== null && number).length > 1;
+  const lacksNumber = ({ number }: Entry): boolean => numbersAccounts && number === null;
+  findClosingSums(entries, closing, lacksNumber);
+  const opening = findOpeningSums(entries, closing, lacksNumber);
+  const inferred = [...closing, ...opening].filter((entry) => !marked.includes(entry) && !lacksNumber(entry));
+  return { closing, opening, inferred };
+}
+
+/** Those of the named totals that no run of the accounts before them adds up to. */
+function sumsOfNothing(entries: Entry[], named: Set<Entry>, { closing, opening }: Sums): Entry[] {
+  const finder = new SumFinder(roundingOf(entries));
+  return entries.filter((entry) => {
+    const ore = entry.ore ?? 0;
+    const sumsNothing = named.has(entry) && !finder.runTo(ore) && !finder.runTo(-ore);
+    const isTotal = (closing.has(entry) || opening.has(entry)) && !(sumsNothing && looksLikeAccount(entry));
+    if (entry.ore === null || entry.followsGap || isTotal) finder.markBoundary();
+    if (!isTotal) finder.add(ore);
+    return sumsNothing;
+  });
+}
+
 /** By the account type where the file gives it, and otherwise by name and by arithmetic. */
 export function findSubtotals(entries: Entry[]): Subtotals {
   const lines = entries.filter(({ ore }) => ore !== null);
@@ -159,14 +178,28 @@ export function findSubtotals(entries: Entry[]): Subtotals {
   const named = lines.filter(
     (entry) => !isTypedAccount(entry) && (isNamedTotal(entry) || (!entry.name && !entry.number)),
   );
-  const marked = new Set([...typed, ...named]);
-  if (typed.length > 0) return { closing: marked, opening: new Set(), inferred: [] };
+  const marked = [...typed, ...named];
+  const byName = withSums(entries, marked);
 
-  const numbersAccounts = lines.filter(({ number }) => number).length > 1;
-  const lacksNumber = ({ number }: Entry): boolean => numbersAccounts && number === null;
-  const closing = new Set(marked);
-  findClosingSums(entries, closing, lacksNumber);
-  const opening = findOpeningSums(entries, closing, lacksNumber);
-  const inferred = [...closing, ...opening].filter((entry) => !marked.has(entry) && !lacksNumber(entry));
-  return { closing, opening, inferred };
+  // A total may stand below its accounts or above them.
+  const atStake = named.filter(mayHideCost);
+  const notClosing = sumsOfNothing(entries, new Set(atStake), byName);
+  const baseless = sumsOfNothing(entries.toReversed(), new Set(notClosing), byName).reverse();
+  const misnamed = baseless.filter(looksLikeAccount);
+  const mayMatchByChance = atStake.filter(
+    (entry) =>
+      looksLikeAccount(entry) &&
+      !baseless.includes(entry) &&
+      significantDigits(entry.ore ?? 0) < TELLING_DIGITS,
+  );
+  const sums = withSums(
+    entries,
+    marked.filter((entry) => !misnamed.includes(entry)),
+  );
+  return {
+    ...sums,
+    inferred: [...sums.inferred, ...mayMatchByChance],
+    unproven: baseless.filter((entry) => !looksLikeAccount(entry)),
+    misnamed: misnamed.filter((entry) => !sums.inferred.includes(entry)),
+  };
 }

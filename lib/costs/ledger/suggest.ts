@@ -1,6 +1,6 @@
-import { CATEGORIES } from '../report';
+import { amongBalanceSheet, COSTS, isFixedAsset, mayBeAsset } from './balance-sheet';
 import type { Entry } from './entries';
-import { meaningOf, type Meaning, type NotACost, type Suggestion } from './names';
+import { isCost, meaningOf, type Meaning, type NotACost, type Suggestion } from './names';
 import type { Subtotals } from './subtotals';
 
 export interface Verdict {
@@ -17,6 +17,8 @@ interface Placed {
   entry: Entry;
   meaning: Meaning | undefined;
   group: Group | undefined;
+  /** By a heading or its type. A total below it may reach back over income too. */
+  isListedAsCost: boolean;
   inBalanceSheet: boolean;
 }
 
@@ -26,16 +28,10 @@ const RESULT_HEADING =
   /^(?:resultatopgoerelse|drift(?:sregnskab|skonti)?|income statement|profit (?:and )?loss|(?:netto)?omsaetning|(?:drifts)?(?:indtaegter|omkostninger|udgifter)|revenues?|income|sales|turnover|(?:operating )?(?:expenses|costs)|overheads|cost of sales)(?: \d.*)?$/;
 const END_OF_BALANCE_SHEET = /passiver|liabilities and|and liabilities|total equity/;
 const YEARS_RESULT = /^(?:aarets|periodens) resultat$|^resultat efter skat/;
-const COSTS = /omkostning|udgift|\b(?:costs?|expenses|overheads)\b/;
 const GROUP_NAME =
   /(?:omkostninger|udgifter|poster|costs|expenses)$|^(?:administration|afskrivninger|forsikringer)$/;
+const INSURER = /forsikring|insurance/;
 const MAY_BE_REFUND = /diverse|omkostning|udgift|refusion|rabat|sundry|miscellaneous|expense|refund/;
-const FIXED_ASSET =
-  /^(?:(?:vind)?moelle(?:r|n|anlaeg)?|(?:wind )?turbines?|(?:tekniske |produktions)anlaeg.*|grunde? og bygninger|driftsmidler|plant and machinery)(?: \d+)?$/;
-
-function isCost(meaning: Group | undefined): meaning is Suggestion {
-  return meaning === 'fullService' || CATEGORIES.some((category) => category === meaning);
-}
 
 function groupOf(words: string): Group | undefined {
   const meaning = meaningOf(words);
@@ -75,16 +71,26 @@ function placeAccounts(entries: Entry[], { opening, closing }: Subtotals): Place
       open = [];
       group = groupOf(words);
     } else if (ore !== null) {
-      const typed = types.includes('income') ? 'income' : types.includes('cost') ? 'costs' : undefined;
+      const typed = types.includes('cost')
+        ? 'costs'
+        : types.find((type) => type === 'income' || type === 'depreciation');
+      const stated = typed === 'costs' ? (group ?? typed) : (typed ?? group);
       const account: Placed = {
         entry,
         meaning: meaningOf(words),
-        group: typed === 'income' ? typed : (group ?? typed),
+        group: stated,
+        isListedAsCost: stated === 'costs' || isCost(stated),
         inBalanceSheet: types.includes('balanceSheet') || (inBalanceSheet && !typed),
       };
       placed.push(account);
       open.push(account);
     }
+  }
+  const among = amongBalanceSheet(placed.map(({ entry }) => entry));
+  for (const account of placed) {
+    const { entry, group } = account;
+    if (entry.types.length > 0) continue;
+    account.inBalanceSheet ||= group ? group === 'balanceSheet' && mayBeAsset(entry) : among.has(entry);
   }
   return placed;
 }
@@ -106,8 +112,12 @@ function signOfCosts(accounts: Placed[]): number {
   return Math.sign(costs) || -Math.sign(income) || Math.sign(vote(({ meaning }) => !meaning)) || 1;
 }
 
-function decide({ entry, meaning, group, inBalanceSheet }: Placed, isCredit: boolean): Suggestion | NotACost {
+function decide(account: Placed, isCredit: boolean): Suggestion | NotACost {
+  const { entry, meaning, group, isListedAsCost, inBalanceSheet } = account;
   if (inBalanceSheet) return 'balanceSheet';
+  // An insurer's payout is no cost, even where the file leaves out its sign.
+  const mayBePaid = meaning === 'income' || (meaning === 'compensation' && !INSURER.test(entry.words));
+  if (isListedAsCost && mayBePaid && entry.ore && !isCredit) return 'other';
   if (meaning === 'compensation') return group === 'income' || !isCredit ? 'income' : 'repair';
   if (meaning && !isCost(meaning)) return meaning;
   if (group === 'income' && isCredit) return 'income';
@@ -117,7 +127,7 @@ function decide({ entry, meaning, group, inBalanceSheet }: Placed, isCredit: boo
   if (group === 'costs' || group === 'compensation' || group === 'income') return 'other';
   if (group) return group;
   if (isCredit) return MAY_BE_REFUND.test(entry.words) ? 'other' : 'income';
-  return FIXED_ASSET.test(entry.words) ? 'balanceSheet' : 'other';
+  return isFixedAsset(entry) ? 'balanceSheet' : 'other';
 }
 
 /** Each row with an amount: its cost, and where it probably belongs. */
