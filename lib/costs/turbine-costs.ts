@@ -5,7 +5,7 @@ import type { ProductionSource } from '@/lib/db/generated/enums';
 import { heldSpans } from './held-spans';
 import { prepaidAsOf } from './prepayments';
 import { ratiosOf, type Ratios } from './ratios';
-import type { ReportValues } from './report';
+import type { ReportKey, ReportValues } from './report';
 import { currentReports } from './write';
 import { covers, dueYear, isPartYear, yearsInService } from './years';
 
@@ -106,6 +106,14 @@ export async function turbineWithCosts(
     isOwn: ownerNames.length > 0,
     years,
   };
+}
+
+/** The turbines' reports that an analyst has excluded. It checks no access. */
+export function excludedReports(gsrns: string[]): Promise<ReportKey[]> {
+  return db().costReport.findMany({
+    where: { gsrn: { in: gsrns }, excludedAt: { not: null } },
+    select: { gsrn: true, year: true },
+  });
 }
 
 export function figuresOf(

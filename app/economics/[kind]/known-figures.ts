@@ -1,12 +1,12 @@
 import { median, sum } from 'd3-array';
-import { COMMAND_LINE, type Actor } from '@/lib/access/permissions';
+import type { Actor } from '@/lib/access/permissions';
 import { sumsOf } from '@/lib/costs/investment/investment';
 import { investmentsOn } from '@/lib/costs/investment/turbine-investments';
 import { isItemised, type ReportValues } from '@/lib/costs/report';
-import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { excludedReports, turbineWithCosts } from '@/lib/costs/turbine-costs';
 import { dueYear } from '@/lib/costs/years';
 import { findTurbine, type Turbine } from '@/lib/register/turbine';
-import { loadYardstick, ownTurbines } from '@/lib/statistics/owner/load';
+import { loadYardstick } from '@/lib/statistics/owner/load';
 import type { Yardstick } from '@/lib/statistics/owner/own-turbine';
 import { peerLevel, type PeerLevel, type PeerSource } from '@/lib/statistics/owner/peer-level';
 import { priceFactor } from '@/lib/statistics/prices';
@@ -63,15 +63,6 @@ function curveOf(yardstick: Yardstick, turbines: Turbine[], firstYear: number): 
     : [];
 }
 
-/**
- * By turbine, the years whose report is not excluded. A visitor to an opened turbine may not ask `ownTurbines`,
- * so it is asked as an admin. Only the years leave here, to thin out what the actor may see anyway.
- */
-async function countedYears(gsrns: string[]): Promise<Map<string, number[]>> {
-  const turbines = await ownTurbines(COMMAND_LINE, gsrns);
-  return new Map(turbines.map(({ gsrn, years }) => [gsrn, years.map(({ year }) => year)]));
-}
-
 /** A blank category is zero in an itemised report, and unknown in a total. */
 function administrationOre(report: ReportValues): number | null {
   return isItemised(report) ? (report.administrationOre ?? 0) : null;
@@ -82,10 +73,10 @@ export async function knownFigures(actor: Actor | null, gsrns: string[]): Promis
   if (gsrns.length > MOST_TURBINES) return null;
   const found = (await Promise.all(gsrns.map(findTurbine))).filter((turbine) => turbine !== null);
   if (found.length < gsrns.length) return null;
-  const [yardstick, performances, counted] = await Promise.all([
+  const [yardstick, performances, excluded] = await Promise.all([
     loadYardstick(),
     visiblePerformances(actor, gsrns),
-    countedYears(gsrns),
+    excludedReports(gsrns),
   ]);
   const [firstYear, pricesOf] = [new Date().getFullYear(), Math.max(...yardstick.index.keys())];
   const krToday = (ore: number, year: number): number =>
@@ -101,7 +92,7 @@ export async function knownFigures(actor: Actor | null, gsrns: string[]): Promis
       .flatMap(({ year, partYear, values }) =>
         values && !partYear && year <= dueYear() ? { ...values, year } : [],
       )
-      .filter(({ year }) => counted.get(gsrn)?.includes(year))
+      .filter(({ year }) => !excluded.some((report) => report.gsrn === gsrn && report.year === year))
       .slice(0, COST_YEARS);
     const typicalKr = (oreOf: (report: ReportValues) => number | null): number | undefined =>
       median(reports, (report) => {
