@@ -92,3 +92,44 @@ test('a list of categories goes into the cursor’s year', () => {
 test('a text that is also a heading stays a text', () => {
   expect(paste('Service\nVej', { field: 'note' }).edits).toEqual(['2002 note Service', '2001 note Vej']);
 });
+
+test.each([
+  'Mølleregnskab\n\t2001\t2002\nService\t1\t2\nForsikring\t3\t4',
+  'Udgifter\t2001\t2002\nService\t1\t2\nForsikring\t3\t4',
+  'Regnskab\t2002\nDriftsudgifter\t2001\t2002\nFaste poster\nService\t1\t2\nForsikring\t3\t4',
+  'Post\tRegnskab 2001\tRegnskab 2002\nService\t1\t2\nForsikring\t3\t4',
+  'Dato\tService\tForsikring\n31-12-2001\t1\t3\n31-12-2002\t2\t4',
+  'Service\tForsikring\tDato\n1\t3\t31.12.2001\n2\t4\t31.12.2002',
+  '\tService\tForsikring\nRegnskab 2001\t1\t3\nRegnskab 2002\t2\t4',
+  'Driftsudgifter\nÅr\tService\tForsikring\n2001\t1\t3\n2002\t2\t4',
+  'Udgifter\tService\tForsikring\n2001\t1\t3\n2002\t2\t4',
+])('the years of %j go before the cursor', (text) => {
+  expect(paste(text)).toEqual({
+    edits: ['2001 serviceOre 1', '2001 insuranceOre 3', '2002 serviceOre 2', '2002 insuranceOre 4'],
+    remarks: ['byYear', 'byHeading'],
+  });
+});
+
+test.each([
+  ['\t2001\nService\t31', '31', []],
+  ['Driftsudgifter 2001\nPost\tBeløb\nService\t31', '31', []],
+  ['År\tService\n\tt.kr.\n2001\t31', '31.000', []],
+  ['\t1999\t2001\n\tkr.\tt.kr.\nService\t5\t31', '31.000', ['rowsLeftOut 1999']],
+  ['\t2001\t2002*\nService\t31\t5', '31', ['rowsLeftOut 2002*']],
+  ['\tRegnskab\tBudget\n\t2001\t2002\nService\t31\t5', '31', ['rowsLeftOut Budget 2002']],
+  ['År\tService\n2001\t31\n2002 budget\t5', '31', ['rowsLeftOut 2002 budget']],
+  ['Budget 2002\nÅr\tService\n2001\t31\n2002\t5', '31', ['rowsLeftOut 2002']],
+  ['Dato\tService\n31-12-2001\t31\n15-03-2002\t5', '31', ['rowsLeftOut 15-03-2002']],
+  ['\t2001\nIndtægter\nAndet\t5\nUdgifter\nService\t31', '31', ['columnsLeftOut Andet']],
+  ['\tIndtægter\tUdgifter\nÅr\tAndet\tService\n2001\t5\t31', '31', ['columnsLeftOut Andet']],
+  [
+    '\t2001\nService\t30\nServiceaftale\t1\nService i alt\t31',
+    '31',
+    ['columnsLeftOut Service, Serviceaftale'],
+  ],
+])('%j is one year’s service', (text, amount, remarks) => {
+  expect(paste(text)).toEqual({
+    edits: [`2001 serviceOre ${amount}`],
+    remarks: ['byYear', 'byHeading', ...remarks],
+  });
+});

@@ -1,13 +1,15 @@
 import { CATEGORY_FIELDS } from '@/lib/costs/report';
-import { readHeading, type Heading } from '@/lib/costs/sheet/columns';
+import { isBudget } from '@/lib/costs/sheet/budget';
+import { measureOf, readHeading, type Heading } from '@/lib/costs/sheet/columns';
+import type { Unit } from '@/lib/costs/sheet/units';
+import { yearInHeading } from '@/lib/costs/sheet/year-headings';
 import { yearRanges } from '@/lib/costs/years';
 import type { Locale } from '@/lib/i18n/locale';
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { parseNumber, parseOre } from '@/lib/sheets/numbers';
-import { COLUMNS, FIELDS, isAmount, isField, isText, showValue, type Field } from './cells';
+import { COLUMNS, isAmount, isField, isText, showValue, type Field } from './cells';
+import { fieldOf, pastedTable, widthOf, type Block, type PastedTable } from './paste-table';
 import type { Edit, Position } from './state';
-
-type Block = string[][];
 
 export interface PasteTarget {
   gsrn: string;
@@ -40,29 +42,20 @@ export interface PastePlan {
 
 interface Layout {
   body: Block;
-  /** Where each of the block's columns goes. */
-  columns: ({ field: Field; scale: number } | undefined)[];
+  /** Where each of the block's columns goes, and what to multiply it by in each row. */
+  columns: ({ field: Field; scaleIn(row: number): number } | undefined)[];
   yearColumn: number | null;
+  titles?: string[];
   remarks: PasteRemark[];
 }
 
 const isYear = (text = ''): boolean => /^(19[7-9]|20\d)\d$/.test(text);
 const isFigure = (text = ''): boolean => /\d/.test(text) && parseOre(text, undefined).ok;
 const isBlank = (row: string[]): boolean => row.every((text) => !text);
-const fieldOf = ({ column }: Heading): Field | undefined =>
-  FIELDS.find((field) => field === column || field === `${column}Ore`);
-const namesField = (text = ''): boolean => fieldOf(readHeading(text, {})) !== undefined;
-const widthOf = (block: Block): number => block.reduce((most, row) => Math.max(most, row.length), 0);
 const refused = (code: PasteRemark['code'], list?: string): PastePlan => ({
   edits: [],
   remarks: [{ code, list }],
 });
-
-/** Turns a block with the categories down its side, so that they run along its top. */
-function upright(block: Block): Block {
-  if (block.filter(([first]) => namesField(first)).length < 2) return block;
-  return Array.from({ length: widthOf(block) }, (_, column) => block.map((row) => row[column] ?? ''));
-}
 
 /** Words among the years, such as a sum row's, do not count against the column. */
 function startsWithYears(body: Block): boolean {
@@ -70,31 +63,33 @@ function startsWithYears(body: Block): boolean {
   return widthOf(body) > 1 && figures.length > 0 && figures.every(isYear);
 }
 
-function layoutByHeading(block: Block): Layout | null {
-  const top = block.findIndex((row) => row.some(namesField) && !row.some(isFigure));
-  const header = block[top];
-  if (!header || block.slice(0, top).some((row) => row.filter(isFigure).length > 1)) return null;
-
-  const body = block.slice(top + 1);
-  const headings = header.map((text) => readHeading(text, {}));
-  const fields = headings.map(fieldOf);
-  const named = headings.findIndex(({ column }) => column === 'year');
-  const yearColumn = named >= 0 ? named : !fields[0] && startsWithYears(body) ? 0 : null;
+function layoutByHeading({ titles, headings, body, yearColumn, rowUnits }: PastedTable): Layout {
   // A unit in a title or in the corner, such as t.kr., holds for every amount without its own.
-  const sharedUnit = [...block.slice(0, top).flat(), fields[0] ? '' : header[0]]
+  const sharedUnit = titles
     .map((text) => readHeading(text, {}).unit)
     .find((unit) => unit?.measures === 'money');
-  const columns = fields.map((field, index) => {
-    if (!field || fields.indexOf(field) !== index) return undefined;
-    const unit = headings[index]?.unit ?? (isAmount(field) ? sharedUnit : undefined);
-    return { field, scale: unit?.scale ?? 1 };
+  const isFilled = (index: number): boolean => body.some((row) => row[index]);
+  // Of several columns for one field, the subtotal holds the others.
+  const columnFor = (field: Field): number | undefined => {
+    const all = headings.flatMap((heading, index) =>
+      index !== yearColumn && fieldOf(heading) === field ? index : [],
+    );
+    const filled = all.filter(isFilled);
+    return filled.findLast((index) => headings[index]?.isSubtotal) ?? filled[0] ?? all[0];
+  };
+  const unitIn = ({ column, unit }: Heading, row: number): Unit | undefined =>
+    [unit, rowUnits[row], sharedUnit].find((each) => each && each.measures === measureOf(column));
+  const columns = headings.map((heading, index) => {
+    const field = fieldOf(heading);
+    if (!field || columnFor(field) !== index) return undefined;
+    return { field, scaleIn: (row: number) => unitIn(heading, row)?.scale ?? 1 };
   });
-  const leftOut = Array.from({ length: widthOf(block) }, (_, index) => index)
-    .filter((index) => !columns[index] && index !== yearColumn && body.some((row) => row[index]))
-    .map((index) => header[index] || `#${index + 1}`);
+  const leftOut = headings.flatMap(({ text }, index) =>
+    !columns[index] && index !== yearColumn && isFilled(index) ? text || `#${index + 1}` : [],
+  );
   const remarks: PasteRemark[] = [{ code: 'byHeading' }];
   if (leftOut.length > 0) remarks.push({ code: 'columnsLeftOut', list: leftOut.join(', ') });
-  return { body, columns, yearColumn, remarks };
+  return { body, columns, yearColumn, titles, remarks };
 }
 
 /** Null where the block runs off the grid's right edge. */
@@ -113,7 +108,7 @@ function layoutByPosition(body: Block, { at }: PasteTarget, literally: boolean):
   if (targets.some((column, index) => column && !isField(column) && body.some((row) => row[index]))) {
     remarks.push({ code: 'ratiosLeftOut' });
   }
-  const columns = targets.map((field) => (field && isField(field) ? { field, scale: 1 } : undefined));
+  const columns = targets.map((field) => (field && isField(field) ? { field, scaleIn: () => 1 } : undefined));
   return { body, columns, yearColumn: byYear ? 0 : null, remarks };
 }
 
@@ -125,29 +120,32 @@ function scaled(text: string, field: Field, scale: number, locale: Locale): stri
 }
 
 function place(
-  { body, columns, yearColumn, remarks }: Layout,
+  { body, columns, yearColumn, titles = [], remarks }: Layout,
   { years, at, locale }: PasteTarget,
 ): PastePlan {
-  const editsOf = (row: string[], year: number): Edit[] =>
-    row.flatMap((text, index) => {
+  const editsOf = (row: number, year: number): Edit[] =>
+    (body[row] ?? []).flatMap((text, index) => {
       const column = columns[index];
       return column
-        ? { year, field: column.field, text: scaled(text, column.field, column.scale, locale) }
+        ? { year, field: column.field, text: scaled(text, column.field, column.scaleIn(row), locale) }
         : [];
     });
 
   if (yearColumn === null) {
     const below = years.slice(years.indexOf(at.year));
     if (!body.slice(below.length).every(isBlank)) return refused('tooTall', yearRanges(below));
-    return { edits: below.flatMap((year, index) => editsOf(body[index] ?? [], year)), remarks };
+    return { edits: below.flatMap((year, index) => editsOf(index, year)), remarks };
   }
 
   const edits = new Map<number, Edit[]>();
   const leftOut: string[] = [];
-  for (const row of body.filter((each) => !isBlank(each))) {
-    const year = Number(row[yearColumn]);
+  for (const [index, row] of body.entries()) {
+    if (isBlank(row)) continue;
+    const written = yearInHeading(row[yearColumn]);
+    const planned = isBudget([row[yearColumn], ...titles.filter((text) => /\d{4}/.test(text))], written);
+    const year = written === undefined || planned ? NaN : written;
     if (edits.has(year)) return refused('yearTwice', String(year));
-    if (years.includes(year)) edits.set(year, editsOf(row, year));
+    if (years.includes(year)) edits.set(year, editsOf(index, year));
     else leftOut.push(row.find((text, index) => text && index >= yearColumn) ?? '–');
   }
   const rowRemarks: PasteRemark[] = leftOut.length ? [{ code: 'rowsLeftOut', list: leftOut.join(', ') }] : [];
@@ -165,8 +163,7 @@ export function planPaste(copied: Block, target: PasteTarget, literally = false)
   const isProse = isText(target.at.field) && widthOf(block) <= 2;
   if (other?.ok && !isProse) return refused('otherTurbine', other.value ?? '');
 
-  const layout =
-    (literally || isProse ? null : layoutByHeading(upright(block))) ??
-    layoutByPosition(block, target, literally);
+  const table = literally || isProse ? null : pastedTable(block);
+  const layout = table ? layoutByHeading(table) : layoutByPosition(block, target, literally);
   return layout ? place(layout, target) : refused('tooWide');
 }

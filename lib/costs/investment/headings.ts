@@ -1,5 +1,6 @@
 import { normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
+import { isFigure, looksLikeGsrn } from '../sheet/cells';
 import { FILLER, isCategory, readHeading } from '../sheet/columns';
 import { splitUnit } from '../sheet/units';
 import type { InvestmentField } from './investment';
@@ -86,6 +87,13 @@ export function investmentHeadings(row: Cell[]): InvestmentHeading[] | null {
     asCosts.includes('year') &&
     asCosts.some((column) => column === 'total' || (isCategory(column) && column !== 'other'));
   const telling = columns.filter((column) => TELLING.includes(column)).length;
-  const isHeader = columns.filter(Boolean).length > 1;
+  // A title has each value beside its label: `Møllenummer; 5707…; Anlægspris; 3,4 mio. kr.`
+  const hasValues = row.some(
+    (cell, index) =>
+      isFigure(cell) ||
+      looksLikeGsrn(cell) ||
+      (TELLING.includes(columns[index - 1]) && /^\D{0,4}[\d.,]+ ?mi/i.test(String(cell))),
+  );
+  const isHeader = columns.filter(Boolean).length > 1 && !hasValues;
   return isHeader && telling > (isYearly ? 1 : 0) ? headings : null;
 }

@@ -1,9 +1,9 @@
 import { cellText } from '@/lib/sheets/headers';
-import { parseNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
 import { holdsNumber, isSumLabel, yearIn } from './cells';
 import { isAmount, measureOf, type CostColumn, type Heading } from './columns';
 import { isUnitRow } from './headings';
+import { rowsSummed } from './sums';
 import type { Field, Section } from './table';
 import { gsrnsInTitle } from './titles';
 
@@ -11,24 +11,8 @@ export interface Row {
   cells: Cell[];
   /** As the spreadsheet numbers it. */
   number: number;
-}
-
-/** Whether the row's amounts are the sums of some rows just above it, give or take their rounding. */
-function sumsRowsAbove(cells: Cell[], above: Row[], amountIndexes: number[]): boolean {
-  const filled = amountIndexes.filter((index) => holdsNumber(cells[index]));
-  return (['da', 'en'] as const).some((locale) => {
-    const amount = (cell: Cell | undefined): number => {
-      const number = parseNumber(cell, locale);
-      return number.ok ? (number.value ?? 0) : NaN;
-    };
-    let left = filled.map((index) => amount(cells[index]));
-    for (let count = 1; count <= above.length; count++) {
-      left = left.map((rest, at) => rest - amount(above.at(-count)?.cells[filled[at] ?? 0]));
-      if (left.every((rest) => Math.abs(rest) <= count / 2)) return filled.length > 0;
-      if (left.some(Number.isNaN)) break;
-    }
-    return false;
-  });
+  /** The nearest row of text above it within the table, such as `Budget`. */
+  subheading?: Cell;
 }
 
 /** Sum rows beyond this many that match nothing are errors anyway, and each costs a pass over the table. */
@@ -43,13 +27,15 @@ export function bodyRows(section: Section, headings: Heading[]): { body: Row[]; 
     column === 'note' || column === 'source' ? [] : [index],
   );
   const body: Row[] = [];
+  const bodyCells: Cell[][] = [];
   const turbines = new Map<Row, Field>();
   let turbine = section.gsrn;
   let failedSums = 0;
+  let subheading: Cell | undefined;
 
   const first = section.header + (isUnitRow(section.rows[section.header + 1]) ? 2 : 1);
   for (let at = first; at < section.end; at++) {
-    const row = { cells: section.rows[at] ?? [], number: at + 1 };
+    const row = { cells: section.rows[at] ?? [], number: at + 1, subheading };
     const { cells } = row;
     const dated = yearIn(cells[yearIndex]) !== undefined;
     if (isSumLabel(cells[gsrnIndex]) || (gsrnIndex < 0 && dated && isSumLabel(cells[0]))) continue;
@@ -61,17 +47,19 @@ export function bodyRows(section: Section, headings: Heading[]): { body: Row[]; 
       if (!hasFigures && !hasErrors) {
         const [gsrn, another] = gsrnsInTitle(cells);
         if (gsrn && !another) turbine = { column: 'gsrn', scale: 1, cell: gsrn, row: row.number };
+        subheading = cells.find(cellText) ?? subheading;
         continue;
       }
       const identified = yearIndex < 0 && cellText(cells[gsrnIndex]) !== null;
       if (!identified && labelIndexes.some((index) => isSumLabel(cells[index]))) continue;
       const unlabelled = cellText(cells[yearIndex]) === null && cellText(cells[gsrnIndex]) === null;
       if (unlabelled && failedSums < MAX_FAILED_SUMS) {
-        if (sumsRowsAbove(cells, body, amountIndexes)) continue;
+        if (rowsSummed(cells, bodyCells, amountIndexes) > 0) continue;
         failedSums++;
       }
     }
     body.push(row);
+    bodyCells.push(cells);
     if (turbine) turbines.set(row, turbine);
   }
   return { body, turbines };

@@ -1,29 +1,63 @@
-import { error } from '@/lib/i18n/problem';
+import { error, warning } from '@/lib/i18n/problem';
 import { cellText, columnLabel } from '@/lib/sheets/headers';
+import type { Cell } from '@/lib/sheets/workbook';
+import { isBudget } from './budget';
 import { holdsNumber, isSumLabel, looksLikeGsrn } from './cells';
-import { isAmount, isOnlyUnit, readHeading, type Heading } from './columns';
+import { isAmount, isCategory, isOnlyUnit, measureOf, readHeading, type Heading } from './columns';
 import { findColumnByContent } from './columns-by-content';
+import { holdsMoney, incomeRows, isIncome } from './income';
 import type { SideLayout } from './side-layout';
 import { scaleOf, unknownColumn, type Entry, type Field, type Section, type Table } from './table';
-import { gsrnsInTitle } from './titles';
+import { gsrnsInTitle, labelsOver } from './titles';
+import { givesUnits, unitAt } from './unit-rows';
+import { valueColumns } from './value-columns';
+import { unitInYearHeading, yearInHeading } from './year-headings';
 
 const IDENTIFYING = ['gsrn', 'owner', 'ownerType'] as const;
 
+/** A line's own unit goes before its column's, and that before the titles'. */
+function scaleAt(
+  heading: Heading,
+  index: number,
+  header: Cell[],
+  unitRows: Cell[][],
+  titles: Cell[][],
+): number {
+  const unit = [
+    heading.unit,
+    ...unitRows.map((row) => unitAt(row, index)),
+    unitInYearHeading(header[index]),
+  ].find((candidate) => candidate && candidate.measures === measureOf(heading.column));
+  return scaleOf({ ...heading, unit }, titles, index);
+}
+
+/** A total may be stated again, as the categories bear it out. Any other amount may be a second bill. */
+function isRestated(field: Field, earlier: Field, { fields }: Entry): boolean {
+  if (cellText(field.cell) !== cellText(earlier.cell)) return false;
+  const isZero = !/[1-9]/.test(cellText(field.cell) ?? '');
+  return isZero || (field.column === 'total' && fields.some(({ column }) => isCategory(column)));
+}
+
 /** A table with a row for each category: years across, or a list with one amount on each row. */
-export function readCategoriesDown(
-  section: Section,
-  { labelIndex, valueIndexes, yearIndex, sharedLabel }: SideLayout,
-): Table {
+export function readCategoriesDown(section: Section, layout: SideLayout): Table {
   const { rows, choices } = section;
+  const { labelIndex, valueIndexes, yearIndex, sharedLabel } = layout;
   const header = rows[section.header] ?? [];
-  const titles = [...section.titles, ...header.map((cell) => [cell])];
-  const table: Table = { headings: [], entries: [], unknown: [], problems: [] };
+  const corner = header.filter((_, index) => !valueIndexes.includes(index)).map((cell) => [cell]);
+  const titles = [...section.titles, ...corner];
+  const { columns, problems } = valueColumns(section, layout);
+  const table: Table = { headings: [], entries: [], unknown: [], problems };
+  const income = incomeRows(
+    rows.slice(section.header + 1, section.end),
+    layout,
+    isIncome(labelsOver([...section.ownTitles, header.slice(0, valueIndexes[0])], valueIndexes[0] ?? 0)),
+  );
   const labels = Array.from({ length: Math.max(header.length, labelIndex + 1) }, (_, index) =>
     columnLabel(index, header[index]),
   );
-  const fieldAt = (column: Field['column'], at: number, index: number, scale = 1): Field => ({
+  const fieldAt = (column: Field['column'], at: number, index: number): Field => ({
     column,
-    scale,
+    scale: 1,
     cell: rows[at]?.[index] ?? null,
     row: at + 1,
     columnLabel: labels[index],
@@ -53,8 +87,12 @@ export function readCategoriesDown(
     return found < 0 ? [] : [{ column, at: first + found }];
   });
 
-  const entries = new Map<string, Entry & { keys: Map<string, number> }>();
-  const described = new Map<string, { heading: Heading; scale: number }>();
+  const entries = new Map<string, Entry & { lines: Map<string, Field> }>();
+  const headings = new Map<string, Heading>();
+  const described = new Set<Heading>();
+  const scales = new Map<string, number>();
+  const unitRows: Cell[][] = [];
+  const repeatedRows = new Set<number>();
   const identity = new Map<string, Field>(section.gsrn ? [['gsrn', section.gsrn]] : []);
 
   for (let at = section.header + 1; at < section.end; at++) {
@@ -70,6 +108,11 @@ export function readCategoriesDown(
     // What identifies a turbine is often written only on its first row.
     if (gsrn && gsrn.cell !== identity.get('gsrn')?.cell) identity.clear();
     for (const field of gsrn ? [...named, gsrn] : named) identity.set(field.column, field);
+    if (givesUnits(cells[labelIndex], values)) {
+      unitRows.unshift(cells);
+      scales.clear();
+      continue;
+    }
     if (values.length === 0 || isSumLabel(identity.get('gsrn')?.cell)) continue;
 
     const unit = sideIndexes
@@ -77,22 +120,34 @@ export function readCategoriesDown(
       .map((index) => cells[index])
       .find((cell) => typeof cell === 'string' && isOnlyUnit(cell));
     const label = [sharedLabel ?? cells[labelIndex], unit].map(cellText).join(' ').trim();
-    if (!described.has(label)) {
-      const heading = label
+    const heading =
+      headings.get(label) ??
+      (label
         ? readHeading(label, choices)
-        : { key: `row ${at + 1}`, text: '', column: choices[`row ${at + 1}`] };
-      described.set(label, { heading, scale: scaleOf(heading, titles, valueIndexes[0] ?? 0) });
+        : { key: `row ${at + 1}`, text: '', column: choices[`row ${at + 1}`] });
+    headings.set(label, heading);
+
+    const ownYear = yearIndex === undefined ? undefined : yearInHeading(cells[yearIndex]);
+    const planned =
+      yearIndex !== undefined &&
+      isBudget([cells[yearIndex], ...sideIndexes.map((index) => cells[index])], ownYear);
+    if (planned || (income.has(at - section.header - 1) && holdsMoney(heading))) {
+      problems.push(warning(planned ? 'costBudgetLeftOut' : 'costIncomeLeftOut', { row: at + 1 }));
+      continue;
+    }
+    if (!described.has(heading)) {
+      described.add(heading);
       table.headings.push(heading);
       if (!heading.column && values.some(holdsNumber)) {
         table.unknown.push(unknownColumn(heading, values, { row: at + 1, column: labels[labelIndex] }));
       }
     }
-    const { heading, scale = 1 } = described.get(label) ?? {};
-    if (!heading?.column || heading.column === 'ignore' || heading.column === 'year') continue;
+    if (!heading.column || heading.column === 'ignore' || heading.column === 'year') continue;
 
-    for (const index of valueIndexes) {
-      const year =
+    for (const { index, year: columnYear } of columns) {
+      const written =
         yearIndex === undefined ? fieldAt('year', section.header, index) : fieldAt('year', at, yearIndex);
+      const year = { ...written, cell: columnYear ?? ownYear ?? written.cell };
       const key = [cellText(identity.get('gsrn')?.cell), cellText(year.cell), index].join();
       const entry = entries.get(key) ?? {
         fields: [
@@ -101,25 +156,21 @@ export function readCategoriesDown(
           year,
         ],
         place: { row: at + 1, column: labels[index] },
-        keys: new Map<string, number>(),
+        lines: new Map<string, Field>(),
       };
       entries.set(key, entry);
-      const field = fieldAt(heading.column, at, index, scale);
-      const earlierRow = entry.keys.get(heading.key);
-      if (earlierRow === undefined) {
-        entry.keys.set(heading.key, at + 1);
+      const scale = scales.get(`${index} ${label}`) ?? scaleAt(heading, index, header, unitRows, titles);
+      scales.set(`${index} ${label}`, scale);
+      const field = { ...fieldAt(heading.column, at, index), scale, isSubtotal: heading.isSubtotal };
+      const earlier = entry.lines.get(heading.key);
+      if (!earlier) {
+        if (field.cell !== null) entry.lines.set(heading.key, field);
         entry.fields.push(field);
-      } else if (
-        isAmount(heading.column) &&
-        cellText(rows[earlierRow - 1]?.[index]) !== cellText(field.cell)
-      ) {
-        table.problems.push(
-          error('costLineRepeated', {
-            row: at + 1,
-            column: labels[index],
-            values: { label, otherRow: earlierRow },
-          }),
-        );
+      } else if (isAmount(heading.column) && field.cell !== null && !isRestated(field, earlier, entry)) {
+        if (repeatedRows.has(at)) continue;
+        repeatedRows.add(at);
+        const values = { label, otherRow: earlier.row ?? '' };
+        problems.push(error('costLineRepeated', { row: at + 1, column: labels[index], values }));
       }
     }
   }
@@ -133,6 +184,6 @@ export function readCategoriesDown(
   );
   const found = [...entries.values()];
   if (found.some(({ fields }) => fields.some(({ column }) => column === 'gsrn'))) table.entries = found;
-  else table.problems.push(error('costGsrnColumnMissing', { row: section.header + 1 }));
+  else if (found.length > 0) problems.push(error('costGsrnColumnMissing', { row: section.header + 1 }));
   return table;
 }

@@ -29,7 +29,11 @@ export interface Heading {
   column?: CostColumn | 'ignore';
   unit?: Unit;
   language?: Locale;
+  /** The whole of its category, as in `Service i alt`. */
+  isSubtotal?: boolean;
 }
+
+type Meaning = Pick<Heading, 'column' | 'language' | 'isSubtotal'>;
 
 /** Danish and English names, normalised and without filler words. Spaces do not count. */
 const NAMES: Record<CostColumn | 'ignore', [da: string, en: string]> = {
@@ -77,17 +81,18 @@ const NAMES: Record<CostColumn | 'ignore', [da: string, en: string]> = {
   ],
 };
 
-const MEANINGS = new Map<string, Pick<Heading, 'column' | 'language'>>();
+const MEANINGS = new Map<string, Meaning>();
 for (const column of [...COST_COLUMNS, 'ignore'] as const) {
   const [da = [], en = []] = NAMES[column].map((names) => names.replaceAll(' ', '').split(','));
   for (const name of da) MEANINGS.set(name, { column, language: 'da' });
   for (const name of en) MEANINGS.set(name, { column, language: da.includes(name) ? undefined : 'en' });
 }
 
-const COST_WORD =
+export const COST_WORD =
   /(?:drifts|s)?(?:omkostning|udgift)(?:er)?\b|\b(?:omk|(?:operating )?(?:costs?|expenses?)|opex)\b/;
 export const FILLER =
   /\b(?:(?:e(?:ks|x)[ck]?l?|excluding|uden|u|without) (?:moms|vat)|(?:pr|per) (?:aar|year)|beloeb|amounts?|aarlige?|annual|yearly|mv|m v|etc|og|and)\b/g;
+const SUBTOTAL = / (?:i ?alt|(?:sub)?total|sum)$|^(?:i ?alt|(?:sub)?total|sum|samlet|samlede) /;
 /** Figures worked out from the others, such as øre/kWh. */
 const DERIVED = /\b(?:oere|ore|kr|dkk) (?:pr |per )?[km]wh?\b|\b(?:pr|per) [km]wh?\b/;
 
@@ -109,8 +114,8 @@ export function isOnlyUnit(cell: Cell | undefined): boolean {
   return key !== '' && splitUnit(key).rest.replace(FILLER, '').trim() === '';
 }
 
-function meaningOf(words: string, unit: Unit | undefined): Pick<Heading, 'column' | 'language'> | undefined {
-  const lookUp = (name: string): ReturnType<typeof meaningOf> => MEANINGS.get(name.replaceAll(' ', ''));
+function meaningOf(words: string, unit: Unit | undefined): Meaning | undefined {
+  const lookUp = (name: string): Meaning | undefined => MEANINGS.get(name.replaceAll(' ', ''));
   const plain = words.replace(FILLER, '');
   const name = plain
     .replace(COST_WORD, '')
@@ -120,7 +125,8 @@ function meaningOf(words: string, unit: Unit | undefined): Pick<Heading, 'column
     if (COST_WORD.test(plain)) return { column: 'total' };
     return unit?.measures === 'energy' ? { column: 'productionKwh' } : undefined;
   }
-  return lookUp(name) ?? lookUp(name.replace(/ (?:i alt|ialt|total)$|^(?:total|samlet) /, ''));
+  const summed = lookUp(name.replace(SUBTOTAL, ''));
+  return lookUp(name) ?? (summed && { ...summed, isSubtotal: isCategory(summed.column) });
 }
 
 /** What a column's header, or a row's label, says that the cells hold. */

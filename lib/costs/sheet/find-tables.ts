@@ -7,7 +7,7 @@ import { isCategory, mentionsCosts, readHeading, type ColumnChoices } from './co
 import { headingsAt, isUnitRow } from './headings';
 import { sideLayoutAt, type SideLayout } from './side-layout';
 import type { Field, Section, Table } from './table';
-import { gsrnsInTitle, titlesIncludeVat } from './titles';
+import { gsrnsInTitle, titlesIncludeVat, yearInTitles } from './titles';
 import { readYearsDown } from './years-down';
 
 export interface TableOptions extends Pick<Section, 'choices' | 'commaSeparated'> {
@@ -46,6 +46,12 @@ function headerStrength(rows: Cell[][], at: number, choices: ColumnChoices, turb
   return isHeader && !row.some(yearIn) ? columns.size : 0;
 }
 
+/** Within a table, `Udgifter; kr.` is a row of units. It starts a list only under the title of another year. */
+function hasYearTitle(rows: Cell[][], at: number, previous: Header): boolean {
+  const since = rows.slice(Math.max(previous.at + 1, at - MAX_TITLE_ROWS), at + 1);
+  return yearInTitles(since.slice(since.findLastIndex((row) => row.some(isFigure)) + 1)) !== undefined;
+}
+
 function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): Header[] {
   const headers: Header[] = [];
   let turbineKnown = gsrn !== undefined || gsrnsInTitle([name]).length > 0;
@@ -61,7 +67,8 @@ function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): He
     const previous = headers.at(-1);
     // A year that nobody has filled in.
     if (yearIn(row[previous?.yearIndex ?? -1]) && row.filter(yearIn).length === 1) continue;
-    const side = sideLayoutAt({ name, rows }, at, choices);
+    const layout = sideLayoutAt({ name, rows }, at, choices);
+    const side = layout?.yearFromTitle && previous && !hasYearTitle(rows, at, previous) ? undefined : layout;
     const strength = side ? 0 : headerStrength(rows, at, choices, turbineKnown);
     // Of two header rows, the lower one is the header and the upper one holds its groups.
     const isGroupRow =
@@ -69,14 +76,21 @@ function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): He
       !isUnitRow(rows[at + 1]) &&
       headerStrength(rows, at + 1, choices, turbineKnown) >= strength;
     if (side) {
+      if (previous?.side && isLabelled(row, previous.side, choices)) continue;
       // A title with a year in it sees the same categories as the real header below it.
       if (
         previous?.side &&
         !rows.slice(previous.at + 1, at).some((between) => hasFigures(between, previous.side))
       )
         headers.pop();
-      if (!previous?.side || !isLabelled(row, previous.side, choices)) headers.push({ at, side });
+      headers.push({ at, side });
     } else if (strength > 0 && !isGroupRow && !(previous?.at === at - 1 && !previous.side)) {
+      // What looked like a list's header was a title.
+      if (
+        previous?.side?.yearFromTitle &&
+        !rows.slice(previous.at + 1, at).some((between) => between.some(isFigure))
+      )
+        headers.pop();
       headers.push({
         at,
         yearIndex: headingsAt(rows, at, choices).findIndex(({ column }) => column === 'year'),
@@ -93,14 +107,14 @@ function hasFigures(row: Cell[], layout: SideLayout | undefined): boolean {
   );
 }
 
-/** A row such as `Udetid, 2000` holds values, however much they look like years. */
+/** A row such as `Udetid, 2000` holds values, however much they look like years. `Tekst` heads the labels. */
 function isLabelled(row: Cell[], { labelIndex }: SideLayout, choices: ColumnChoices): boolean {
-  const { column } = readHeading(row[labelIndex], choices);
+  const { column, key } = readHeading(row[labelIndex], choices);
   return (
     column === 'downtimeHours' ||
     column === 'productionKwh' ||
     column === 'source' ||
-    column === 'note' ||
+    (column === 'note' && !/^te(?:ks|x)t$/.test(key)) ||
     (column === 'total' && !mentionsCosts(row[labelIndex]))
   );
 }
@@ -135,7 +149,16 @@ export function findTables(sheet: Sheet, options: TableOptions): Table[] {
     const ownTitles = index === 0 ? sheetTitles : rows.slice(starts[index], at).filter(isFilled);
     const titles = index === 0 ? sheetTitles : [...sheetTitles, ...ownTitles];
     gsrn = turbineInTitles([...ownTitles, rows[at] ?? []]) ?? gsrn;
-    const section = { ...options, rows, header: at, end: starts[index + 1] ?? rows.length, titles, gsrn };
+    const end = starts[index + 1] ?? rows.length;
+    const section = {
+      ...options,
+      rows,
+      header: at,
+      end,
+      titles,
+      ownTitles: [[sheet.name], ...ownTitles],
+      gsrn,
+    };
     const table = side ? readCategoriesDown(section, side) : readYearsDown(section);
     if (titlesIncludeVat(ownTitles)) table.problems.push(warning('costsIncludeVat'));
     return table;

@@ -38,6 +38,28 @@ function roundingOre(ore: number, scale: number): number {
   return ore === 0 ? 0 : step / 2;
 }
 
+/** An amount in one of the categories. */
+interface Line {
+  field: Field;
+  ore: number;
+}
+
+function sumOre(lines: Line[]): number {
+  return lines.reduce((sum, { ore }) => sum + ore, 0);
+}
+
+/** A subtotal replaces its category's other lines, which deserves a word if they add up to something else. */
+function subtotalDoubts(subtotal: Line, category: Line[], place: Place): Problem[] {
+  const others = category.filter((line) => line !== subtotal);
+  const plain = others.filter(({ field }) => !field.isSubtotal);
+  const ore = sumOre(plain.length > 0 ? plain : others);
+  const slackOre = category.reduce((sum, line) => sum + roundingOre(line.ore, line.field.scale), 0);
+  if (others.length === 0 || Math.abs(ore - subtotal.ore) <= slackOre) return [];
+  return [
+    warning('costSubtotalDiffers', { ...place, values: { stated: subtotal.ore / 100, sum: ore / 100 } }),
+  ];
+}
+
 function parseYear({ cell }: Field): Parsed<number> {
   const year = yearIn(cell);
   return year ? parsed(year) : unreadable('costYearUnreadable', cellText(cell) ?? '');
@@ -79,18 +101,24 @@ export function readEntry(
   const amounts = { ...NO_AMOUNTS };
   let statedOre: number | null = null;
   let toleranceOre = 0;
+  const lines: Line[] = [];
   for (const field of filled) {
     if (!isAmount(field.column)) continue;
     const ore = take(field, parseOre(field.cell, locale, field.scale));
     if (ore === null) continue;
     toleranceOre += roundingOre(ore, field.scale);
-    const key = FIELDS.get(field.column);
-    if (key) amounts[key] = (amounts[key] ?? 0) + ore;
+    if (isCategory(field.column)) lines.push({ field, ore });
     else statedOre = ore;
     if (hasThirdDecimal(field, ore, locale)) {
       const values = { value: String(field.cell), amount: ore / 100 };
       problems.push(warning('costReadAsThousands', { ...placeOf(field.column, field), values }));
     }
+  }
+  for (const [category, key] of FIELDS) {
+    const own = lines.filter(({ field }) => field.column === category);
+    const subtotal = own.findLast(({ field }) => field.isSubtotal);
+    if (own.length > 0) amounts[key] = subtotal?.ore ?? sumOre(own);
+    if (subtotal) problems.push(...subtotalDoubts(subtotal, own, placeOf(category, subtotal.field)));
   }
   const downtimeHours = read('downtimeHours', ({ cell, scale }) =>
     parseQuantity(cell, locale, { measures: 'time', scale }),

@@ -56,11 +56,14 @@ function withoutRepeats(rows: SheetRow[], problems: Problem[]): SheetRow[] {
   for (const row of rows) {
     const { gsrn, year, place } = row;
     const first = firsts.get(gsrn + year);
-    if (!first) firsts.set(gsrn + year, row);
-    else if (contentOf(first) !== contentOf(row)) {
-      const values = { gsrn, year, otherRow: describePlace(first.place, place) };
-      problems.push(error('costYearRepeated', { ...place, values }));
+    if (!first) {
+      firsts.set(gsrn + year, row);
+      continue;
     }
+    const details = { ...place, values: { gsrn, year, otherRow: describePlace(first.place, place) } };
+    if (contentOf(first) !== contentOf(row)) problems.push(error('costYearRepeated', details));
+    // Without turbine numbers of their own, the two may be twin turbines.
+    else if (!row.fields.has('gsrn')) problems.push(warning('costYearCountedOnce', details));
   }
   return [...firsts.values()];
 }

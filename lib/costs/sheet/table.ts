@@ -10,6 +10,7 @@ export interface Field {
   cell: Cell;
   row?: number;
   columnLabel?: string;
+  isSubtotal?: boolean;
 }
 
 /** The cells of one turbine-year, still unread, whichever way the table runs. */
@@ -33,6 +34,8 @@ export interface Section {
   end: number;
   /** The sheet's name and the rows of text above the header. */
   titles: Cell[][];
+  /** The same without those of the sheet's earlier tables. */
+  ownTitles: Cell[][];
   /** The turbine that the titles or the caller name. */
   gsrn?: Field;
   choices: ColumnChoices;

@@ -6,7 +6,7 @@ import { splitUnit, type Unit } from './units';
 
 const GSRN_IN_TEXT = /(?<!\d)(?:\d{18}|57(?:\s?\d){16}|\d[.,]\d+e\+17)(?!\d)/gi;
 const YEAR_IN_TEXT = /(?<![\d./-])(?:19|20)\d\d(?![\d/-]|\.\d)/g;
-const ABOUT_FIGURES = /\b(?:beloeb|tal|amounts?|figures|values|aar|year)\b|regnskab/;
+const ABOUT_FIGURES = /\b(?:beloeb|tal|amounts?|figures|values|aar|year)\b|regnskab|budget/;
 
 function distinct<T>(values: T[]): T[] {
   return [...new Set(values)];
@@ -34,6 +34,14 @@ export function yearInTitles(titles: Cell[][]): number | undefined {
     if (years.length === 1) return Number(years[0]);
   }
   return undefined;
+}
+
+/** The titles and group headers over a column, nearest first. A merged cell has its text furthest left. */
+export function labelsOver(titles: Cell[][], index: number): Cell[] {
+  return titles
+    .filter((row) => !row.some(isFigure))
+    .map((row) => row.slice(0, index + 1).findLast(cellText) ?? null)
+    .reverse();
 }
 
 /** A title that states a figure, such as `Udgifter under 1.000 kr. er udeladt`, gives no unit. */

@@ -4,8 +4,10 @@ import { bodyRows, type Row } from './body-rows';
 import { holdsNumber } from './cells';
 import { isAmount, isCategory, type Heading } from './columns';
 import { sectionHeadings } from './headings';
+import { onlyCosts } from './only-costs';
 import { scaleOf, unknownColumn, type Field, type Section, type Table } from './table';
 import { yearInTitles } from './titles';
+import { yearInHeading } from './year-headings';
 
 function labelOf(headings: Heading[], index: number): string {
   return columnLabel(index, headings[index]?.text);
@@ -38,9 +40,10 @@ function namesEachTurbineOnce(body: Row[], gsrnIndex: number): boolean {
 
 /** A table with a row for each turbine-year and a column for each category. */
 export function readYearsDown(section: Section): Table {
-  const headings = sectionHeadings(section);
+  const allHeadings = sectionHeadings(section);
   const headerRow = section.header + 1;
-  const { body, turbines } = bodyRows(section, headings);
+  const { body: rows, turbines } = bodyRows(section, allHeadings);
+  const { headings, body, warnings } = onlyCosts(section, allHeadings, rows);
   const table: Table = { headings, entries: [], unknown: [], problems: repeatedColumns(headings, headerRow) };
 
   const headerWidth = section.rows[section.header]?.length ?? 0;
@@ -65,31 +68,37 @@ export function readYearsDown(section: Section): Table {
     !headings.some(({ column }) => isAmount(column)) && error('costAmountColumnMissing'),
   ].filter((problem) => problem !== false);
   table.problems.push(...missing.map((problem) => ({ ...problem, row: headerRow })));
-  if (table.problems.length > 0) return table;
+  const isRefused = table.problems.length > 0;
+  table.problems = table.problems.concat(warnings);
+  if (isRefused) return table;
   if (titleYear)
     table.problems.push(warning('costYearFromTitle', { row: headerRow, values: { year: titleYear } }));
 
   const columns = headings.flatMap((heading, index) => {
     if (!heading.column || heading.column === 'ignore') return [];
     const scale = scaleOf(heading, section.titles, index);
-    return [{ index, column: heading.column, scale, columnLabel: labelOf(headings, index) }];
+    const { column, isSubtotal } = heading;
+    return [{ index, column, scale, isSubtotal, columnLabel: labelOf(headings, index) }];
   });
-  const carriesDown = gsrnIndex >= 0 && namesEachTurbineOnce(body, gsrnIndex);
+  const carriesDown = gsrnIndex >= 0 && namesEachTurbineOnce(rows, gsrnIndex);
   if (carriesDown)
     table.problems.push(warning('costGsrnCarriedDown', { column: labelOf(headings, gsrnIndex) }));
 
   let carried: Field | undefined;
+  const kept = new Set(body);
 
-  for (const row of body) {
-    const fields = columns.map(({ index, column, scale, columnLabel }): Field => ({
+  for (const row of rows) {
+    const fields = columns.map(({ index, column, scale, isSubtotal, columnLabel }): Field => ({
       column,
       scale,
+      isSubtotal,
       columnLabel,
-      cell: row.cells[index] ?? null,
+      cell: (column === 'year' ? yearInHeading(row.cells[index]) : null) ?? row.cells[index] ?? null,
       row: row.number,
     }));
     const own = fields.find(({ column, cell }) => column === 'gsrn' && cell !== null);
     if (carriesDown) carried = own ?? carried;
+    if (!kept.has(row)) continue;
     const implied = own ? undefined : (carried ?? turbines.get(row));
     if (implied) fields.push(implied);
     if (titleYear) fields.push({ column: 'year', scale: 1, cell: titleYear });

@@ -16,6 +16,18 @@ export const costSheets = {
     'Overskriften “{header}” er ukendt, så tallene er ikke regnet med.',
     'The heading “{header}” is not recognised, so its figures are not counted.',
   ],
+  costColumnSkipped: [
+    'Kolonnen har tal, men overskriften er ikke et kalenderår, så den er sprunget over. Skal et år med, så skriv kun årstallet, fx 2024.',
+    'The column has figures, but its header is not a calendar year, so it is skipped. To include a year, write only its number, such as 2024.',
+  ],
+  costIncomeLeftOut: [
+    'Tallene står under indtægter og er ikke regnet med. Er de udgifter, så sæt overskriften “Udgifter” over dem.',
+    'The figures stand under income and are not counted. If they are costs, put the heading “Costs” above them.',
+  ],
+  costBudgetLeftOut: [
+    'Tallene står som budget eller prognose og er ikke regnet med. Kun afholdte udgifter indberettes.',
+    'The figures are marked as a budget or forecast and are not counted. Only actual costs are reported.',
+  ],
   costTableSkipped: [
     'Arket har tal, der ikke ligner en mølles omkostninger. De er sprunget over.',
     'The sheet has figures that do not look like a turbine’s costs. They are skipped.',
@@ -42,9 +54,17 @@ export const costSheets = {
     'Mølle {gsrn} har også {year} i række {otherRow}, men med andet indhold. Behold kun den ene.',
     'Turbine {gsrn} also has {year} in row {otherRow}, with different content. Keep only one of them.',
   ],
+  costYearCountedOnce: [
+    '{year} står også i række {otherRow} med de samme tal og er kun talt med én gang. Er det to møller, så skriv hver mølles nummer ved dens tal.',
+    '{year} is also in row {otherRow} with the same figures, and is counted once. If these are two turbines, write each one’s number by its figures.',
+  ],
   costLineRepeated: [
-    '“{label}” står også i række {otherRow} for samme mølle og år, men med et andet beløb. Læg dem sammen, eller slet den ene.',
-    '“{label}” is also in row {otherRow} for the same turbine and year, with another amount. Add them up or delete one.',
+    '“{label}” står også i række {otherRow} for samme mølle og år. Læg beløbene sammen, eller slet det ene. Er det to møller, så skriv hver mølles nummer over dens tal.',
+    '“{label}” is also in row {otherRow} for the same turbine and year. Add the amounts up or delete one. If these are two turbines, write each one’s number above its figures.',
+  ],
+  costSubtotalDiffers: [
+    'Delsummen på {stated, number} kr. er brugt i stedet for kategoriens andre poster, som giver {sum, number} kr.',
+    'The subtotal of {stated, number} kr is used instead of the category’s other lines, which add up to {sum, number} kr.',
   ],
   costOwnerTypeUnknown: [
     '“{value}” er ikke en ejertype. Skriv enkeltmand, laug, selskab eller energiselskab.',
