@@ -2,8 +2,10 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { COMMAND_LINE } from '@/lib/access/permissions';
 import { openSession } from '@/lib/access/sessions';
 import { MIGRATIONS_FOLDER } from '@/lib/cli/paths';
+import { previewRelease } from '@/lib/statistics/release/publish';
 import { BACKUP_FIXTURES, FIXTURE_PASSWORD } from '@/lib/testing/backup-fixtures';
 import { createTestDatabase, useTestDatabase } from '@/lib/testing/database';
 import { findDebianPostgres, startDebianPostgres } from '@/lib/testing/debian-postgres';
@@ -32,6 +34,8 @@ describe.each(fs.readdirSync(BACKUP_FIXTURES))('%s', (name) => {
     const upload = await db().importFile.findFirstOrThrow({ where: { name: 'bytes' } });
     expect([...upload.content]).toEqual([0, 10, 92, 255]);
     expect(await openSession('owner@example.test', FIXTURE_PASSWORD)).toBeTruthy();
+    // The next release is judged against the private sums behind the stored one.
+    expect((await previewRelease(COMMAND_LINE)).cells).toMatchObject([{ status: 'kept', why: 'unchanged' }]);
   });
 
   test.skipIf(!findDebianPostgres())('moves to an outside PostgreSQL and back, unchanged', async () => {
