@@ -241,6 +241,18 @@ describe('whatever is reported, changed and deleted between releases', () => {
     expect(compared).toBeGreaterThan(4000);
   });
 
+  test('a second release of the same reports moves nothing', () => {
+    fc.assert(
+      fc.property(fc.nat(), (seed) => {
+        const { reports } = history(seed);
+        const { edition } = decide(reports, [], RULE);
+        fc.pre(edition !== undefined);
+        expect(decide(reports, [edition], RULE)).toEqual({ status: 'kept', edition, why: 'unchanged' });
+      }),
+      { seed: 7, numRuns: 120 },
+    );
+  });
+
   test('one new report after a release changes nothing in the next', () => {
     let checked = 0;
     fc.assert(

@@ -71,19 +71,25 @@ function candidates(contributions: Contribution[]): Edition[] {
 
   return unionsOf([...groupBy(contributions, kindOf).values()])
     .flatMap((some) => {
+      const kinds = new Set(some.map(kindOf));
+      const leftOut = contributions.filter((one) => !kinds.has(kindOf(one)));
       const perKwh = some.some(({ productionKwh }) => productionKwh) ? [true, false] : [false];
       const splits = some.some(({ categoryKr }) => categoryKr) ? [unmerged, null] : [null];
       return perKwh.flatMap((showsPerKwh) =>
-        splits.map((groups) => ({ contributions: some, showsPerKwh, groups })),
+        splits.map((groups) => ({ contributions: some, leftOut, showsPerKwh, groups })),
       );
     })
     .sort((a, b) => worth(b) - worth(a));
 }
 
+function allBehind(edition: Edition | undefined): Contribution[] {
+  return edition ? [...edition.contributions, ...edition.leftOut] : [];
+}
+
 /** Merely showing another part of the same reports is no reason to move. */
 function bringsNews({ contributions }: Edition, last: Edition | undefined, rule: Rule): boolean {
   const kinds = new Set(contributions.map(kindOf));
-  const before = last?.contributions.filter((contribution) => kinds.has(kindOf(contribution))) ?? [];
+  const before = allBehind(last).filter((contribution) => kinds.has(kindOf(contribution)));
   return judgeChange({ contributions }, { contributions: before }, rule) === 'passes';
 }
 
@@ -104,7 +110,7 @@ export function decide(contributions: Contribution[], earlier: Edition[], rule: 
   const edition = verdict === 'passes' && safestEdition(contributions, earlier, rule);
   if (edition) return { status: last ? 'moved' : 'new', edition };
   if (last && judge(amountsOf(last.contributions), rule) === 'passes') {
-    const change = judgeChange({ contributions }, last, rule);
+    const change = judgeChange({ contributions }, { contributions: allBehind(last) }, rule);
     return { status: 'kept', edition: last, why: change === 'empty' ? 'unchanged' : 'fewChanges' };
   }
   if (verdict === 'passes') return { status: 'withheld', why: 'fewChanges' };

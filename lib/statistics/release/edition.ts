@@ -28,6 +28,8 @@ export interface Figure {
 /** What a cell shows from one release until it next moves, with the private sums behind it. */
 export interface Edition {
   contributions: Contribution[];
+  /** The cell's other reports at the time, which are no news later on. */
+  leftOut: Contribution[];
   showsPerKwh: boolean;
   /** The categories, some of them merged; null where no split is shown. */
   groups: Category[][] | null;
