@@ -37,7 +37,7 @@ export function ImportHistory({ imports, query }: { imports: ImportEntry[]; quer
           },
           {
             header: t('imports.history.when'),
-            cell: ({ createdAt }) => format.dateTime(createdAt),
+            cell: ({ createdAt }) => <span className="whitespace-nowrap">{format.dateTime(createdAt)}</span>,
             wideOnly: true,
           },
           {

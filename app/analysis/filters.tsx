@@ -66,7 +66,7 @@ export function Filters(props: FiltersProps): ReactNode {
         <SelectField
           name="prices"
           label={t('prices')}
-          className="xl:col-span-2"
+          className="xl:col-[1/span_2]"
           blank={t('nominal')}
           defaultValue={pricesOf}
           options={including(everyNumberIn(priceYears).reverse(), pricesOf).map((year) => ({
