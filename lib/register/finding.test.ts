@@ -1,5 +1,4 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { db } from '@/lib/db/client';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, registerFile, store } from '@/lib/testing/fixtures';
 import { filterChoices } from './filter-choices';
