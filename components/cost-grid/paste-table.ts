@@ -32,9 +32,15 @@ const ignoredIf = (ignored: boolean, heading: Heading): Heading =>
   ignored && holdsMoney(heading) ? { ...heading, column: 'ignore' } : heading;
 const isUnits = ([label, ...values]: string[]): boolean => givesUnits(label, values);
 
-/** Also one that is no calendar year, such as 2023/24: its figures must not land in the cursor's. */
+/** Also one that is no calendar year, such as 2023/24: its figures must not land in the cursor's. `2.000` is an amount. */
 const mentionsYear = (text = ''): boolean =>
-  yearInHeading(text) !== undefined || (!holdsNumber(text) && /\b(?:19|20)\d\d\b/.test(text));
+  !/^\d\D\d{3}/.test(text) &&
+  (yearInHeading(text) !== undefined || (!holdsNumber(text) && /\b(?:19|20)\d\d\b/.test(text)));
+
+/** A row such as `Udskrevet⇥12-03-2025` is about the sheet, and heads no column. */
+const isRemark = ([label = '', ...values]: string[]): boolean =>
+  /^(?:mølle|vindmølle|turbine|model|opført|udskr|printed|dato|date)/i.test(label) &&
+  !values.some((text) => yearInHeading(text) !== undefined);
 
 /** A field and its values. Without figures beside it, `Udgifter` is a title or a corner. */
 function isLine([label, ...values]: string[]): boolean {
@@ -50,7 +56,9 @@ function bestRow(rows: Block, score: (row: string[]) => number): number {
 
 function categoriesDown(block: Block): PastedTable | null {
   const top = block.slice(0, Math.max(0, block.findIndex(isLine)));
-  const yearsAt = bestRow(top, (row) => (row.some(isFigure) ? 0 : row.slice(1).filter(mentionsYear).length));
+  const yearsAt = bestRow(top, (row) =>
+    row.some(isFigure) || isRemark(row) ? 0 : row.slice(1).filter(mentionsYear).length,
+  );
   const titleYear = yearsAt < 0 && widthOf(block) === 2 ? yearInTitles(top) : undefined;
   const isDated = yearsAt >= 0 || titleYear !== undefined;
   const fields = block.filter(isLine);
@@ -90,8 +98,7 @@ function yearColumnOf(headings: Heading[], body: Block): number | null {
   const [corner = headingOf()] = headings;
   const isCorner = !fieldOf(corner) || (corner.column === 'total' && mentionsCosts(corner.text));
   const firsts = body.map(([first = '']) => first).filter((text) => holdsNumber(text) || mentionsYear(text));
-  const areYears =
-    firsts.length > 0 && firsts.every((text) => mentionsYear(text) && !/^\d\D\d{3}/.test(text));
+  const areYears = firsts.length > 0 && firsts.every((text) => mentionsYear(text));
   return isCorner && areYears && widthOf(body) > 1 ? 0 : null;
 }
 

@@ -89,6 +89,16 @@ test('a list of categories goes into the cursor’s year', () => {
   ]);
 });
 
+test.each(['Revisor\t2.000', 'Udskrevet\t12-03-2000', 'Mølle\tVestas V47 fra 1998'])(
+  '%j above a list is no year',
+  (top) => {
+    expect(paste(`${top}\nService\t1\nAdm\t2`, { year: 2001 }).edits).toEqual([
+      '2001 serviceOre 1',
+      '2001 administrationOre 2',
+    ]);
+  },
+);
+
 test('a text that is also a heading stays a text', () => {
   expect(paste('Service\nVej', { field: 'note' }).edits).toEqual(['2002 note Service', '2001 note Vej']);
 });

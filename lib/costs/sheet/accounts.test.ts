@@ -61,10 +61,31 @@ describe('income is left out', () => {
       ';Indtægter|År;Salg;I alt;Service|2024;400;400;39.000',
       `gsrn;Post;2024|${GSRN};Indtægter|${GSRN};Andet;5.000|${GSRN};Udgifter|${GSRN};Service;39.000`,
       `Indtægter;2024|Mølle 570715000000014635|Andet;5|Mølle ${GSRN}|Andet;6|Udgifter|${costs}`,
+      ';2024|Indtægter|Elsalg;400.000||Drift|Forsikring;9.000|Service;25.000||Øvrige omkostninger|Adm;5.000',
+      ';Indtægter|År;Elsalg;Service;Forsikring|2024;400.000;30.000;9.000',
       'År;Andet|Indtægter|2024;5.000|Udgifter|2024;39.000',
     ].map((text): Parameters<typeof cases>[number] => [text, { 2024: 39_000 }, 'costIncomeLeftOut']),
     [';Indtægter|År;Salg;I alt|2024;400;400', {}, 'costAmountColumnMissing', 'costIncomeLeftOut'],
     [`;2024|Indtægter;400.000|${costs}`, { 2024: 39_000 }, 'costColumnUnknown'],
+    [
+      `;2024|Indtægter;400.000|Udgifter|${costs}|Årets resultat;361.000`,
+      { 2024: 39_000 },
+      'costColumnUnknown',
+    ],
+    [`;2024|Andre indtægter;-|Forsikring;39.000`, { 2024: 39_000 }],
+    [';2024|Service;25.000|Andre indtægter|Forsikring;9.000|Administration;5.000', { 2024: 39_000 }],
+    [
+      `;2024|Indtægter|Elsalg;400.000|${costs}|Resultat;361.000`,
+      { 2024: 39_000 },
+      'costColumnUnknown',
+      'costIncomeLeftOut',
+    ],
+    [
+      `;2024|Indtægter|Elsalg;400.000|Drift|${costs}|I alt;39.000|Resultat;361.000`,
+      { 2024: 39_000 },
+      'costColumnUnknown',
+      'costIncomeLeftOut',
+    ],
     [`Indtægter og udgifter|;2024|Renteindtægter|${costs}`, { 2024: 39_000 }],
   );
 });
@@ -84,6 +105,7 @@ describe('a budget is left out', () => {
       'År;Post;Beløb|2023;Service;10|2024;Service;20|Budget 2025;Service;30',
     ].map((text): Parameters<typeof cases>[number] => [text, { 2023: 10, 2024: 20 }, 'costBudgetLeftOut']),
     ['Budget 2025|Post;Beløb|Service;30', {}, 'costBudgetLeftOut', 'costSheetEmpty'],
+    ['Regnskab og budget 2024|;2023;2024|Service;10;20', { 2023: 10, 2024: 20 }],
     ['Afvigelser fra budget er røde|År;Service;Kilde|2024;20;Budget', { 2024: 20 }],
   );
 });
@@ -114,6 +136,8 @@ describe('each year has its own unit', () => {
       ';2024;2023|t.kr.|Service;30;31',
       ';;2024;2023|Andet;t.kr.|Service;;30.000;31.000',
     ].map((text): Parameters<typeof cases>[number] => [text, { 2023: 31_000, 2024: 30_000 }]),
+    ['Beløb i t.kr.|;2024|Service;30|Pris pr. kWh;kr.|Forsikring;9', { 2024: 39_000 }],
+    [';2024|Omsætning;t.kr.|Udgifter|Service;30.000', { 2024: 30_000 }, 'costIncomeLeftOut'],
     [';2024|Revisor;1.000 kr.|Service;30', { 2024: 30 }, 'costColumnUnknown'],
   );
 });
@@ -138,6 +162,8 @@ describe('years are found in titles and headers', () => {
     [';2024|Kilde;Regnskab 2024|Service;20', { 2024: 20 }],
     ['Regnskab;2024|Tekst;2023;2024|Service;10;20', { 2023: 10, 2024: 20 }],
     [`Post;Beløb|${list}`, {}, 'costYearColumnMissing'],
+    [';1/1-31/12 2023;01.01.2024 - 31.12.2024|Service;10;20', { 2023: 10, 2024: 20 }],
+    [';2022;01.01.2023 - 31.12.2024|Service;10;20', { 2022: 10 }, 'costColumnSkipped'],
     ['Post;Regnskab 2023;Regnskab 2024|Service;10;20', { 2023: 10, 2024: 20 }],
     [';2022;2023;2024*|Service;10;20;30', { 2022: 10, 2023: 20 }, 'costColumnSkipped'],
     [';2021/22;2023;|Service;10;20;30', { 2023: 20 }, 'costColumnSkipped'],

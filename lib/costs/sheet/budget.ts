@@ -7,6 +7,7 @@ export const ACTUAL = '(?:aars|drifts)?regnskab|realiseret|faktisk|actuals?|acco
 
 const ONLY_PLANNED = new RegExp(`^(?:\\d{4} )?(?:${PLANNED})(?: for .*)?$`);
 const PLANNED_FROM = new RegExp(`\\b(?:${PLANNED}) (?:for )?((?:19|20)\\d\\d)\\b`);
+const BOTH = new RegExp(`\\b(?:${ACTUAL}) (?:og |and |mod |vs )?(?:${PLANNED})\\b`);
 const ONLY_ACTUAL = new RegExp(`^(?:\\d{4} )?(?:${ACTUAL})(?: \\d{4})?$`);
 
 function wordsOf(cell: Cell | undefined): string {
@@ -23,6 +24,7 @@ export function namesActuals(cell: Cell | undefined): boolean {
  */
 export function isBudget(labels: (Cell | undefined)[], year?: number): boolean {
   for (const words of labels.map(wordsOf)) {
+    if (BOTH.test(words)) continue;
     const from = PLANNED_FROM.exec(words)?.[1];
     if (from) return year !== undefined && year >= Number(from);
     if (ONLY_PLANNED.test(words)) return true;

@@ -1,7 +1,7 @@
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { holdsNumber, isSumLabel } from './cells';
-import { FILLER, isAmount, mentionsCosts, readHeading, type Heading } from './columns';
+import { holdsNumber, isFigure, isSumLabel } from './cells';
+import { FILLER, isAmount, isCategory, mentionsCosts, readHeading, type Heading } from './columns';
 import { rowsSummed } from './sums';
 import { gsrnsInTitle, labelsOver } from './titles';
 import { splitUnit } from './units';
@@ -22,17 +22,24 @@ export function isIncome(labels: (Cell | undefined)[]): boolean {
   return namesIncome(labels.find((cell) => namesIncome(cell) || mentionsCosts(cell)));
 }
 
+/** Insurance and other can be income too. */
+function isSurelyCost({ column }: Heading): boolean {
+  return isCategory(column) && column !== 'insurance' && column !== 'other';
+}
+
 /** An unknown heading is taken for money, unless its unit says otherwise. */
 export function holdsMoney({ column, unit }: Heading): boolean {
   return column ? isAmount(column) : (unit?.measures ?? 'money') === 'money';
 }
 
-/** The columns of money under a title or group header of income. A group ends with its total. */
+/** The columns of money under a title or group header of income. A group ends with its total, or where costs begin. */
 export function incomeColumns(titles: Cell[][], headings: Heading[]): Set<number> {
   const found = new Set<number>();
+  const ownTitles = titles.slice(titles.findLastIndex((row) => row.some(isFigure)) + 1);
   let ended: string | undefined;
   headings.forEach((heading, index) => {
-    const labels = labelsOver(titles, index);
+    const labels = labelsOver(ownTitles, index);
+    if (isSurelyCost(heading)) ended = JSON.stringify(labels);
     if (!holdsMoney(heading) || mentionsCosts(heading.text) || !isIncome(labels)) return;
     if (ended === JSON.stringify(labels)) return;
     found.add(index);
@@ -48,12 +55,21 @@ interface Line {
   hasFigures: boolean;
 }
 
-/** How many of the lines below a heading of income belong to it. */
-function blockLength(below: Line[]): number {
+const headingOf = ({ name }: Line): Heading => readHeading(name, {});
+
+/** The first empty line or heading after figures, or -1. */
+function firstGap(lines: Line[]): number {
+  return lines.findIndex(
+    (line, at) => !line.hasFigures && lines[at - 1]?.hasFigures && !headingOf(line).column,
+  );
+}
+
+/** How many of the lines below a heading of income belong to it, going by sums, headings and gaps. */
+function lengthByLayout(below: Line[]): number {
   const isIncomeSum = ({ name }: Line): boolean => namesIncome(name) && isSumLabel(name);
   const isCosts = ({ labels }: Line): boolean => labels.some(mentionsCosts);
   const stop = below.findIndex(
-    (line) => isCosts(line) || isIncomeSum(line) || readHeading(line.name, {}).column === 'total',
+    (line) => isCosts(line) || isIncomeSum(line) || headingOf(line).column === 'total',
   );
   const last = below[stop];
   if (last && isIncomeSum(last)) return stop + 1;
@@ -65,11 +81,19 @@ function blockLength(below: Line[]): number {
 
   // The costs have no heading of their own, so they may start after a gap or under some other word.
   const end = last ? stop + (isCosts(last) ? 0 : 1) : below.length;
-  const gap = below.findIndex(
-    ({ name, hasFigures }, at) => !hasFigures && below[at - 1]?.hasFigures && !readHeading(name, {}).column,
-  );
+  const gap = firstGap(below);
   const isSummed = last && !isCosts(last) && below.slice(stop + 1).some(({ hasFigures }) => hasFigures);
   return gap < 0 || isSummed ? end : Math.min(gap, end);
+}
+
+/** A block that would take in service or repairs has run too far, and ends where the costs begin. */
+function blockLength(below: Line[]): number {
+  const block = below.slice(0, lengthByLayout(below));
+  const firstCost = block.findIndex((line) => isSurelyCost(headingOf(line)));
+  if (firstCost < 0) return block.length;
+  const before = block.slice(0, firstCost);
+  const gap = firstGap(before);
+  return gap >= 0 ? gap : before.findLastIndex((line) => !isCategory(headingOf(line).column)) + 1;
 }
 
 /** The rows of a table with categories down that stand under a heading of income, or add up to its sum. */
@@ -92,12 +116,17 @@ export function incomeRows(
   lines.forEach(({ labels, name, hasFigures }, at) => {
     if (!labels.some(namesIncome)) return;
     const [start, end] = [Math.max(0, at - LONGEST_BLOCK), at + 1 + LONGEST_BLOCK];
+    const cells = body[at] ?? [];
+    // A dash marks a line that is unused this year.
+    if (!hasFigures && valueIndexes.some((index) => /^[-–—]$/.test(cellText(cells[index]) ?? ''))) return;
     if (!hasFigures || !namesIncome(name)) return add(at, 1 + blockLength(lines.slice(at + 1, end)));
     // With figures of its own it is a single line, unless they are the sums of its neighbours.
-    const cells = body[at] ?? [];
     const above = rowsSummed(cells, body.slice(start, at), valueIndexes);
     const below = above ? 0 : rowsSummed(cells, body.slice(at + 1, end).reverse(), valueIndexes);
-    if (above + below > 0) add(at - above, above + 1 + below);
+    // Income is also the sum of the costs and the result.
+    const parts = lines.slice(at - above, at + 1 + below);
+    const holdsCosts = parts.some((line) => line.labels.some(mentionsCosts) || isSurelyCost(headingOf(line)));
+    if (above + below > 0 && !holdsCosts) add(at - above, above + 1 + below);
   });
   return found;
 }

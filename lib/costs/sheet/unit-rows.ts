@@ -1,18 +1,18 @@
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
 import { holdsNumber } from './cells';
-import { isOnlyUnit } from './columns';
+import { isOnlyUnit, mentionsCosts } from './columns';
 import { splitUnit, type Unit } from './units';
 
 const UNIT_LABEL = /^(?:$|enhed|unit|beloeb|amount)/;
 
-/** A row that gives the years above it their units. Beside `Revisor`, `1.000 kr.` is an amount. */
+/** A row that gives the years above it their units. Beside `Revisor`, `1.000 kr.` is an amount, and `Pris;kr.` is about one line. */
 export function givesUnits(label: Cell | undefined, values: (Cell | undefined)[]): boolean {
   const filled = values.filter(cellText);
   if (filled.length === 0) return isOnlyUnit(label);
   return (
     filled.every((cell) => isOnlyUnit(cell) && /\p{L}/u.test(String(cell))) &&
-    (!filled.some(holdsNumber) || UNIT_LABEL.test(normaliseHeader(label)))
+    (UNIT_LABEL.test(normaliseHeader(label)) || (mentionsCosts(label) && !filled.some(holdsNumber)))
   );
 }
 
