@@ -11,7 +11,8 @@ function reportedChange(now: Figure, then: Figure): Amounts {
   const byTurbine = new Map<string, Amounts>();
   const count = ({ contributions, categories }: Figure, sign: number): void => {
     for (const { ownerId, reported } of contributions) {
-      for (const [gsrn, costs] of Object.entries(reported)) {
+      for (const costs of reported) {
+        const { gsrn } = costs;
         byTurbine.set(gsrn, add(byTurbine.get(gsrn) ?? new Map(), ownerId, sign * krOf(costs, categories)));
       }
     }

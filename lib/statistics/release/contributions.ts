@@ -57,8 +57,8 @@ export async function contributionsByCell(tx: Transaction): Promise<Map<string, 
     SELECT site, size, "ageBand", "ownerId", sum(years)::int AS "turbineYears", bool_or(opened) AS "isOpened",
       sum(kw) AS "capacityKw", sum("totalKr") AS "totalKr", sum(kwh) AS "productionKwh",
       ${categoryKr((name) => `sum("${name}Kr")`)} AS "categoryKr",
-      json_object_agg(gsrn, json_build_object(
-        'totalKr', "totalReported", 'categoryKr', ${categoryKr((name) => `"${name}Reported"`)})) AS reported
+      json_agg(json_build_object(
+        'gsrn', gsrn, 'totalKr', "totalReported", 'categoryKr', ${categoryKr((name) => `"${name}Reported"`)})) AS reported
     FROM turbines
     GROUP BY site, size, "ageBand", "ownerId", itemised, kwh IS NULL
     ORDER BY itemised DESC, kwh IS NULL, "ownerId"`;

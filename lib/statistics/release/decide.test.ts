@@ -20,7 +20,7 @@ function report(owner, kr, { categories = null, productionKwh = 200_000 } = {}) 
     totalKr,
     productionKwh,
     categoryKr,
-    reported: { [`turbine ${owner}`]: { totalKr, categoryKr } },
+    reported: [{ gsrn: `turbine ${owner}`, totalKr, categoryKr }],
   };
 }
 const totals = (...amounts) => amounts.map((kr, owner) => report(owner, kr));

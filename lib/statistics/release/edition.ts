@@ -16,7 +16,7 @@ export interface Contribution extends Costs {
   /** Null for the reports whose production is unknown. */
   productionKwh: number | null;
   /** The same costs by turbine, in kroner of the day. */
-  reported: Record<string, Costs>;
+  reported: (Costs & { gsrn: string })[];
 }
 
 /** The reports behind a figure: their total, or only these categories. */
@@ -41,7 +41,9 @@ export function kindOf({ productionKwh, categoryKr }: Contribution): string {
 }
 
 export function turbinesOf(contributions: Contribution[]): Set<string> {
-  return new Set(contributions.flatMap(({ reported }) => Object.keys(reported)));
+  const turbines = new Set<string>();
+  for (const { reported } of contributions) for (const { gsrn } of reported) turbines.add(gsrn);
+  return turbines;
 }
 
 export function krOf({ totalKr, categoryKr }: Costs, categories?: Category[]): number {

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Category } from '@/lib/costs/report';
 import { groupBy } from '@/lib/group-by';
 import { turbinesOf, type Contribution, type Edition } from './edition';
@@ -29,25 +30,44 @@ export interface Publication {
   totals: Record<string, Figures>;
 }
 
-const sum = (all: Contribution[], value: (one: Contribution) => number | null | undefined): number =>
-  all.reduce((total, one) => total + (value(one) ?? 0), 0);
 const toTenths = (value: number): number => Math.round(value * 10) / 10;
 const toTwoDigits = (value: number): number => Number(value.toPrecision(2));
 const krPerKwOf = (all: Contribution[]): number =>
   sum(all, (one) => one.totalKr) / sum(all, (one) => one.capacityKw);
 
-function figuresOf(editions: Edition[], priceFactor: number): Figures {
-  const all = editions.flatMap(({ contributions }) => contributions);
-  const metered = editions
-    .flatMap(({ contributions, showsPerKwh }) => (showsPerKwh ? contributions : []))
-    .filter(({ productionKwh }) => productionKwh !== null);
-  const kwh = sum(metered, (one) => one.productionKwh);
+/** What a cell adds to each of the totals that it is in. */
+interface Sums extends Record<'turbineYears' | 'kr' | 'kw' | 'meteredKr' | 'kwh', number> {
+  turbines: Set<string>;
+  owners: Set<string>;
+}
+
+function sumsOf({ contributions: all, showsPerKwh }: Edition): Sums {
+  const metered = showsPerKwh ? all.filter(({ productionKwh }) => productionKwh !== null) : [];
   return {
     turbineYears: sum(all, (one) => one.turbineYears),
-    turbines: turbinesOf(all).size,
-    owners: new Set(all.map(({ ownerId }) => ownerId)).size,
-    krPerKw: toTenths(priceFactor * krPerKwOf(all)),
-    orePerKwh: kwh > 0 ? toTenths((100 * priceFactor * sum(metered, (one) => one.totalKr)) / kwh) : null,
+    kr: sum(all, (one) => one.totalKr),
+    kw: sum(all, (one) => one.capacityKw),
+    meteredKr: sum(metered, (one) => one.totalKr),
+    kwh: sum(metered, (one) => one.productionKwh),
+    turbines: turbinesOf(all),
+    owners: new Set(all.map(({ ownerId }) => ownerId)),
+  };
+}
+
+function countDistinct(sets: Set<string>[]): number {
+  const all = new Set<string>();
+  for (const set of sets) for (const item of set) all.add(item);
+  return all.size;
+}
+
+function figuresOf(cells: Sums[], priceFactor: number): Figures {
+  const kwh = sum(cells, (cell) => cell.kwh);
+  return {
+    turbineYears: sum(cells, (cell) => cell.turbineYears),
+    turbines: countDistinct(cells.map((cell) => cell.turbines)),
+    owners: countDistinct(cells.map((cell) => cell.owners)),
+    krPerKw: toTenths((priceFactor * sum(cells, (cell) => cell.kr)) / sum(cells, (cell) => cell.kw)),
+    orePerKwh: kwh > 0 ? toTenths((100 * priceFactor * sum(cells, (cell) => cell.meteredKr)) / kwh) : null,
   };
 }
 
@@ -65,14 +85,14 @@ function quartilesOf(contributions: Contribution[], priceFactor: number): Publis
   return [at(0.25), at(0.5), at(0.75)];
 }
 
-function publishedCell(cell: Cell, edition: Edition, priceFactor: number): PublishedCell {
+function publishedCell(cell: Cell, edition: Edition, sums: Sums, priceFactor: number): PublishedCell {
   const itemised = edition.contributions.filter(({ categoryKr }) => categoryKr);
   const kw = sum(itemised, (one) => one.capacityKw);
   const krOf = (categories: Category[]): number =>
     categories.reduce((total, category) => total + sum(itemised, (one) => one.categoryKr?.[category]), 0);
   return {
     ...cell,
-    ...figuresOf([edition], priceFactor),
+    ...figuresOf([sums], priceFactor),
     categories:
       edition.groups?.map((categories) => ({
         categories,
@@ -87,17 +107,18 @@ export function publishedFigures(
   shown: { cell: Cell; edition: Edition }[],
   priceFactor: number,
 ): Pick<Publication, 'cells' | 'totals'> {
+  const summed = shown.map((each) => ({ ...each, sums: sumsOf(each.edition) }));
   const selected = groupBy(
-    shown.flatMap(({ cell, edition }) => selectionsOf(cell).map((key) => ({ key, edition }))),
+    summed.flatMap(({ cell, sums }) => selectionsOf(cell).map((key) => ({ key, sums }))),
     ({ key }) => key,
   );
   return {
-    cells: shown.map(({ cell, edition }) => publishedCell(cell, edition, priceFactor)),
+    cells: summed.map(({ cell, edition, sums }) => publishedCell(cell, edition, sums, priceFactor)),
     totals: Object.fromEntries(
       [...selected].map(([key, entries]) => [
         key,
         figuresOf(
-          entries.map(({ edition }) => edition),
+          entries.map(({ sums }) => sums),
           priceFactor,
         ),
       ]),
