@@ -40,7 +40,8 @@ export function judgeChange(now: Figure, then: Figure, rule: Rule): Verdict {
     amountsOf(then.contributions, then.categories),
   );
   const verdict = judge(inFixedPrices, rule);
-  return verdict === 'passes' ? judge(reportedChange(now, then), rule) : verdict;
+  const isFirst = then.contributions.length === 0;
+  return verdict === 'passes' && !isFirst ? judge(reportedChange(now, then), rule) : verdict;
 }
 
 export function changesSafely(now: Figure, then: Figure, rule: Rule): boolean {

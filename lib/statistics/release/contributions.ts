@@ -1,3 +1,4 @@
+import { sort } from 'd3-array';
 import { CATEGORIES } from '@/lib/costs/report';
 import { dueYear } from '@/lib/costs/years';
 import { Prisma, type Transaction } from '@/lib/db/client';
@@ -52,7 +53,8 @@ export async function contributionsByCell(tx: Transaction): Promise<Map<string, 
         sum("capacityKw") AS kw, sum("productionKwh") AS kwh, ${SUMS}
       FROM placed
       WHERE "cellSite" IS NOT NULL AND "cellAge" >= 0 AND "capacityKw" > 0
-      GROUP BY 1, 2, 3, "ownerId", gsrn, itemised, "productionKwh" IS NULL
+      -- The owner first, which settles most of the sort's comparisons.
+      GROUP BY "ownerId", 1, 2, 3, gsrn, itemised, "productionKwh" IS NULL
     )
     SELECT site, size, "ageBand", "ownerId", sum(years)::int AS "turbineYears", bool_or(opened) AS "isOpened",
       sum(kw) AS "capacityKw", sum("totalKr") AS "totalKr", sum(kwh) AS "productionKwh",
@@ -60,9 +62,14 @@ export async function contributionsByCell(tx: Transaction): Promise<Map<string, 
       json_agg(json_build_object(
         'gsrn', gsrn, 'totalKr', "totalReported", 'categoryKr', ${categoryKr((name) => `"${name}Reported"`)})) AS reported
     FROM turbines
-    GROUP BY site, size, "ageBand", "ownerId", itemised, kwh IS NULL
-    ORDER BY itemised DESC, kwh IS NULL, "ownerId"`;
-  return groupBy(rows, cellKey);
+    GROUP BY "ownerId", site, size, "ageBand", itemised, kwh IS NULL
+    ORDER BY "ownerId"`;
+  // The kinds in a fixed order, the fullest first, so that a tie between them is always settled alike.
+  const byKind = sort(
+    rows,
+    ({ categoryKr, productionKwh }) => 2 * Number(!categoryKr) + Number(productionKwh === null),
+  );
+  return groupBy(byKind, cellKey);
 }
 
 /** Were a corrected turbine to change cell, what one cell lost and the other gained could cancel to a single report. */
