@@ -26,7 +26,13 @@ const warningsOf = async (...lines: string[]) =>
   );
 
 test('an empty register has no index', async () => {
-  expect(await windIndexFor(4)).toEqual({ source: 'own', region: 4, years: new Map(), months: new Map() });
+  expect(await windIndexFor(4)).toEqual({
+    source: 'own',
+    region: 4,
+    values: [],
+    years: new Map(),
+    months: new Map(),
+  });
 });
 
 test('only whole years of large onshore turbines count', async () => {
