@@ -10,9 +10,12 @@ export interface Life {
   decommissionedOn: Date | null;
 }
 
+/** Made once, since an import asks for every row. */
+const DANISH_YEAR = new Intl.DateTimeFormat('en', { year: 'numeric', timeZone: TIME_ZONE });
+
 /** The latest year that has ended in Denmark, which is the one that owners are asked for. */
 export function dueYear(now = new Date()): number {
-  return Number(now.toLocaleDateString('en', { year: 'numeric', timeZone: TIME_ZONE })) - 1;
+  return Number(DANISH_YEAR.format(now)) - 1;
 }
 
 export function covers({ fromYear, toYear }: YearSpan, year: number): boolean {
