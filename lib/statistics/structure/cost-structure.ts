@@ -1,6 +1,6 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { CATEGORIES, type Category } from '@/lib/costs/report';
-import { Prisma } from '@/lib/db/client';
+import { db, Prisma } from '@/lib/db/client';
 import { slowQuery } from '@/lib/db/slow-query';
 import { regionSql, sourceInUseSql, windIndexJoin } from '@/lib/wind/index-sql';
 import { refreshWindIndex } from '@/lib/wind/index-store';
@@ -50,7 +50,7 @@ export async function costsOverTime(actor: Actor | null, basis: Basis): Promise<
         allDowntime: { ratio: ['"downtimeHours"', '1'] },
       },
     ),
-    slowQuery<{ source: IndexSource }[]>`SELECT ${sourceInUseSql} AS source`,
+    db().$queryRaw<{ source: IndexSource }[]>`SELECT ${sourceInUseSql} AS source`,
   ]);
   return { ...levels, indexSource: index?.source ?? 'own' };
 }
