@@ -1,8 +1,11 @@
 import { utils, write } from '@e965/xlsx';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { addPrepayment } from '@/lib/costs/prepayments';
+import { saveYears } from '@/lib/costs/save';
 import { db } from '@/lib/db/client';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, registerFile, store, userFor } from '@/lib/testing/fixtures';
+import { reportWith } from '@/lib/testing/reports';
 import { findImport, listImports } from './history';
 import { importFiles } from './import-files';
 
@@ -147,6 +150,28 @@ describe('a year that is already reported', () => {
       codes(await importFiles(single, [sheet('year,repair', `2010,${kr}`)], { dryRun: true }));
     expect(await preview(5000)).toContain('totalReplacedByCategories');
     expect(await preview(50_000)).toEqual([]);
+  });
+
+  test('warns before an amount with a prepaid part in it is replaced', async () => {
+    const fee = { item: 'insurance', amountOre: 1_500_000, firstYear: 2023, yearCount: 3 };
+    const { id } = await addPrepayment(single, gsrn(1), fee);
+    const values = reportWith({ serviceOre: 2_000_000, insuranceOre: 1_200_000, totalOre: 3_200_000 });
+    await saveYears(single, gsrn(1), [
+      { year: 2023, baseVersion: 0, values, prepaid: [id] },
+      { year: 2024, baseVersion: 0, values, prepaid: [] },
+    ]);
+    const preview = async (row) =>
+      (await importFiles(single, [sheet('year,service,insurance', row)], { dryRun: true })).problems;
+
+    expect(await preview('2023,20000,7000')).toMatchObject([
+      {
+        code: 'prepaidPartReplaced',
+        examples: [{ row: 2, report: { year: 2023 }, values: { before: 12000, part: 5000, after: 7000 } }],
+      },
+    ]);
+    for (const row of ['2023,21000,12000', '2023,20000,', '2024,20000,7000']) {
+      expect(await preview(row)).toEqual([]);
+    }
   });
 });
 

@@ -12,6 +12,7 @@ import { storedSlips } from '../slips';
 import { currentReports, writeReports } from '../write';
 import { mergeRow } from './merge-row';
 import { adoptOwners, type OwnerChanges } from './owners';
+import { replacedPrepaid } from './replaced-prepaid';
 
 export const MAX_SHOWN_CHANGES = 2000;
 
@@ -119,6 +120,9 @@ export async function storeCostSheets(
   const rowsById = new Map(rows.map((row) => [idOf(row), row]));
   for (const change of changes) {
     problems.push(...lostTotal(change.before, change.values, rowsById.get(idOf(change))!));
+  }
+  for (const problem of await replacedPrepaid(tx, changes)) {
+    problems.push({ ...problem, ...rowsById.get(idOf(problem.report))?.place });
   }
   for (const { slips, ...key } of await storedSlips(tx, changes)) {
     for (const slip of slips) problems.push({ ...slip, ...rowsById.get(idOf(key))?.place, report: key });

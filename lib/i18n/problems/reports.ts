@@ -29,6 +29,10 @@ export const reports = {
     'Året er indberettet med et samlet beløb på {before, number} kr. Det erstattes af rækkens poster, som kun giver {after, number} kr. Mangler der poster?',
     'The year is reported as a total of DKK {before, number}. The row’s categories replace it, and come to only DKK {after, number}. Are some missing?',
   ],
+  prepaidPartReplaced: [
+    'Beløbet på {before, number} kr. omfatter {part, number} kr., som er forudbetalt. Det erstattes af {after, number} kr. Læg det forudbetalte til i skemaet, hvis det ikke er med i det nye beløb.',
+    'The amount of DKK {before, number} includes DKK {part, number} that was prepaid. It is replaced by DKK {after, number}. Add the prepaid part in the grid if the new amount leaves it out.',
+  ],
   yearGivenTwice: [
     '{year} står mere end én gang for mølle {gsrn}.',
     '{year} is given more than once for turbine {gsrn}.',
