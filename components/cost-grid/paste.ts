@@ -26,6 +26,7 @@ export interface PasteRemark {
     | 'byHeading'
     | 'looksLikeYear'
     | 'rowsLeftOut'
+    | 'budgetLeftOut'
     | 'columnsLeftOut'
     | 'ratiosLeftOut'
     | 'tooTall'
@@ -138,7 +139,7 @@ function place(
   }
 
   const edits = new Map<number, Edit[]>();
-  const leftOut: string[] = [];
+  const leftOut = { rowsLeftOut: [] as string[], budgetLeftOut: [] as string[] };
   for (const [index, row] of body.entries()) {
     if (isBlank(row)) continue;
     const written = yearInHeading(row[yearColumn]);
@@ -146,9 +147,14 @@ function place(
     const year = written === undefined || planned ? NaN : written;
     if (edits.has(year)) return refused('yearTwice', String(year));
     if (years.includes(year)) edits.set(year, editsOf(index, year));
-    else leftOut.push(row.find((text, index) => text && index >= yearColumn) ?? '–');
+    else {
+      const label = row.find((text, index) => text && index >= yearColumn) ?? '–';
+      leftOut[planned ? 'budgetLeftOut' : 'rowsLeftOut'].push(label);
+    }
   }
-  const rowRemarks: PasteRemark[] = leftOut.length ? [{ code: 'rowsLeftOut', list: leftOut.join(', ') }] : [];
+  const rowRemarks = (['rowsLeftOut', 'budgetLeftOut'] as const)
+    .filter((code) => leftOut[code].length > 0)
+    .map((code) => ({ code, list: leftOut[code].join(', ') }));
   return { edits: [...edits.values()].flat(), remarks: [{ code: 'byYear' }, ...remarks, ...rowRemarks] };
 }
 

@@ -1,3 +1,5 @@
+import { common } from './common';
+
 export const analysis = {
   title: ['Møllernes driftsomkostninger', 'What the fleet costs to run'],
   lead: [
@@ -27,7 +29,7 @@ export const analysis = {
   units: {
     dkk: {
       orePerKwh: ['øre/kWh', 'øre/kWh'],
-      krPerKw: ['kr./kW', 'kr/kW'],
+      krPerKw: common.krPerKw,
       krPerM2: ['kr./m²', 'kr/m²'],
       kr: ['kr.', 'kr'],
     },

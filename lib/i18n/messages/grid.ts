@@ -2,6 +2,7 @@ import { access } from '../problems/access';
 import { reports } from '../problems/reports';
 import { sheets } from '../problems/sheets';
 import { slips } from '../problems/slips';
+import { common } from './common';
 
 export const grid = {
   comparison: ['Møllen i forhold til andre', 'The turbine against others'],
@@ -40,7 +41,7 @@ export const grid = {
     repairComponent: ['Repareret komponent', 'Repaired component'],
     totalOre: ['I alt', 'Total'],
     orePerKwh: ['øre/kWh', 'øre/kWh'],
-    krPerKw: ['kr./kW', 'kr/kW'],
+    krPerKw: common.krPerKw,
     productionKwh: ['Produktion', 'Production'],
     downtimeHours: ['Udetid', 'Downtime'],
     note: ['Tekst til andet', 'Text for other'],
@@ -154,6 +155,7 @@ export const grid = {
       'Udeladt, fordi det ikke er år i skemaet: {list}.',
       'Left out, as they are not years in the grid: {list}.',
     ],
+    budgetLeftOut: ['Udeladt, fordi det er budgettal: {list}.', 'Left out as budget figures: {list}.'],
     columnsLeftOut: ['Udeladte kolonner: {list}.', 'Columns left out: {list}.'],
     ratiosLeftOut: [
       'Tallene ud for øre/kWh og kr./kW er udeladt, for de regnes ud.',

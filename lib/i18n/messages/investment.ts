@@ -1,3 +1,5 @@
+import { common } from './common';
+
 export const investment = {
   title: ['Investering', 'Investment'],
   lead: [
@@ -14,7 +16,7 @@ export const investment = {
   edit: ['Ret investering', 'Edit investment'],
   back: ['Møllen', 'The turbine'],
   otherOwner: ['En anden ejer', 'Another owner'],
-  perKw: ['kr./kW', 'kr/kW'],
+  perKw: common.krPerKw,
   item: ['Post', 'Item'],
   kroner: ['kr.', 'kr'],
   share: ['Andel', 'Share'],
