@@ -192,6 +192,7 @@ export function findSubtotals(entries: Entry[]): Subtotals {
       !baseless.includes(entry) &&
       significantDigits(entry.ore ?? 0) < TELLING_DIGITS,
   );
+  // Once the misnamed count as accounts, the rows around them add up differently.
   const sums = withSums(
     entries,
     marked.filter((entry) => !misnamed.includes(entry)),

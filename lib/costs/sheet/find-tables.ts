@@ -7,7 +7,7 @@ import { isCategory, mentionsCosts, readHeading, type ColumnChoices } from './co
 import { headingsAt, isUnitRow } from './headings';
 import { sideLayoutAt, type SideLayout } from './side-layout';
 import type { Field, Section, Table } from './table';
-import { gsrnsInTitle, titlesIncludeVat, yearInTitles } from './titles';
+import { belowLastFigures, gsrnsInTitle, titlesIncludeVat, yearInTitles } from './titles';
 import { readYearsDown } from './years-down';
 
 export interface TableOptions extends Pick<Section, 'choices' | 'commaSeparated'> {
@@ -49,7 +49,7 @@ function headerStrength(rows: Cell[][], at: number, choices: ColumnChoices, turb
 /** Within a table, `Udgifter; kr.` is a row of units. It starts a list only under the title of another year. */
 function hasYearTitle(rows: Cell[][], at: number, previous: Header): boolean {
   const since = rows.slice(Math.max(previous.at + 1, at - MAX_TITLE_ROWS), at + 1);
-  return yearInTitles(since.slice(since.findLastIndex((row) => row.some(isFigure)) + 1)) !== undefined;
+  return yearInTitles(belowLastFigures(since)) !== undefined;
 }
 
 function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): Header[] {

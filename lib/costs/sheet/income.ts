@@ -1,9 +1,9 @@
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { holdsNumber, isFigure, isSumLabel } from './cells';
+import { holdsNumber, isSumLabel } from './cells';
 import { FILLER, isAmount, isCategory, mentionsCosts, readHeading, type Heading } from './columns';
 import { rowsSummed } from './sums';
-import { gsrnsInTitle, labelsOver } from './titles';
+import { belowLastFigures, gsrnsInTitle, labelsOver } from './titles';
 import { splitUnit } from './units';
 
 /** A heading, where `Renteindtægter` is one line. */
@@ -35,7 +35,7 @@ export function holdsMoney({ column, unit }: Heading): boolean {
 /** The columns of money under a title or group header of income. A group ends with its total, or where costs begin. */
 export function incomeColumns(titles: Cell[][], headings: Heading[]): Set<number> {
   const found = new Set<number>();
-  const ownTitles = titles.slice(titles.findLastIndex((row) => row.some(isFigure)) + 1);
+  const ownTitles = belowLastFigures(titles);
   let ended: string | undefined;
   headings.forEach((heading, index) => {
     const labels = labelsOver(ownTitles, index);

@@ -36,6 +36,11 @@ export function yearInTitles(titles: Cell[][]): number | undefined {
   return undefined;
 }
 
+/** The titles of what comes next: rows further up belong to the figures between. */
+export function belowLastFigures(rows: Cell[][]): Cell[][] {
+  return rows.slice(rows.findLastIndex((row) => row.some(isFigure)) + 1);
+}
+
 /** The titles and group headers over a column, nearest first. A merged cell has its text furthest left. */
 export function labelsOver(titles: Cell[][], index: number): Cell[] {
   return titles
