@@ -1,3 +1,5 @@
+import { analysis } from './analysis';
+
 export const investmentAnalysis = {
   title: ['Hvad møllerne kostede at opføre', 'What the turbines cost to build'],
   lead: [
@@ -5,8 +7,8 @@ export const investmentAnalysis = {
     'The net sum without VAT: grants are taken off, and prepaid service and insurance are left out. Here the selection’s years are years of connection, and age plays no part.',
   ],
   per: { krPerKw: ['Pr. kW', 'Per kW'], krPerM2: ['Pr. m² rotorareal', 'Per m² of rotor'] },
-  interval: ['90 %-interval', '90% interval'],
-  range: ['90 %-interval: {low} – {high}', '90% interval: {low} – {high}'],
+  interval: analysis.interval.label,
+  range: analysis.interval.range,
   itemised: ['Opdelt i poster', 'Itemised'],
   netSum: ['Nettosum', 'Net sum'],
   years: {

@@ -1,3 +1,5 @@
+import { analysis } from './analysis';
+
 export const structure = {
   title: ['Hvad omkostningerne består af', 'What the costs are made of'],
   lead: [
@@ -133,7 +135,7 @@ export const structure = {
     krPerKw: ['Fast del om året', 'Fixed part a year'],
     orePerKwh: ['Produktionsafhængig del', 'Production-dependent part'],
     share: ['Andel, der følger produktionen', 'Share that follows production'],
-    interval: ['90 %-interval: {low} til {high}', '90% interval: {low} to {high}'],
+    interval: analysis.interval.range,
     note: [
       'Regression blandt møller med samme placering og størrelse, i {prices}.',
       'Regression among turbines of the same site and size class, in {prices}.',

@@ -30,8 +30,8 @@ export const reports = {
     'The year is reported as a total of DKK {before, number}. The row’s categories replace it, and come to only DKK {after, number}. Are some missing?',
   ],
   prepaidPartReplaced: [
-    'Beløbet på {before, number} kr. omfatter {part, number} kr., som er forudbetalt. Det erstattes af {after, number} kr. Læg det forudbetalte til i skemaet, hvis det ikke er med i det nye beløb.',
-    'The amount of DKK {before, number} includes DKK {part, number} that was prepaid. It is replaced by DKK {after, number}. Add the prepaid part in the grid if the new amount leaves it out.',
+    '{before, number} kr. erstattes af {after, number} kr. Af det gamle beløb var {part, number} kr. forudbetalt. Læg dem til i skemaet, hvis de ikke er med i det nye.',
+    'DKK {before, number} is replaced by DKK {after, number}. Of the old amount, DKK {part, number} was prepaid. Add that in the grid if the new one leaves it out.',
   ],
   yearGivenTwice: [
     '{year} står mere end én gang for mølle {gsrn}.',
