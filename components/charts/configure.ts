@@ -1,4 +1,5 @@
 import type { ChartDataset, ChartOptions, Scale, ScriptableContext, TooltipItem } from 'chart.js';
+import { toFont } from 'chart.js/helpers';
 import type { Format } from '@/lib/i18n/format';
 import type { IntervalOptions } from './intervals';
 import { logTicks } from './log-ticks';
@@ -6,6 +7,7 @@ import { colourOf, faint } from './palette';
 import { DASH } from './references';
 import { hasNumericAxis, type ChartSpec, type Series } from './spec';
 import { axisText, cellText } from './tabulate';
+import { wrapLabel } from './wrap-label';
 
 export type Kind = 'bar' | 'line';
 export type Datum = number | null | { x: number; y: number | null };
@@ -15,6 +17,8 @@ const GRID = '#e4e9ed';
 const BASELINE = '#76848f';
 const MOST_MARKED_POINTS = 40;
 const WIDEST_REACH = 1.4;
+const CRAMPED_PX = 480;
+const LABEL_MARGIN_PX = 16;
 
 /** Dots shrink where they would otherwise run together, as on a phone. */
 function dotRadius({ chart, dataset }: ScriptableContext<'line'>): number {
@@ -67,7 +71,20 @@ function reachOf({ series, references = [] }: ChartSpec): { suggestedMin?: numbe
 }
 
 function roundLogTicks(scale: Scale): void {
-  if (scale.type === 'logarithmic') scale.ticks = logTicks(scale.min, scale.max).map((value) => ({ value }));
+  if (scale.type !== 'logarithmic') return;
+  const cramped = scale.isHorizontal() && scale.chart.width < CRAMPED_PX;
+  scale.ticks = logTicks(scale.min, scale.max, cramped).map((value) => ({ value }));
+}
+
+/** Chart.js gives the labels at most half the chart's width, and cuts off the rest. */
+function rowLabel(this: Scale, row: string | number): string[] {
+  const { ctx: pen, width } = this.chart;
+  pen.save();
+  pen.font = toFont({}).string;
+  const room = width / 2 - LABEL_MARGIN_PX;
+  const lines = wrapLabel(this.getLabelForValue(Number(row)), room, (text) => pen.measureText(text).width);
+  pen.restore();
+  return lines;
 }
 
 function scalesOf(spec: ChartSpec, format: Format): Options['scales'] {
@@ -86,6 +103,7 @@ function scalesOf(spec: ChartSpec, format: Format): Options['scales'] {
       maxRotation: 0,
       autoSkip: !spec.horizontal,
       autoSkipPadding: 12,
+      ...(spec.horizontal && { callback: rowLabel }),
       ...(numeric && { callback: tickText }),
     },
   };

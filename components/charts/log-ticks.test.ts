@@ -9,3 +9,7 @@ test.each([
 ])('from %d to %d', (min, max, expected) => {
   expect(logTicks(min, max)).toEqual(expected);
 });
+
+test('a cramped axis gets fewer', () => {
+  expect(logTicks(65_000, 300_000, true)).toEqual([100_000, 200_000, 300_000]);
+});

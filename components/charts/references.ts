@@ -15,21 +15,26 @@ declare module 'chart.js' {
 
 export const DASH = [6, 4];
 
-/** Draws the dashed levels across upright bars and lines. */
+/** Draws the dashed levels across the bars and lines. */
 export const references: Plugin<ChartType, ReferenceOptions> = {
   id: 'references',
-  afterDatasetsDraw({ ctx: pen, chartArea, scales: { x, y }, data }, _, { lines = [] }) {
+  afterDatasetsDraw({ ctx: pen, chartArea, scales: { x, y }, data, options }, _, { lines = [] }) {
     if (!x || !y) return;
-    const halfRow = chartArea.width / (2 * (data.labels?.length || 1));
+    const horizontal = options.indexAxis === 'y';
+    const [along, across] = horizontal ? [y, x] : [x, y];
+    const [start, end] = horizontal ? [chartArea.top, chartArea.bottom] : [chartArea.left, chartArea.right];
+    const halfRow = (end - start) / (2 * (data.labels?.length || 1));
     pen.save();
     pen.setLineDash(DASH);
     pen.lineWidth = 1.5;
     lines.forEach((line, position) => {
       const { rows, value } = line;
+      const level = across.getPixelForValue(value);
+      const pointAt = (pixel: number): [number, number] => (horizontal ? [level, pixel] : [pixel, level]);
       pen.strokeStyle = colourOf(line, position);
       pen.beginPath();
-      pen.moveTo(rows ? x.getPixelForValue(rows[0]) - halfRow : chartArea.left, y.getPixelForValue(value));
-      pen.lineTo(rows ? x.getPixelForValue(rows[1]) + halfRow : chartArea.right, y.getPixelForValue(value));
+      pen.moveTo(...pointAt(rows ? along.getPixelForValue(rows[0]) - halfRow : start));
+      pen.lineTo(...pointAt(rows ? along.getPixelForValue(rows[1]) + halfRow : end));
       pen.stroke();
     });
     pen.restore();

@@ -36,7 +36,7 @@ export interface ExtraColumn {
   decimals?: number;
 }
 
-/** A level to compare with, drawn as a dashed line. Not for horizontal charts. */
+/** A level to compare with, drawn as a dashed line. */
 export interface Reference {
   label: string;
   value: number;

@@ -108,6 +108,7 @@ export const calculator = defineCalculator({
         },
         {
           title: t('scenarioChart'),
+          horizontal: true,
           unit: currency,
           x: {
             label: t('scenario.label'),
