@@ -1,7 +1,8 @@
+import { range } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
-import { periodText, toPeriod } from '@/lib/register/period';
+import { latestMonths, periodText, toPeriod, type Period } from '@/lib/register/period';
 import type { IndexInUse } from '@/lib/wind/index-in-use';
 import { regionNameKey } from '@/lib/wind/regions';
 
@@ -11,9 +12,17 @@ interface Props extends IndexInUse {
   region: number;
 }
 
-function IndexChart({ source, values, region, by }: Props & { by: 'byYear' | 'byMonth' }): ReactNode {
+interface ChartProps extends Props {
+  by: 'byYear' | 'byMonth';
+  /** One that the index lacks shows as a gap. */
+  periods: Period[];
+}
+
+function IndexChart({ source, values, region, by, periods }: ChartProps): ReactNode {
   const t = useTranslations();
-  const borrowed = values.map((value) => Boolean(value.borrowed));
+  const byPeriod = new Map(values.map((value) => [toPeriod(value.year, value.month), value]));
+  const shown = periods.map((period) => byPeriod.get(period));
+  const borrowed = shown.map((each) => Boolean(each?.borrowed));
   return (
     <Chart
       title={t(`wind.${by}`, { region: t(regionNameKey(region)) })}
@@ -22,16 +31,16 @@ function IndexChart({ source, values, region, by }: Props & { by: 'byYear' | 'by
       note={t(`wind.source.${source}`)}
       x={{
         label: t(by === 'byYear' ? 'common.year' : 'wind.month'),
-        values: values.map(({ year, month }) => periodText(toPeriod(year, month))),
+        values: periods.map(periodText),
       }}
       series={[
-        { label: t('wind.index'), values: values.map(({ value }) => value), colour: 'sky' },
-        { label: t('wind.normal'), values: values.map(() => 100), kind: 'line', colour: 'ink', dashed: true },
+        { label: t('wind.index'), values: shown.map((each) => each?.value ?? null), colour: 'sky' },
+        { label: t('wind.normal'), values: shown.map(() => 100), kind: 'line', colour: 'ink', dashed: true },
       ]}
       faded={borrowed.includes(true) ? { label: t('wind.borrowed'), at: borrowed } : undefined}
       columns={
         source === 'own'
-          ? [{ label: t('wind.turbines'), values: values.map(({ turbines }) => turbines ?? null) }]
+          ? [{ label: t('wind.turbines'), values: shown.map((each) => each?.turbines ?? null) }]
           : []
       }
     />
@@ -41,12 +50,16 @@ function IndexChart({ source, values, region, by }: Props & { by: 'byYear' | 'by
 /** A region's years, and its latest months up to the end of `untilYear`. */
 export function IndexCharts({ untilYear = Infinity, ...index }: Props & { untilYear?: number }): ReactNode {
   const ofRegion = index.values.filter(({ region }) => region === index.region);
-  const years = ofRegion.filter(({ month }) => !month);
-  const months = ofRegion.filter(({ year, month }) => month && year <= untilYear).slice(-RECENT_MONTHS);
+  const knownYears = ofRegion.filter(({ month }) => !month).map(({ year }) => year);
+  const knownMonths = ofRegion.flatMap(({ year, month }) =>
+    month && year <= untilYear ? toPeriod(year, month) : [],
+  );
+  const years = range(Math.min(...knownYears), Math.max(...knownYears) + 1).map((year) => toPeriod(year));
+  const months = latestMonths(knownMonths, RECENT_MONTHS);
   return (
     <div className={`grid gap-x-12 gap-y-8 ${years.length > 0 && months.length > 0 ? 'lg:grid-cols-2' : ''}`}>
-      {years.length > 0 && <IndexChart {...index} values={years} by="byYear" />}
-      {months.length > 0 && <IndexChart {...index} values={months} by="byMonth" />}
+      {years.length > 0 && <IndexChart {...index} values={ofRegion} periods={years} by="byYear" />}
+      {months.length > 0 && <IndexChart {...index} values={ofRegion} periods={months} by="byMonth" />}
     </div>
   );
 }

@@ -1,3 +1,5 @@
+import { range } from 'd3-array';
+
 /** A month as YYYYMM, or a whole year as YYYY00. */
 export type Period = number;
 
@@ -21,6 +23,14 @@ export function monthOf(period: Period): number {
 export function periodText(period: Period): string {
   const month = monthOf(period);
   return month ? `${yearOf(period)}-${String(month).padStart(2, '0')}` : String(yearOf(period));
+}
+
+/** A chart's axis: every month from the first to the last of those given, within the last `most` months. */
+export function latestMonths(months: Period[], most: number): Period[] {
+  const numbers = months.map((month) => 12 * yearOf(month) + monthOf(month) - 1);
+  const last = Math.max(...numbers);
+  const first = Math.min(...numbers.filter((number) => last - number < most));
+  return range(first, last + 1).map((number) => toPeriod(Math.floor(number / 12), (number % 12) + 1));
 }
 
 export interface ServiceDates {

@@ -1,4 +1,3 @@
-import { range } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
@@ -7,11 +6,11 @@ import { Details } from '@/components/ui/page';
 import { textTable, type TextColumn } from '@/components/ui/text-table';
 import { useFormat } from '@/components/use-format';
 import { groupBy } from '@/lib/group-by';
-import { periodText, toPeriod } from '@/lib/register/period';
+import { latestMonths, periodText } from '@/lib/register/period';
 import type { Turbine } from '@/lib/register/turbine';
 import { isJoint } from '@/lib/wind/health';
 import type { Performance } from '@/lib/wind/turbine-performance';
-import { monthNumber, type Corrected, type CorrectedMonth, type CorrectedYear } from '@/lib/wind/vkp';
+import type { Corrected, CorrectedMonth, CorrectedYear } from '@/lib/wind/vkp';
 
 const MONTHS_IN_CHART = 60;
 
@@ -94,12 +93,10 @@ export function ProductionByYear({ performance, turbine }: Props): ReactNode {
 
 /** The latest calendar months, those without a figure included, so that the chart shows gaps as gaps. */
 function chartMonths(months: CorrectedMonth[]): { label: string; figure?: CorrectedMonth }[] {
-  const byNumber = new Map(months.map((month) => [monthNumber(month.month), month]));
-  const last = Math.max(...byNumber.keys());
-  const first = Math.min(...[...byNumber.keys()].filter((number) => last - number < MONTHS_IN_CHART));
-  return range(first, last + 1).map((number) => ({
-    label: periodText(toPeriod(Math.floor(number / 12), (number % 12) + 1)),
-    figure: byNumber.get(number),
+  const byPeriod = new Map(months.map((figure) => [Number(figure.month.replace('-', '')), figure]));
+  return latestMonths([...byPeriod.keys()], MONTHS_IN_CHART).map((period) => ({
+    label: periodText(period),
+    figure: byPeriod.get(period),
   }));
 }
 
