@@ -8,9 +8,9 @@ import { ClientMessages } from '@/components/client-messages';
 import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
 import type { Query } from '@/components/ui/query';
-import { EXAMPLES } from '@/lib/economics/examples';
 import { KINDS, type Kind } from '@/lib/economics/models';
 import { save } from '../actions';
+import { examplesOf } from './examples';
 import { FILLINGS } from './fillings';
 import { startingCase } from './starting-case';
 import { Workbench } from './workbench';
@@ -38,7 +38,7 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
     getLocale(),
   ]);
   const { origin, ...start } = await startingCase(actor, kind, query);
-  const examples = Object.entries(EXAMPLES).filter(([, { model }]) => model === kind);
+  const examples = await examplesOf(kind);
 
   return (
     <Page

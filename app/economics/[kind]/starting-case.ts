@@ -2,8 +2,8 @@ import { notFound } from 'next/navigation';
 import { textOf, type Query } from '@/components/ui/query';
 import type { Actor } from '@/lib/access/permissions';
 import { savedCases } from '@/lib/cases/saved-cases';
-import { EXAMPLES } from '@/lib/economics/examples';
 import type { Kind } from '@/lib/economics/models';
+import { examplesOf } from './examples';
 import { prefilled, type Start } from './prefill';
 
 /** The saved case or the example that the address names, or else the model's first example, filled in from any turbines named. */
@@ -12,7 +12,7 @@ export async function startingCase(actor: Actor | null, kind: Kind, query: Query
   if (caseId)
     return { start: (await savedCases(actor, [caseId])).find(({ model }) => model === kind) ?? notFound() };
 
-  const examples = Object.entries(EXAMPLES).filter(([, { model }]) => model === kind);
+  const examples = await examplesOf(kind);
   const [, example] = examples.find(([id]) => id === textOf(query, 'example')) ?? examples[0]!;
   const gsrns = [...new Set([query.turbine ?? []].flat())];
   return gsrns.length > 0 ? prefilled(actor, example, gsrns) : { start: example };

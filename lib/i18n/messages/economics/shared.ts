@@ -10,6 +10,13 @@ export const economics = {
   inputs: ['Forudsætninger', 'Assumptions'],
   answer: ['Svar', 'Answer'],
   examples: ['Eksempler', 'Examples'],
+  exampleName: {
+    gearbox: ['750 kW (opdigtet)', '750 kW (made up)'],
+    'horns-rev': ['Horns Rev 1 (tilpassede tal)', 'Horns Rev 1 (fitted figures)'],
+    vikna: ['Vikna, 6,9 MW', 'Vikna, 6.9 MW'],
+    'learning-dk': ['Danmark 1990–2009', 'Denmark 1990–2009'],
+    'floating-wind': ['Flydende havvind, NMBU 2023', 'Floating wind, NMBU 2023'],
+  },
   currency: ['Valuta', 'Currency'],
   currencyHint: ['Kun en betegnelse. Intet omregnes.', 'Only a label. Nothing is converted.'],
   mend: [
