@@ -34,8 +34,8 @@ export const reward = {
     ],
     noSplit: ['Gruppens poster er ikke udgivet.', 'The group’s categories are not published.'],
     landRent: [
-      'Kun omkring hver tredje ejer betaler jordleje, og gennemsnittet tæller dem alle med.',
-      'Only about one owner in three pays land rent, and the mean counts them all.',
+      'Gennemsnittet for jordleje tæller også de ejere med, som ikke betaler nogen.',
+      'The mean for land rent includes owners who pay none.',
     ],
     peers: {
       release: [

@@ -20,8 +20,8 @@ export const slips = {
     'Are the costs written with a minus? A negative amount counts as money that you got back.',
   ],
   slipVat: [
-    'Beløbet er præcis 25 % over de {previous, number} kr. fra året før. Er momsen kommet med?',
-    'The amount is exactly 25% above the {previous, number} kr of the year before. Does it include VAT?',
+    'Beløbet er 25 % over de {previous, number} kr. fra året før. Er momsen kommet med?',
+    'The amount is 25% above the {previous, number} kr of the year before. Does it include VAT?',
   ],
   slipBeforeLife: [
     'Møllen blev først tilsluttet nettet i {year}. Er årstallet rigtigt?',

@@ -85,7 +85,7 @@ export const repair = {
     which: ['Reparation', 'Repair'],
     together: ['Alle, frem for at stoppe nu', 'All, against stopping now'],
     amount: ['Pris', 'Cost'],
-    years: ['År til at tjene den hjem', 'Years to earn it back'],
+    years: ['År til rådighed', 'Years available'],
     npv: ['Nutidsværdi', 'NPV'],
     irr: ['Intern rente, %', 'IRR, %'],
     payback: ['Tjent hjem, år', 'Payback, years'],
