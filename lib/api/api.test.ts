@@ -106,6 +106,11 @@ test('a write is safe to repeat, and never replaces a version that it has not se
     serviceKr: null,
   });
 
+  const causeOf = async (query) =>
+    (await (await call('a', `reports/${gsrn(1)}/2020${query}`, { method: 'DELETE' })).json()).errors;
+  expect(await causeOf('')).toMatchObject([{ code: 'fieldRequired', field: 'baseVersion' }]);
+  expect(await causeOf('?baseVersion=x')).toMatchObject([{ code: 'fieldInvalid', field: 'baseVersion' }]);
+
   const remove = (baseVersion) =>
     call('a', `reports/${gsrn(1)}/2020?baseVersion=${baseVersion}`, { method: 'DELETE' });
   expect([(await remove(1)).status, (await remove(2)).status, (await put('a', 2020, body)).status]).toEqual([

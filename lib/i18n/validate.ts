@@ -9,12 +9,18 @@ export function failsWith(code: ProblemCode): { error: string } {
   return { error: code };
 }
 
-function problemOf(issue: z.core.$ZodIssue): Problem {
+/** Coercion makes NaN of a missing number, so only the input tells it from a bad one. */
+function isMissing({ input: parsed, path }: z.core.$ZodIssue, input: unknown): boolean {
+  const given = Number.isNaN(parsed) ? path.reduce((value, key) => Object(value)[key], input) : parsed;
+  return given === undefined || given === '';
+}
+
+function problemOf(issue: z.core.$ZodIssue, input: unknown): Problem {
   const field = issue.path.join('.') || undefined;
   if (issue.message in problems) return error(issue.message as ProblemCode, { field });
   if (issue.code === 'unrecognized_keys')
     return error('fieldUnknown', { field, values: { names: issue.keys.join(', ') } });
-  if (issue.input === undefined || issue.input === '') return error('fieldRequired', { field });
+  if (isMissing(issue, input)) return error('fieldRequired', { field });
   if (issue.code === 'too_big') {
     const values = { most: Number(issue.maximum) };
     return error(issue.origin === 'string' ? 'fieldTooLong' : 'fieldTooBig', { field, values });
@@ -28,7 +34,7 @@ function problemOf(issue: z.core.$ZodIssue): Problem {
 /** The parsed input, or a refusal with a problem for each field that is wrong. */
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
   const result = schema.safeParse(input, { reportInput: true });
-  if (!result.success) throw new Refusal(result.error.issues.map(problemOf));
+  if (!result.success) throw new Refusal(result.error.issues.map((issue) => problemOf(issue, input)));
   return result.data;
 }
 
