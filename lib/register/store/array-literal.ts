@@ -3,6 +3,14 @@ export function numberArray(values: number[]): string {
   return `{${JSON.stringify(values).slice(1, -1)}}`;
 }
 
+function element(value: string | number | null): string {
+  return typeof value === 'string' ? `"${value.replace(/["\\]/g, '\\$&')}"` : JSON.stringify(value);
+}
+
 export function textArray(values: string[]): string {
-  return `{${values.map((value) => `"${value.replace(/["\\]/g, '\\$&')}"`).join(',')}}`;
+  return nullableArray(values);
+}
+
+export function nullableArray(values: (string | number | null)[]): string {
+  return `{${values.map(element).join(',')}}`;
 }

@@ -32,15 +32,14 @@ function* batches(figures: PublishedFigures, monthly: boolean): Generator<Batch>
   let batch = emptyBatch();
   for (const id of [...figures.keys()].sort()) {
     const idNumber = batch.ids.push(id);
-    for (const [period, { value, edition }] of figures.get(id) ?? []) {
-      if (monthOf(period) > 0 !== monthly) continue;
-      const editionNumber = batch.editions.get(edition) ?? batch.editions.size + 1;
-      batch.editions.set(edition, editionNumber);
+    figures.get(id)?.forEach(({ value, edition }, period) => {
+      if (monthOf(period) > 0 !== monthly) return;
+      if (!batch.editions.has(edition)) batch.editions.set(edition, batch.editions.size + 1);
       batch.idNumbers.push(idNumber);
-      batch.editionNumbers.push(editionNumber);
+      batch.editionNumbers.push(batch.editions.get(edition)!);
       batch.periods.push(period);
       batch.kwh.push(value);
-    }
+    });
     if (batch.kwh.length >= FIGURES_PER_STATEMENT) {
       yield batch;
       batch = emptyBatch();

@@ -105,6 +105,14 @@ describe('merging', () => {
     expect((await turbine(A)).decommissionedOn).toBeNull();
   });
 
+  it.each(['NULL', 'a "b", {c}', 'd\\', "Ærø's"])('stores the text %s as it is', async (model) => {
+    const file = registerFile(older);
+    file.turbines.get(A).master.model = model;
+    await storeFiles(file);
+    expect(await turbine(A)).toMatchObject({ model, capacityKw: 600, hubM: null });
+    expect(await turbine(B)).toMatchObject({ model: null, capacityKw: 750 });
+  });
+
   it('refuses a file with an error', async () => {
     await expect(store(older, oneSheet('#2024', `${C}|2000-01-01||||12abc`))).rejects.toThrow('notANumber');
     expect(await registerTotals()).toEqual({

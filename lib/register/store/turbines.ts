@@ -2,12 +2,31 @@ import { Prisma, type Transaction } from '@/lib/db/client';
 import type { RegisterRecord } from '../master-data';
 import { mergeRecords } from '../merge';
 import { turbineColumns, type Corrections, type TurbineColumns } from '../turbine-columns';
-import { textArray } from './array-literal';
+import { nullableArray, textArray } from './array-literal';
 import { MAX_SAMPLES, type TableChanges } from './changes';
 
 type TurbineRow = TurbineColumns & { gsrn: string; register: RegisterRecord };
 
-const DERIVED_COLUMNS = Object.keys(turbineColumns({})) as (keyof TurbineColumns)[];
+const SQL_TYPES: Record<keyof TurbineColumns, string> = {
+  parkId: 'text',
+  connectedOn: 'date',
+  decommissionedOn: 'date',
+  capacityKw: 'float8',
+  rotorM: 'float8',
+  hubM: 'float8',
+  make: 'text',
+  model: 'text',
+  site: '"Site"',
+  municipalityCode: 'int',
+  municipality: 'text',
+  cadastralDistrict: 'text',
+  cadastralNumber: 'text',
+  eastingM: 'float8',
+  northingM: 'float8',
+  coordinateSource: 'text',
+  installationNumber: 'text',
+};
+const DERIVED_COLUMNS = Object.keys(SQL_TYPES) as (keyof TurbineColumns)[];
 const ROWS_PER_STATEMENT = 2000;
 
 async function storedTurbines(
@@ -20,16 +39,27 @@ async function storedTurbines(
   return new Map(rows.map(({ gsrn, json }) => [gsrn, JSON.parse(json)]));
 }
 
+/** An array for each column, which PostgreSQL reads far quicker than an object for each row. */
+function rowsSql(rows: TurbineRow[]): Prisma.Sql {
+  const derived = DERIVED_COLUMNS.map(
+    (name) =>
+      Prisma.sql`unnest(${nullableArray(rows.map((row) => row[name]))}::${Prisma.raw(SQL_TYPES[name])}[])`,
+  );
+  return Prisma.sql`
+    SELECT unnest(${textArray(rows.map(({ gsrn }) => gsrn))}::text[]),
+      jsonb_array_elements(${JSON.stringify(rows.map(({ register }) => register))}::jsonb),
+      ${Prisma.join(derived)}`;
+}
+
 /** Leaves the key out of the update, so that the row locks let foreign-key checks through. */
 async function writeTurbines(tx: Transaction, rows: TurbineRow[]): Promise<void> {
   const names = ['register', ...DERIVED_COLUMNS].map((name) => `"${name}"`);
   const columns = Prisma.raw(names.join(', '));
   const incoming = Prisma.raw(names.map((name) => `excluded.${name}`).join(', '));
   for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
-    const json = JSON.stringify(rows.slice(start, start + ROWS_PER_STATEMENT));
     await tx.$executeRaw`
       INSERT INTO "Turbine" (gsrn, ${columns})
-      SELECT gsrn, ${columns} FROM json_populate_recordset(NULL::"Turbine", ${json}::json)
+      ${rowsSql(rows.slice(start, start + ROWS_PER_STATEMENT))}
       ON CONFLICT (gsrn) DO UPDATE SET (${columns}) = (${incoming})`;
   }
 }
