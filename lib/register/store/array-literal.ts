@@ -7,10 +7,6 @@ function element(value: string | number | null): string {
   return typeof value === 'string' ? `"${value.replace(/["\\]/g, '\\$&')}"` : JSON.stringify(value);
 }
 
-export function textArray(values: string[]): string {
-  return nullableArray(values);
-}
-
-export function nullableArray(values: (string | number | null)[]): string {
+export function arrayLiteral(values: (string | number | null)[]): string {
   return `{${values.map(element).join(',')}}`;
 }

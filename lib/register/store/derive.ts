@@ -2,7 +2,7 @@ import type { Transaction } from '@/lib/db/client';
 import { type Problem, warning } from '@/lib/i18n/problem';
 import { type ParkMember, type Share, sharePark } from '../park-shares';
 import { type Period, periodText } from '../period';
-import { numberArray, textArray } from './array-literal';
+import { arrayLiteral, numberArray } from './array-literal';
 
 type Pairs = [Period, number][];
 
@@ -47,7 +47,7 @@ async function deriveParkShares(tx: Transaction): Promise<Problem[]> {
   await tx.$executeRaw`
     INSERT INTO "MonthlyProduction" (gsrn, year, month, kwh)
     SELECT gsrn, period / 100, period % 100, kwh FROM unnest(
-      ${textArray(shares.map((share) => share.gsrn))}::text[],
+      ${arrayLiteral(shares.map((share) => share.gsrn))}::text[],
       ${numberArray(shares.map((share) => share.period))}::int[],
       ${numberArray(shares.map((share) => share.kwh))}::float8[]
     ) AS shares (gsrn, period, kwh)`;

@@ -1,7 +1,7 @@
 import { Prisma, type Transaction } from '@/lib/db/client';
 import type { PublishedFigures } from '../merge';
 import { monthOf, type Period, periodText } from '../period';
-import { numberArray, textArray } from './array-literal';
+import { arrayLiteral, numberArray } from './array-literal';
 import { type ChangeCounts, MAX_SAMPLES, type TableChanges } from './changes';
 
 const TABLES = {
@@ -65,21 +65,21 @@ function namesOf(table: Table): Record<'name' | 'id' | 'key' | 'source' | 'sourc
 /** Without the bounds, every batch would read the whole table, and a large import would take quadratic time. */
 function nearbySql(table: Table, { ids }: Batch): Prisma.Sql {
   const { name, id } = namesOf(table);
-  const each = Prisma.sql`FROM unnest(${textArray(ids)}::text[]) AS ids (id)`;
+  const each = Prisma.sql`FROM unnest(${arrayLiteral(ids)}::text[]) AS ids (id)`;
   return Prisma.sql`SELECT * FROM ${name} WHERE ${id} BETWEEN (SELECT min(id) ${each}) AND (SELECT max(id) ${each})`;
 }
 
 function incomingSql(table: Table, batch: Batch): Prisma.Sql {
   return Prisma.sql`
     SELECT ids.id AS ${namesOf(table).id}, period, (period / 100)::smallint AS year, (period % 100)::smallint AS month, kwh,
-      (${textArray([...batch.editions.keys()])}::text[])[edition_number] AS edition
+      (${arrayLiteral([...batch.editions.keys()])}::text[])[edition_number] AS edition
     FROM (
       SELECT unnest(${numberArray(batch.idNumbers)}::int[]) AS id_number,
         unnest(${numberArray(batch.editionNumbers)}::int[]) AS edition_number,
         unnest(${numberArray(batch.periods)}::int[]) AS period,
         unnest(${numberArray(batch.kwh)}::float8[]) AS kwh
     ) figures
-    JOIN unnest(${textArray(batch.ids)}::text[]) WITH ORDINALITY AS ids (id, id_number) USING (id_number)`;
+    JOIN unnest(${arrayLiteral(batch.ids)}::text[]) WITH ORDINALITY AS ids (id, id_number) USING (id_number)`;
 }
 
 /** Compares, writes and counts in one statement. A published figure always replaces a derived one. */

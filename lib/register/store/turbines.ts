@@ -2,7 +2,7 @@ import { Prisma, type Transaction } from '@/lib/db/client';
 import type { RegisterRecord } from '../master-data';
 import { mergeRecords } from '../merge';
 import { turbineColumns, type Corrections, type TurbineColumns } from '../turbine-columns';
-import { nullableArray, textArray } from './array-literal';
+import { arrayLiteral } from './array-literal';
 import { MAX_SAMPLES, type TableChanges } from './changes';
 
 type TurbineRow = TurbineColumns & { gsrn: string; register: RegisterRecord };
@@ -35,7 +35,7 @@ async function storedTurbines(
 ): Promise<Map<string, [RegisterRecord, Corrections]>> {
   const rows = await tx.$queryRaw<{ gsrn: string; json: string }[]>`
     SELECT gsrn, jsonb_build_array(register, corrections)::text AS json
-    FROM "Turbine" WHERE gsrn = ANY (${textArray(gsrns)}::text[])`;
+    FROM "Turbine" WHERE gsrn = ANY (${arrayLiteral(gsrns)}::text[])`;
   return new Map(rows.map(({ gsrn, json }) => [gsrn, JSON.parse(json)]));
 }
 
@@ -43,10 +43,10 @@ async function storedTurbines(
 function rowsSql(rows: TurbineRow[]): Prisma.Sql {
   const derived = DERIVED_COLUMNS.map(
     (name) =>
-      Prisma.sql`unnest(${nullableArray(rows.map((row) => row[name]))}::${Prisma.raw(SQL_TYPES[name])}[])`,
+      Prisma.sql`unnest(${arrayLiteral(rows.map((row) => row[name]))}::${Prisma.raw(SQL_TYPES[name])}[])`,
   );
   return Prisma.sql`
-    SELECT unnest(${textArray(rows.map(({ gsrn }) => gsrn))}::text[]),
+    SELECT unnest(${arrayLiteral(rows.map(({ gsrn }) => gsrn))}::text[]),
       jsonb_array_elements(${JSON.stringify(rows.map(({ register }) => register))}::jsonb),
       ${Prisma.join(derived)}`;
 }
