@@ -25,9 +25,19 @@ export function periodText(period: Period): string {
   return month ? `${yearOf(period)}-${String(month).padStart(2, '0')}` : String(yearOf(period));
 }
 
+/** The month of `2022-01` or `2022-01-31`. */
+export function periodOf(date: string): Period {
+  return toPeriod(Number(date.slice(0, 4)), Number(date.slice(5, 7)));
+}
+
+/** So that months can be subtracted. */
+export function monthsSinceYearZero(month: Period): number {
+  return 12 * yearOf(month) + monthOf(month) - 1;
+}
+
 /** A chart's axis: every month from the first to the last of those given, within the last `most` months. */
 export function latestMonths(months: Period[], most: number): Period[] {
-  const numbers = months.map((month) => 12 * yearOf(month) + monthOf(month) - 1);
+  const numbers = months.map(monthsSinceYearZero);
   const last = Math.max(...numbers);
   const first = Math.min(...numbers.filter((number) => last - number < most));
   return range(first, last + 1).map((number) => toPeriod(Math.floor(number / 12), (number % 12) + 1));
@@ -40,8 +50,7 @@ export interface ServiceDates {
 
 /** A test of whether a turbine was in service for any part of a period. An unknown date sets no limit. */
 export function inService({ connectedOn, decommissionedOn }: ServiceDates): (period: Period) => boolean {
-  const monthOfDate = (date: string): Period => toPeriod(Number(date.slice(0, 4)), Number(date.slice(5, 7)));
-  const first = connectedOn ? monthOfDate(connectedOn) : -Infinity;
-  const last = decommissionedOn ? monthOfDate(decommissionedOn) : Infinity;
+  const first = connectedOn ? periodOf(connectedOn) : -Infinity;
+  const last = decommissionedOn ? periodOf(decommissionedOn) : Infinity;
   return (period) => period <= last && (monthOf(period) ? period : period + 12) >= first;
 }

@@ -1,6 +1,6 @@
 import { median, sum } from 'd3-array';
 import type { ProductionSource } from '@/lib/db/generated/enums';
-import type { ServiceDates } from '@/lib/register/period';
+import { monthsSinceYearZero, periodOf, type ServiceDates } from '@/lib/register/period';
 
 /** A period below this part of the turbine's usual VKP holds a long stop. */
 const STOP_BELOW = 0.6;
@@ -49,9 +49,8 @@ export interface CorrectedProduction {
   longTerm: LongTermVkp | null;
 }
 
-/** Months since the year 0, so that they can be subtracted. */
 export function monthNumber(month: string): number {
-  return Number(month.slice(0, 4)) * 12 + Number(month.slice(5, 7)) - 1;
+  return monthsSinceYearZero(periodOf(month));
 }
 
 export function yearOfMonth(month: string): number {

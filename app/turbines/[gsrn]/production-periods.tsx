@@ -6,7 +6,7 @@ import { Details } from '@/components/ui/page';
 import { textTable, type TextColumn } from '@/components/ui/text-table';
 import { useFormat } from '@/components/use-format';
 import { groupBy } from '@/lib/group-by';
-import { latestMonths, periodText } from '@/lib/register/period';
+import { latestMonths, periodOf, periodText } from '@/lib/register/period';
 import type { Turbine } from '@/lib/register/turbine';
 import { isJoint } from '@/lib/wind/health';
 import type { Performance } from '@/lib/wind/turbine-performance';
@@ -93,7 +93,7 @@ export function ProductionByYear({ performance, turbine }: Props): ReactNode {
 
 /** The latest calendar months, those without a figure included, so that the chart shows gaps as gaps. */
 function chartMonths(months: CorrectedMonth[]): { label: string; figure?: CorrectedMonth }[] {
-  const byPeriod = new Map(months.map((figure) => [Number(figure.month.replace('-', '')), figure]));
+  const byPeriod = new Map(months.map((figure) => [periodOf(figure.month), figure]));
   return latestMonths([...byPeriod.keys()], MONTHS_IN_CHART).map((period) => ({
     label: periodText(period),
     figure: byPeriod.get(period),
