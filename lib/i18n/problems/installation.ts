@@ -31,6 +31,18 @@ export const installation = {
     'Der er ingen forbindelse til databasen på {address}: {cause}',
     'Cannot connect to the database at {address}: {cause}',
   ],
+  databaseDown: [
+    'Databasen er stoppet eller kan ikke nås. Prøv igen om lidt.',
+    'The database has stopped or cannot be reached. Try again in a moment.',
+  ],
+  databaseSilent: [
+    'Databasen svarer ikke. Prøv igen om lidt.',
+    'The database does not answer. Try again in a moment.',
+  ],
+  diskFull: [
+    'Serverens disk er fuld, så der kan ikke gemmes noget. En administrator skal frigøre plads.',
+    'The server’s disk is full, so nothing can be stored. An admin must free some space.',
+  ],
   databaseServerTooOld: [
     'Databasen kører PostgreSQL {found}. Vindtal kræver {needed} eller nyere.',
     'The database runs PostgreSQL {found}. Vindtal needs {needed} or later.',
