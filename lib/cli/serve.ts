@@ -2,6 +2,7 @@ import { createSetupLink } from '@/lib/access/links';
 import { dropOldAttempts } from '@/lib/access/rate-limit';
 import { dropSettledClaims } from '@/lib/collection/claims/queue';
 import { deliverMail } from '@/lib/collection/mail/deliver';
+import { checkMailSettings } from '@/lib/collection/mail/smtp';
 import { authSecret } from '@/lib/db/auth-secret';
 import { repeat } from '@/lib/db/repeat';
 import { seedDemo } from '@/lib/demo/seed';
@@ -24,6 +25,7 @@ export interface ServeOptions {
 
 export async function serve({ host, port, demo = false, dev = false }: ServeOptions): Promise<void> {
   const address = await checkAddress(host, port);
+  if (!demo) checkMailSettings();
   if (!dev && !buildWebApp()) {
     process.exitCode = 1;
     return;

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
+import { log } from '@/lib/log';
 import { useTestDatabase } from '@/lib/testing/database';
 import { startMailServer } from '@/lib/testing/mail-server';
 import { deliverMail } from './deliver';
@@ -8,12 +9,14 @@ import { queueMail, waitingMail } from './queue';
 
 useTestDatabase();
 
+const logged = vi.spyOn(log, 'warn').mockImplementation(() => {});
 let smtp;
 beforeAll(async () => void (smtp = await startMailServer()));
 afterAll(() => smtp.stop());
 beforeEach(async () => {
   vi.stubEnv('SMTP_URL', smtp.url);
-  Object.assign(smtp, { received: [], refuseWith: null });
+  Object.assign(smtp, { received: [], refuseWith: null, refuseAt: 'message', refusalText: 'Not now' });
+  logged.mockClear();
   await db().mail.deleteMany();
 });
 
@@ -67,6 +70,52 @@ test('a passing refusal is retried later, and a final one is left for the admin'
   expect(await waitingMail(COMMAND_LINE)).toMatchObject([
     { status: 'failed', lastError: expect.stringContaining('550') },
   ]);
+});
+
+test.each([
+  ['greeting', 554, 'No service for you'],
+  ['login', 535, 'Wrong password'],
+  ['sender', 530, 'Must issue a STARTTLS command first'],
+  ['sender', 550, 'Not one of ours'],
+  ['recipient', 530, 'Log in first'],
+  ['recipient', 554, '5.7.1 <owner@example.test>: Access denied'],
+  ['recipient', 550, 'relay not permitted'],
+  ['recipient', 550, 'Sender verify failed'],
+  ['message', 550, '5.7.60 Client does not have permissions'],
+])('a refusal of us at the %s (%i %s) is logged and retried', async (refuseAt, refuseWith, refusalText) => {
+  vi.stubEnv('SMTP_URL', smtp.url.replace('//', '//vindtal:hunter2@'));
+  Object.assign(smtp, { refuseAt, refuseWith, refusalText });
+  await queue();
+  await deliverMail();
+  expect(await waitingMail(COMMAND_LINE)).toMatchObject([
+    { status: 'queued', lastError: expect.stringContaining(refusalText) },
+  ]);
+  expect(logged.mock.calls).toMatchObject([[{ responseCode: refuseWith, retried: true }, 'mail.failed']]);
+  expect(JSON.stringify(logged.mock.calls)).not.toMatch(/owner@|hunter2|Ejer/);
+
+  smtp.refuseWith = null;
+  await makeDue();
+  await deliverMail();
+  expect(smtp.received).toHaveLength(1);
+});
+
+test('a server without the TLS that we demand is tried seven times', async () => {
+  vi.stubEnv('SMTP_URL', `${smtp.url}?requireTLS=true`);
+  await queue();
+  for (let round = 0; round < 8; round++) await makeDue().then(deliverMail);
+  expect(await db().mail.findMany()).toMatchObject([{ status: 'failed', attempts: 7 }]);
+  expect(logged.mock.lastCall).toMatchObject([{ code: 'ETLS', retried: false }, 'mail.failed']);
+});
+
+test.each([
+  ['recipient', 550, '5.1.1 <sender@example.test>: User unknown in relay recipient table'],
+  ['recipient', 550, 'No such user'],
+  ['message', 552, 'Too large'],
+])('a refusal of the %s itself (%i %s) is final', async (refuseAt, refuseWith, refusalText) => {
+  Object.assign(smtp, { refuseAt, refuseWith, refusalText });
+  await queue();
+  await deliverMail();
+  expect(await db().mail.findMany()).toMatchObject([{ status: 'failed', attempts: 1 }]);
 });
 
 test('nothing goes twice: not with a repeated key, several senders, or a crash while sending', async () => {

@@ -1,22 +1,14 @@
-import { createTransport, type Transporter } from 'nodemailer';
 import { publicUrl } from '@/lib/access/installation';
 import { db } from '@/lib/db/client';
 import type { Mail } from '@/lib/db/generated/client';
+import { log } from '@/lib/log';
 import { mailIsSent } from './queue';
+import { isFinal, smtpTransport, type SmtpFailure } from './smtp';
 
 /** The waits between attempts. After the last, the mail is left for an admin. */
 const RETRY_SECONDS = [5, 60, 600, 3600, 6 * 3600, 24 * 3600];
-const TIMEOUT_MS = 20_000;
 const ABANDONED_MS = 10 * 60_000;
 const MAILS_PER_ROUND = 10;
-
-function smtpTransport(): Transporter {
-  const url = new URL(process.env.SMTP_URL ?? '');
-  for (const option of ['connectionTimeout', 'greetingTimeout', 'socketTimeout']) {
-    if (!url.searchParams.has(option)) url.searchParams.set(option, String(TIMEOUT_MS));
-  }
-  return createTransport(url.href);
-}
 
 /** The claim is committed before sending, so that neither a crash nor another instance sends a mail twice. */
 async function claimNext(): Promise<Mail | undefined> {
@@ -45,9 +37,10 @@ async function attempt({ id, to, subject, text, attempts, unsubscribeUrl }: Mail
     });
     return { status: 'sent', text: '', lastError: null };
   } catch (failure) {
-    const { message, responseCode = 0, code } = failure as Error & { responseCode?: number; code?: string };
-    const isFinal = responseCode >= 500 && code !== 'EAUTH';
-    const wait = isFinal ? undefined : RETRY_SECONDS[attempts - 1];
+    const { message, responseCode, code, command } = failure as SmtpFailure;
+    const wait = isFinal(failure as SmtpFailure) ? undefined : RETRY_SECONDS[attempts - 1];
+    // The server's own words may quote the address, so they are for the outbox only.
+    log.warn({ mailId: id, attempts, code, command, responseCode, retried: Boolean(wait) }, 'mail.failed');
     const lastError = message.replace(/\p{Cc}/gu, ' ').slice(0, 500);
     return wait
       ? { status: 'queued', attemptAt: new Date(Date.now() + wait * 1000), lastError }

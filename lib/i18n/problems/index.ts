@@ -10,6 +10,7 @@ import { installation } from './installation';
 import { investment } from './investment';
 import { joining } from './joining';
 import { ledger } from './ledger';
+import { mail } from './mail';
 import { priceIndex } from './price-index';
 import { register } from './register';
 import { reports } from './reports';
@@ -30,6 +31,7 @@ export const problems = {
   ...investment,
   ...joining,
   ...ledger,
+  ...mail,
   ...priceIndex,
   ...register,
   ...reports,
