@@ -16,7 +16,7 @@ export interface FilterChoices {
 
 /** The register writes Århus and Aalborg, and people write both either way. */
 export function foldedSql(text: Prisma.Sql): Prisma.Sql {
-  return Prisma.sql`replace(lower(${text}), 'å', 'aa')`;
+  return Prisma.sql`replace(lower_case(${text}), 'å', 'aa')`;
 }
 
 /** What there is to filter by. A municipality has the spelling that most of its turbines have. */

@@ -59,18 +59,13 @@ export interface LocatedTurbine extends Pick<TurbineHit, 'gsrn' | 'make' | 'capa
 const { sql, raw } = Prisma;
 
 function wordConditions(text: string): Prisma.Sql[] {
-  const folded = text
-    .normalize('NFC')
-    .toLowerCase()
-    .replaceAll('å', 'aa')
-    .replace(/\bkw\b|(?<=\d)kw\b/g, '')
-    .trim();
+  const bare = text.replace(/\bkw\b|(?<=\d)kw\b/gi, '').trim();
   // A turbine's number is often written in groups.
-  const words = /^[\d\s]{9,}$/.test(folded)
-    ? [folded.replace(/\s/g, '')]
-    : folded.split(/\s+|(?<!\d),|,(?!\d)/).filter(Boolean);
+  const words = /^[\d\s]{9,}$/.test(bare)
+    ? [bare.replace(/\s/g, '')]
+    : bare.split(/\s+|(?<!\d),|,(?!\d)/).filter(Boolean);
   return words.slice(0, 8).map((word) => {
-    const inText = sql`strpos(t."searchText", ${word}) > 0`;
+    const inText = sql`strpos(t."searchText", ${foldedSql(sql`${word}::text`)}) > 0`;
     if (!/^\d+([.,]\d+)?$/.test(word)) return inText;
     // The list writes 2.300 or 2,300, and 18,5 or 18.5.
     const kw = Number(word.replace(/[.,](?=\d{3}$)/, '').replace(',', '.'));
@@ -115,7 +110,7 @@ function municipalitySql({ municipalities }: FilterChoices): { name: Prisma.Sql;
 function sortKeySql(by: SortColumn, municipalityRank: Prisma.Sql): Prisma.Sql {
   if (by === 'municipality') return municipalityRank;
   const column = raw(`t."${by}"`);
-  return by === 'make' || by === 'model' ? sql`lower(${column})` : column;
+  return by === 'make' || by === 'model' ? sql`lower_case(${column})` : column;
 }
 
 /**

@@ -20,7 +20,7 @@ export function fleetConditions(selection: Selection): Prisma.Sql[] {
     size !== undefined && sql`${sizeClassSql} = ${size}`,
     ownerType !== undefined &&
       (ownerType === 'private' ? sql`o.type <> 'utility'` : sql`o.type = ${ownerType}::"OwnerType"`),
-    make !== undefined && sql`lower(t.make) = lower(${make})`,
+    make !== undefined && sql`lower_case(t.make) = lower_case(${make})`,
     yearFrom !== undefined && sql`r.year >= ${yearFrom}::int`,
     yearTo !== undefined && sql`r.year <= ${yearTo}::int`,
     unknown !== undefined && sql`${MAY_BE_UNKNOWN[unknown]} IS NULL`,

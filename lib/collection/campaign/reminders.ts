@@ -31,8 +31,8 @@ const REACHABLE = Prisma.sql`(
   SELECT * FROM (
     SELECT *, true AS online FROM reporters
     UNION ALL
-    SELECT c."ownerId", lower(c.email), coalesce(u.name, c.name, o.name), u.locale, false
-    FROM "Contact" c JOIN "Owner" o ON o.id = c."ownerId" LEFT JOIN "User" u ON u.email = lower(c.email)
+    SELECT c."ownerId", lower_case(c.email), coalesce(u.name, c.name, o.name), u.locale, false
+    FROM "Contact" c JOIN "Owner" o ON o.id = c."ownerId" LEFT JOIN "User" u ON u.email = lower_case(c.email)
     WHERE c.email IS NOT NULL AND u.active IS NOT FALSE AND c."ownerId" NOT IN (SELECT "ownerId" FROM reporters)
   ) everyone
   WHERE email NOT IN (SELECT email FROM "ReminderAddress" WHERE "optedOut")

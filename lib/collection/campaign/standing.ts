@@ -58,7 +58,7 @@ async function paged<Row>(rowsSql: Prisma.Sql, order: Prisma.Sql, wanted: number
   return { rows, total, page, pages };
 }
 
-const nameHas = (text: string): Prisma.Sql => sql`strpos(lower("ownerName"), lower(${text})) > 0`;
+const nameHas = (text: string): Prisma.Sql => sql`strpos(lower_case("ownerName"), lower_case(${text})) > 0`;
 
 function standingsSql(
   year: number,
