@@ -3,6 +3,8 @@
 import { existsSync } from 'fs';
 
 const [major, minor] = process.versions.node.split('.').map(Number);
+// The versions that Prisma runs on, as in package.json.
+const supported = (major === 20 && minor >= 19) || (major === 22 && minor >= 12) || major >= 24;
 
 /** npm and npx start us through a shell, which dies of a SIGTERM without passing it on. */
 function stopWithNpm() {
@@ -19,9 +21,11 @@ async function run() {
   await import('../dist/main.js');
 }
 
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Vindtal needs Node.js 20.19 or later, and this is ${process.versions.node}.`);
-  console.error('A newer one is at https://nodejs.org.');
+if (!supported) {
+  console.error(
+    `Vindtal cannot run on Node.js ${process.versions.node}. Install Node.js 24 from https://nodejs.org.`,
+  );
+  console.error('Node.js 22 works too, from 22.12.');
   process.exitCode = 1;
 } else {
   run().catch((error) => {

@@ -61,6 +61,29 @@ test('a first start prints its link, and Ctrl-C leaves nothing running', async (
   expect(() => process.kill(pid, 0)).toThrow('ESRCH');
 });
 
+const onNode = (version) => ({
+  NODE_OPTIONS: `--import=data:text/javascript,Object.defineProperty(process.versions,'node',{value:'${version}'})`,
+});
+
+test('a Node.js that Prisma excludes is refused, and one past its end of life is named', async ({
+  start,
+}) => {
+  const { engines } = JSON.parse(fs.readFileSync('node_modules/@prisma/client/package.json', 'utf8'));
+  expect(engines.node, 'the versions below follow this').toBe('^20.19 || ^22.12 || >=24.0');
+  for (const version of ['18.20.8', '20.18.3', '21.7.3', '22.11.0', '23.11.1']) {
+    const { status, stderr } = await startCommand(['--version'], onNode(version)).finished;
+    expect(stderr).toContain(`cannot run on Node.js ${version}. Install Node.js 24`);
+    expect(status).toBe(1);
+  }
+  for (const version of ['20.19.0', '22.12.0', '24.0.0', '26.1.0']) {
+    expect(await startCommand(['--version'], onNode(version)).finished).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
+  }
+  expect((await start(onNode('20.19.0'))).output).toContain('Node.js 20 is past its end of life');
+});
+
 test('SIGTERM to `npm start` stops everything', async ({ folder }) => {
   const port = await probePort();
   const app = { url: `http://127.0.0.1:${port}` };

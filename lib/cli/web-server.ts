@@ -5,8 +5,11 @@ import { get } from 'node:http';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { describeProblem } from '@/lib/i18n/describe-problem';
+import { warning } from '@/lib/i18n/problem';
 import type { Address } from './address';
 import { builtFile, PACKAGE_ROOT } from './paths';
+import { terminalLocale } from './terminal';
 
 export interface WebServer {
   /** True once it answers, false if it ends before that. */
@@ -17,6 +20,8 @@ export interface WebServer {
 }
 
 const GRACE_MS = 5000;
+/** Of the versions that Vindtal runs on. */
+const NODE_PAST_END_OF_LIFE = [20, 25];
 
 /** Brings a checkout's web app up to date. On false, the build has printed why it failed. */
 export function buildWebApp(): boolean {
@@ -28,6 +33,7 @@ export function buildWebApp(): boolean {
 
 /** Runs Next.js as a child process, with the database that `DATABASE_URL` now names. */
 export function startWebServer(address: Address, options: { authSecret: string; dev: boolean }): WebServer {
+  warnOfOldNode();
   const { host, port, localOrigin, publicOrigin } = address;
   const entry = options.dev
     ? path.join(PACKAGE_ROOT, 'node_modules', 'next', 'dist', 'bin', 'next')
@@ -70,6 +76,13 @@ export function startWebServer(address: Address, options: { authSecret: string; 
       clearTimeout(impatience);
     },
   };
+}
+
+/** Only a server is open to others, so the other commands stay quiet. */
+function warnOfOldNode(): void {
+  const major = Number.parseInt(process.versions.node);
+  if (!NODE_PAST_END_OF_LIFE.includes(major)) return;
+  console.error(describeProblem(warning('nodePastEndOfLife', { values: { major } }), terminalLocale));
 }
 
 /** Not `fetch`, which refuses some ports. */

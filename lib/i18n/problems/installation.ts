@@ -3,6 +3,10 @@ export const installation = {
     'Databasen rummer allerede andre data, så eksempeldata er ikke lagt ind. Vælg en tom mappe med VINDTAL_DATA.',
     'The database already holds other data, so the sample data was not added. Choose an empty folder with VINDTAL_DATA.',
   ],
+  nodePastEndOfLife: [
+    'Node.js {major} får ikke længere sikkerhedsrettelser. Vindtal virker, men skift til Node.js 24 fra https://nodejs.org.',
+    'Node.js {major} is past its end of life and gets no security fixes. Vindtal works, but move to Node.js 24 from https://nodejs.org.',
+  ],
   portTaken: [
     'Port {port} er optaget. Stop det program, der bruger den, eller vælg en anden med --port.',
     'Port {port} is taken. Stop the program that uses it, or choose another with --port.',
