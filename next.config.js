@@ -25,6 +25,12 @@ const config = {
       ],
     },
   ],
+  // The proxy sets this header. Its own rewrites would leave the process when the host is 127.0.0.1.
+  rewrites: async () => ({
+    beforeFiles: [
+      { source: '/:path*', has: [{ type: 'header', key: 'x-vindtal-trouble' }], destination: '/unavailable' },
+    ],
+  }),
   allowedDevOrigins: ['127.0.0.1'],
 };
 

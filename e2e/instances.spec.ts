@@ -82,14 +82,14 @@ test('while the database is down the pages say so, and all comes back with it', 
   await postgres.crash();
   expect(await health()).toEqual([503, 503]);
   await save.click();
-  await expect(form.getByText('The server did not answer')).toBeVisible();
+  await expect(form.getByText('The database has stopped')).toBeVisible();
   await expect(service).toHaveValue(/45,?678/);
   await screenshots(form, 'database-down-saving');
 
   const page = await form.context().newPage();
   for (const address of ['/', '/my']) {
-    expect((await page.goto(apps[1].url + address)).status()).toBe(500);
-    await expect(page.getByText('The server or its database is not answering')).toBeVisible();
+    expect((await page.goto(apps[1].url + address)).status()).toBe(503);
+    await expect(page.getByText('The database has stopped')).toBeVisible();
   }
   await expectAccessible(page);
   await screenshots(page, 'database-down');

@@ -2,8 +2,8 @@ import { getLocale } from 'next-intl/server';
 import type { z } from 'zod';
 import type { FormAction, Outcome, Success } from '@/components/ui/outcome';
 import { authorize, type Actor, type Permission } from '@/lib/access/permissions';
+import { explainFailure } from '@/lib/failure';
 import { describeProblem } from '@/lib/i18n/describe-problem';
-import { Refusal } from '@/lib/i18n/problem';
 import { validate } from '@/lib/i18n/validate';
 import { currentActor } from './actor';
 
@@ -26,9 +26,9 @@ export function action<A extends Access, Schema extends z.ZodType, Data>(
     try {
       return { ok: true, data: await run(await actorWith(access), validate(schema, input)) };
     } catch (failure) {
-      if (!(failure instanceof Refusal)) throw failure;
+      const { problems } = explainFailure(failure);
       const locale = await getLocale();
-      const messages = failure.problems.map((problem) => ({
+      const messages = problems.map((problem) => ({
         field: problem.field,
         text: describeProblem(problem, locale),
       }));

@@ -1,5 +1,6 @@
 import type { NextRequest } from 'next/server';
 import { getLocale } from 'next-intl/server';
+import { explainFailure } from '@/lib/failure';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
 import { actorWith, type Access, type ActorWith } from './action';
@@ -26,10 +27,10 @@ export function route<A extends Access, Params = object>(
       if (isCrossSite(request)) throw new Refusal(error('forbidden'));
       response = await respond(await actorWith(access), request, await params);
     } catch (failure) {
-      if (!(failure instanceof Refusal)) throw failure;
+      const { problems, unavailable } = explainFailure(failure);
       const locale = await getLocale();
-      const text = failure.problems.map((problem) => describeProblem(problem, locale)).join('\n');
-      const status = failure.problems.map(({ code }) => STATUS[code]).find(Boolean) ?? 422;
+      const text = problems.map((problem) => describeProblem(problem, locale)).join('\n');
+      const status = unavailable ? 503 : (problems.map(({ code }) => STATUS[code]).find(Boolean) ?? 422);
       response = new Response(text, { status, headers: { 'content-type': 'text/plain; charset=utf-8' } });
     }
     response.headers.set('cache-control', 'private, no-store');

@@ -1,11 +1,12 @@
-import { databaseAnswers } from '@/lib/db/health';
+import { checkDatabase } from '@/lib/db/health';
+import { describeProblem } from '@/lib/i18n/describe-problem';
 
 export const dynamic = 'force-dynamic';
 
 export async function GET(): Promise<Response> {
-  const healthy = await databaseAnswers();
+  const trouble = await checkDatabase();
   return Response.json(
-    { status: healthy ? 'ok' : 'database unavailable' },
-    { status: healthy ? 200 : 503, headers: { 'Cache-Control': 'no-store' } },
+    trouble ? { status: 'database unavailable', cause: describeProblem(trouble, 'en') } : { status: 'ok' },
+    { status: trouble ? 503 : 200, headers: { 'Cache-Control': 'no-store' } },
   );
 }

@@ -29,9 +29,10 @@ const CLEAN = {
   AUTH_SECRET: undefined,
 };
 
-/** Starts the real `vindtal` command, in English. */
-export function startCommand(args: string[], env: Environment, input = ''): Command {
-  const child = spawn(process.execPath, [BIN, ...args], { env: { ...process.env, ...CLEAN, ...env } });
+/** Starts the real `vindtal` command, in English. `wrapper` is a command to run it with. */
+export function startCommand(args: string[], env: Environment, input = '', wrapper: string[] = []): Command {
+  const [program, ...words] = [...wrapper, process.execPath, BIN, ...args];
+  const child = spawn(program!, words, { env: { ...process.env, ...CLEAN, ...env } });
   const text = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (chunk) => (text.stdout += chunk));
   child.stderr.setEncoding('utf8').on('data', (chunk) => (text.stderr += chunk));

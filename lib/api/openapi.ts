@@ -45,6 +45,7 @@ function operationOf(endpoint: Endpoint): object {
           ? { ...json(page, 'output'), 'text/csv': { schema: { type: 'string' } } }
           : json(item, 'output'),
       },
+      503: { description: 'The database is away, or its disk is full.', content: json(FAILURE, 'output') },
       '4XX': { description: 'Refused. Nothing was stored.', content: json(FAILURE, 'output') },
     },
   };

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { actorOfToken } from '@/lib/access/api-tokens';
 import { holdsSampleData, publicUrl } from '@/lib/access/installation';
 import { authorize, type Actor } from '@/lib/access/permissions';
+import { explainFailure } from '@/lib/failure';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
 import { validate } from '@/lib/i18n/validate';
@@ -84,20 +85,25 @@ async function answer(request: Request): Promise<Response> {
 }
 
 export async function respond(request: Request): Promise<Response> {
-  const response = await answer(request).catch((failure: unknown) => {
-    if (!(failure instanceof Refusal)) throw failure;
-    const errors = failure.problems.map((problem) => ({
+  let sampleData = false;
+  const answered = holdsSampleData().then((holds) => {
+    sampleData = holds;
+    return answer(request);
+  });
+  const response = await answered.catch((failure: unknown) => {
+    const { problems, unavailable } = explainFailure(failure);
+    const errors = problems.map((problem) => ({
       code: problem.code,
       field: problem.field,
       message: describeProblem(problem, 'en'),
     }));
-    const status = STATUS[failure.problems[0]!.code] ?? 422;
+    const status = unavailable ? 503 : (STATUS[problems[0]!.code] ?? 422);
     return Response.json(
       { errors },
       { status, headers: status === 401 ? { 'www-authenticate': 'Bearer' } : {} },
     );
   });
   response.headers.set('cache-control', 'private, no-store');
-  if (await holdsSampleData()) response.headers.set('vindtal-sample-data', 'true');
+  if (sampleData) response.headers.set('vindtal-sample-data', 'true');
   return response;
 }

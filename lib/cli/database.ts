@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { APPLICATION_NAME } from '@/lib/db/connection';
 import { leaseDatabase, type Lease } from '@/lib/db/embedded/lease';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { builtFile, MIGRATIONS_FOLDER } from './paths';
@@ -37,9 +36,6 @@ export async function withDatabaseAsItIs<T>(
   try {
     // Threads and child processes find the database here too.
     process.env.DATABASE_URL = database.url;
-    process.env.PGAPPNAME = APPLICATION_NAME;
-    // Prisma reads and writes times as if the session were in UTC.
-    process.env.PGOPTIONS = `${process.env.PGOPTIONS ?? ''} -c TimeZone=UTC`.trim();
     return await work(database);
   } finally {
     await database.release();

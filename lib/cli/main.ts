@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { databaseTrouble } from '@/lib/db/trouble';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { Refusal } from '@/lib/i18n/problem';
 import manifest from '@/package.json';
@@ -33,7 +34,8 @@ process.stdout.on('error', (cause: NodeJS.ErrnoException) => {
 try {
   await program.parseAsync();
 } catch (cause) {
-  if (!(cause instanceof Refusal)) throw cause;
-  for (const problem of cause.problems) console.error(describeProblem(problem, terminalLocale));
+  const problems = cause instanceof Refusal ? cause.problems : databaseTrouble(cause);
+  if (!problems) throw cause;
+  for (const problem of [problems].flat()) console.error(describeProblem(problem, terminalLocale));
   process.exitCode = 1;
 }

@@ -1,16 +1,16 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { Prisma, PrismaClient } from './generated/client';
+import { endPool, pool } from './pool';
 
 export { Prisma };
 export type Transaction = Prisma.TransactionClient;
 
-// Next.js evaluates this module once per bundle; the process should still have one pool.
+// Next.js evaluates this module once per bundle; the process should still have one client.
 const shared = globalThis as { vindtalDb?: PrismaClient };
 
-/** Connects on first use, so that `DATABASE_URL` can be set once the embedded server is up. */
 export function db(): PrismaClient {
   shared.vindtalDb ??= new PrismaClient({
-    adapter: new PrismaPg({ connectionString: process.env.DATABASE_URL, connectionTimeoutMillis: 10_000 }),
+    adapter: new PrismaPg(pool()),
     transactionOptions: { maxWait: 20_000, timeout: 60_000 },
   });
   return shared.vindtalDb;
@@ -20,4 +20,5 @@ export async function disconnect(): Promise<void> {
   const client = shared.vindtalDb;
   delete shared.vindtalDb;
   await client?.$disconnect();
+  await endPool();
 }

@@ -1,13 +1,13 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { db } from './client';
+import { error, type Problem } from '@/lib/i18n/problem';
+import { pool } from './pool';
+import { databaseTrouble } from './trouble';
 
-/** A database that hangs is as down as one that refuses. */
-const PATIENCE_MS = 10_000;
-
-export function databaseAnswers(): Promise<boolean> {
-  const answered = db().$queryRaw`SELECT 1`.then(
-    () => true,
-    () => false,
-  );
-  return Promise.race([answered, sleep(PATIENCE_MS, false, { ref: false })]);
+/** What keeps the database from answering just now, or null. */
+export function checkDatabase(): Promise<Problem | null> {
+  return pool()
+    .query('SELECT')
+    .then(
+      () => null,
+      (failure: unknown) => databaseTrouble(failure) ?? error('databaseDown'),
+    );
 }

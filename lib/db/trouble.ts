@@ -4,9 +4,12 @@ export type Trouble = 'databaseDown' | 'databaseSilent' | 'diskFull';
 
 /** Matched against a failure's SQLSTATE, system code, kind in Prisma's adapter, and message from the driver. */
 const SIGNS: [Trouble, RegExp][] = [
-  ['diskFull', /^(53100|ENOSPC|EDQUOT)$/],
+  ['diskFull', /^(diskFull|53100|ENOSPC|EDQUOT)$/],
   ['databaseSilent', /^(databaseSilent|SocketTimeout|timeout exceeded when trying to connect)$/],
-  ['databaseDown', /^(databaseDown|databaseUnreachable|57P0[123]|DatabaseNotReachable|ConnectionClosed)$/],
+  [
+    'databaseDown',
+    /^(databaseDown|databaseUnreachable|57P0[123]|53300|DatabaseNotReachable|ConnectionClosed)$/,
+  ],
   ['databaseDown', /^(Connection terminated|Client has encountered a connection error)/],
 ];
 

@@ -3,7 +3,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Client, escapeIdentifier } from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import { error, Refusal } from '@/lib/i18n/problem';
-import { APPLICATION_NAME, withConnection } from '../connection';
+import { disconnect } from '../client';
+import { APPLICATION_NAME, IN_USE_LOCK, withConnection } from '../connection';
 import { applyMigrations, checkServer, type Migration, readMigrations, withSchemaLock } from '../migrate';
 import { type BackupSummary, COPY_SETTINGS } from './backup';
 import { copyTarget, holdsData, listForeignKeys, listObjects, listTables } from './catalogue';
@@ -41,16 +42,18 @@ export async function checkBackup(file: string, migrationsFolder: string): Promi
 }
 
 /** Replaces the database's contents, of whatever version, with the backup's at the current one. All or nothing. */
-export function restoreBackup(
+export async function restoreBackup(
   url: string,
   backup: CheckedBackup,
   { force = false } = {},
 ): Promise<RestoreSummary> {
+  // This process's own pool would count as another user.
+  await disconnect();
   return withConnection(url, async (client) => {
     try {
       await checkServer(client);
       return await withSchemaLock(client, 'exclusive', async () => {
-        await refuseIfInUse(client);
+        await shutOthersOut(client);
         if (!force && (await holdsData(client))) throw new Refusal(error('restoreOverData'));
         return replaceContents(client, backup);
       });
@@ -61,16 +64,20 @@ export function restoreBackup(
   });
 }
 
-/** A running server would go on acknowledging saves that are about to be overwritten. */
-async function refuseIfInUse(client: Client): Promise<void> {
+/**
+ * A running server would go on acknowledging saves that are about to be overwritten, so it is a reason to refuse.
+ * Whoever connects later waits until this connection ends. Version 0.1.0 takes no lock, and is known by its name.
+ */
+async function shutOthersOut(client: Client): Promise<void> {
   // The connections of a command that has just ended take a moment to go.
   for (let attempt = 0; attempt < 10; attempt++) {
-    const { rowCount } = await client.query(
-      `SELECT FROM pg_stat_activity
-       WHERE datname = current_database() AND application_name = $1 AND pid <> pg_backend_pid()`,
+    const { rows } = await client.query(
+      `SELECT pg_try_advisory_lock(${IN_USE_LOCK}) AS alone WHERE NOT EXISTS (
+         SELECT FROM pg_stat_activity
+         WHERE datname = current_database() AND application_name = $1 AND pid <> pg_backend_pid())`,
       [APPLICATION_NAME],
     );
-    if (rowCount === 0) return;
+    if (rows[0]?.alone) return;
     await sleep(100);
   }
   throw new Refusal(error('restoreWhileInUse'));

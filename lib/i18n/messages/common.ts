@@ -37,10 +37,8 @@ export const common = {
   },
   failure: {
     title: ['Siden kan ikke vises lige nu', 'The page cannot be shown just now'],
-    body: [
-      'Serveren eller databasen svarer ikke. Det, du har gemt, er ikke gået tabt.',
-      'The server or its database is not answering. Nothing that you saved is lost.',
-    ],
+    body: ['Serveren eller databasen svarer ikke.', 'The server or its database is not answering.'],
+    nothingLost: ['Det, du har gemt, er ikke gået tabt.', 'Nothing that you saved is lost.'],
     retry: ['Prøv igen', 'Try again'],
   },
   form: {
