@@ -48,8 +48,11 @@ export function Upload({ label, hint, gsrn }: UploadProps): ReactNode {
     request.upload.onprogress = ({ loaded, total }) => setSentShare(loaded / total);
     request.onerror = () => fail(t('imports.upload.failed'));
     request.onload = () => {
-      if (request.status === 200) router.push(`/imports/${JSON.parse(request.responseText).id}`);
-      else fail((request.status < 500 && request.responseText) || t('imports.upload.failed'));
+      if (request.status === 200) return router.push(`/imports/${JSON.parse(request.responseText).id}`);
+      // A refusal, a full disk and a database that is down are explained in plain text. A proxy's page is not.
+      const explained =
+        request.status !== 500 && request.getResponseHeader('content-type')?.startsWith('text/plain');
+      fail((explained && request.responseText) || t('imports.upload.failed'));
     };
     request.open('POST', '/api/imports');
     request.send(body);

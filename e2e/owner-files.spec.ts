@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
+import { linkOverEverything } from '@/lib/testing/hostile-workbooks';
 import type { App } from './support/app';
 import { openAs, startAppWithOwners, TURBINE_A, TURBINE_B } from './support/owners';
 import { expectAccessible, screenshots } from './support/page-checks';
@@ -75,4 +76,23 @@ test('a pasted sheet is asked about, and shows old and new values before it is s
   await press(page, 'Store the import');
   await expect(page.getByRole('heading', { name: 'The import is stored' })).toBeVisible();
   expect(await costKr(TURBINE_B, 2019)).toBe(34_500);
+});
+
+test('an import is cancelled while it runs, and a refused one is discarded', async ({ browser }) => {
+  const page = await openAs(browser, app, 'owner-b', '/my/import');
+  const send = async (name: string, bytes: Uint8Array | string) => {
+    await page.waitForLoadState('networkidle');
+    const buffer = Buffer.from(bytes);
+    await page.getByLabel('Choose files').setInputFiles({ name, mimeType: 'text/csv', buffer });
+  };
+  await send('link.xlsx', linkOverEverything().bytes);
+  await press(page, 'Cancel the import');
+  await expect(page).toHaveURL(/\/my\/import$/);
+
+  await send('unknown.csv', 'Season;Smith;Crane\n2019;2000;7500\n');
+  await expect(page.getByRole('heading', { name: 'Nothing was stored' })).toBeVisible();
+  await screenshots(page, 'sheet-refused');
+  await press(page, 'Discard');
+  await expect(page).toHaveURL(/\/my\/import$/);
+  await expect(page.getByText(/link\.xlsx|unknown\.csv/)).toHaveCount(0);
 });

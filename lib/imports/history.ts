@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { authorize, can, readableBy, type Actor } from '@/lib/access/permissions';
 import { db, type Prisma, type Transaction } from '@/lib/db/client';
 import type { ImportStatus } from '@/lib/db/generated/enums';
-import type { ImportReport } from './report';
+import { hasQuestions, type ImportReport } from './report';
 import type { Answers, ImportStep, UploadedFile } from './upload';
 
 export interface ImportEntry {
@@ -18,6 +18,8 @@ export interface ImportDetails extends ImportEntry {
   step: ImportStep;
   answers: Answers;
   report: ImportReport | null;
+  /** The files are still there, and it is this user who can discard them. */
+  discardable: boolean;
 }
 
 const ENTRY = {
@@ -88,7 +90,9 @@ export async function finishImport(
     where: { id, status: from },
     data: { status: report.outcome, step: null, report: toJson(report), ...reachOf(actor) },
   });
-  if (count > 0 && report.outcome === 'stored') {
+  const neededAgain =
+    report.outcome === 'previewed' || (report.outcome === 'refused' && hasQuestions(report));
+  if (count > 0 && !neededAgain) {
     await tx.importFile.updateMany({ where: { importId: id }, data: { content: null } });
   }
   return count > 0;
@@ -113,14 +117,22 @@ export async function findImport(actor: Actor, id: string): Promise<ImportDetail
   if (!z.uuid().safeParse(id).success) return null;
   const found = await db().import.findFirst({
     where: { id, ...visibleTo(actor) },
-    select: { ...ENTRY, step: true, options: true, report: true },
+    select: {
+      ...ENTRY,
+      step: true,
+      options: true,
+      report: true,
+      userId: true,
+      _count: { select: { files: { where: { content: { not: null } } } } },
+    },
   });
   if (!found || !stillReaches(actor, found)) return null;
-  const { step, options, report, ...entry } = found;
+  const { step, options, report, userId, _count, ...entry } = found;
   return {
     ...entry,
     step: (step ?? 'waiting') as ImportStep,
     answers: options as Answers,
     report: report as ImportReport | null,
+    discardable: userId === actor.userId && _count.files > 0,
   };
 }

@@ -9,13 +9,12 @@ import { lock } from '@/lib/db/locks';
 import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
 import { storeRegister } from '@/lib/register/store/store';
 import { storeOfficialIndex } from '@/lib/wind/official/store';
+import { LONGEST_IMPORT_MINUTES } from './allowance';
 import { rememberColumns, withKnownAnswers } from './habits';
 import { finishImport, recordImport } from './history';
 import { readFile, type ReadFile } from './read-file';
 import { groupProblems, refusedReport, type ImportReport } from './report';
 import type { Answers, ImportStep, UploadedFile } from './upload';
-
-const LONGEST_IMPORT_MS = 30 * 60_000;
 
 export interface ImportOptions {
   dryRun?: boolean;
@@ -81,7 +80,7 @@ async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promi
 
 /**
  * Stores all of the files or none. A preview is the same work rolled back, so it cannot differ from
- * the real thing. Reading is synchronous and takes seconds: a server calls this from a worker thread.
+ * the real thing. A file can make the reader use any amount of memory: see `startImportProcess`.
  */
 export async function importFiles(
   actor: Actor,
@@ -120,7 +119,7 @@ export async function importFiles(
 
   await onStep?.(dryRun ? 'comparing' : 'storing');
   try {
-    return await db().$transaction(work, { timeout: LONGEST_IMPORT_MS });
+    return await db().$transaction(work, { timeout: LONGEST_IMPORT_MINUTES * 60_000 });
   } catch (failure) {
     if (failure instanceof RollBack) return failure.report;
     if (failure instanceof Refusal) return refusedReport([...failure.problems, ...readProblems], files);

@@ -1,14 +1,12 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { db, type Prisma } from '@/lib/db/client';
+import { db, type Prisma, type Transaction } from '@/lib/db/client';
 import type { ImportStatus } from '@/lib/db/generated/enums';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { findImport, toJson } from './history';
-import { MAX_UPLOAD_BYTES, MAX_UPLOAD_FILES, type Answers, type UploadedFile } from './upload';
-
-export const RUNNING: ImportStatus[] = ['checking', 'storing'];
+import { claimRoom, dropOldReports } from './kept-uploads';
+import { MAX_UPLOAD_BYTES, MAX_UPLOAD_FILES, RUNNING, type Answers, type UploadedFile } from './upload';
 
 const MAX_WAITING_PER_USER = 5;
-const KEEP_UPLOADS_MS = 7 * 24 * 3600_000;
 
 export function checkUploadSize(files: number, bytes: number): void {
   if (files <= MAX_UPLOAD_FILES && bytes <= MAX_UPLOAD_BYTES) return;
@@ -25,13 +23,8 @@ export async function queueImport(
   authorize(actor, 'writeCosts');
   const { userId } = actor;
   if (files.length === 0) throw new Refusal(error('noFiles'));
-  checkUploadSize(
-    files.length,
-    files.reduce((sum, { bytes }) => sum + bytes.length, 0),
-  );
-  if ((await db().import.count({ where: { userId, status: { in: RUNNING } } })) >= MAX_WAITING_PER_USER) {
-    throw new Refusal(error('tooManyImports'));
-  }
+  const total = files.reduce((sum, { bytes }) => sum + bytes.length, 0);
+  checkUploadSize(files.length, total);
 
   const create = files.map(({ name, bytes }, position) => ({
     position,
@@ -39,15 +32,23 @@ export async function queueImport(
     size: bytes.length,
     content: bytes as Uint8Array<ArrayBuffer>,
   }));
-  const { id } = await db().import.create({
-    data: { status: 'checking', userId, options: toJson(answers), files: { create } },
-    select: { id: true },
+  return db().$transaction(async (tx) => {
+    await claimRoom(tx, actor, total);
+    if ((await tx.import.count({ where: { userId, status: { in: RUNNING } } })) >= MAX_WAITING_PER_USER) {
+      throw new Refusal(error('tooManyImports'));
+    }
+    await dropOldReports(tx, userId);
+    const { id } = await tx.import.create({
+      data: { status: 'checking', userId, options: toJson(answers), files: { create } },
+      select: { id: true },
+    });
+    return id;
   });
-  return id;
 }
 
 /** An import runs as the user who uploaded it, so nobody else may move it on. */
 async function move(
+  tx: Transaction,
   actor: Actor,
   id: string,
   from: ImportStatus[],
@@ -56,35 +57,28 @@ async function move(
   authorize(actor, 'writeCosts');
   const where = { id, userId: actor.userId };
   const hasFiles = { files: { every: { content: { not: null } } } };
-  const { count } = await db().import.updateMany({
+  const { count } = await tx.import.updateMany({
     where: { ...where, ...hasFiles, status: { in: from } },
-    data,
+    data: { ...data, step: null, attempts: 0 },
   });
   if (count === 0)
-    throw new Refusal(error((await db().import.count({ where })) ? 'importMovedOn' : 'forbidden'));
+    throw new Refusal(error((await tx.import.count({ where })) ? 'importMovedOn' : 'forbidden'));
 }
 
 export function confirmImport(actor: Actor, id: string): Promise<void> {
-  return move(actor, id, ['previewed'], { status: 'storing' });
+  return move(db(), actor, id, ['previewed'], { status: 'storing' });
 }
 
 /** Reads the files again, with these answers added to the earlier ones. */
 export async function answerImport(actor: Actor, id: string, answers: Answers): Promise<void> {
   const options = toJson({ ...(await findImport(actor, id))?.answers, ...answers });
-  await move(actor, id, ['previewed', 'refused'], { status: 'checking', options });
+  await move(db(), actor, id, ['previewed', 'refused'], { status: 'checking', options });
 }
 
-export async function discardImport(actor: Actor, id: string): Promise<void> {
-  await move(actor, id, ['previewed', 'refused'], { status: 'discarded' });
-  await db().importFile.updateMany({ where: { importId: id }, data: { content: null } });
-}
-
-/** Uploads that nobody came back to are not kept for ever. */
-export async function dropStaleUploads(): Promise<void> {
-  const stale = { createdAt: { lt: new Date(Date.now() - KEEP_UPLOADS_MS) } };
-  await db().import.updateMany({ where: { ...stale, status: 'previewed' }, data: { status: 'discarded' } });
-  await db().importFile.updateMany({
-    where: { content: { not: null }, import: { ...stale, status: { notIn: RUNNING } } },
-    data: { content: null },
+/** Also cancels one that waits or runs: it can no longer be finished, and its runner kills the process. */
+export function discardImport(actor: Actor, id: string): Promise<void> {
+  return db().$transaction(async (tx) => {
+    await move(tx, actor, id, ['previewed', 'refused', ...RUNNING], { status: 'discarded' });
+    await tx.importFile.updateMany({ where: { importId: id }, data: { content: null } });
   });
 }

@@ -55,6 +55,14 @@ export function refusedReport(problems: Problem[], files: FileSummary[] = []): I
   return { outcome: 'refused', files, register: null, costs: null, problems: groupProblems(problems) };
 }
 
+/** Whether the user is asked something, so that the same files may be read again with the answer. */
+export function hasQuestions({ files, problems }: ImportReport): boolean {
+  return (
+    files.some((file) => file.kind === 'books' || ('columns' in file && Boolean(file.columns?.length))) ||
+    problems.some(({ code }) => code === 'ambiguousNumber' || code === 'costGsrnColumnMissing')
+  );
+}
+
 /** A row of counts for each kind of thing that the import touched. */
 export function changeCounts({
   register,

@@ -4,9 +4,8 @@ import { db } from '@/lib/db/client';
 import { error } from '@/lib/i18n/problem';
 import { finishImport } from './history';
 import { importFiles } from './import-files';
-import { RUNNING } from './queue';
 import { refusedReport, type ImportReport } from './report';
-import type { Answers } from './upload';
+import { RUNNING, type Answers } from './upload';
 
 /** Takes a queued import one step on: to its preview, or once confirmed, into the database. */
 export async function runImport(id: string): Promise<void> {
@@ -30,5 +29,6 @@ export async function runImport(id: string): Promise<void> {
       : refusedReport([error('forbidden')]);
 
   // A stored import was finished in the transaction that stored it.
-  if (report.outcome !== 'stored') await finishImport(db(), actor, id, job.status, report);
+  if (report.outcome !== 'stored')
+    await db().$transaction((tx) => finishImport(tx, actor, id, job.status, report));
 }

@@ -1,6 +1,9 @@
 import type { BookingChoices } from '@/lib/costs/import/books';
 import type { ColumnChoices } from '@/lib/costs/sheet/columns';
+import type { ImportStatus } from '@/lib/db/generated/enums';
 import type { Locale } from '@/lib/i18n/locale';
+
+export const RUNNING: ImportStatus[] = ['checking', 'storing'];
 
 export const MAX_UPLOAD_FILES = 30;
 export const MAX_UPLOAD_BYTES = 100 * 1024 * 1024;

@@ -1,12 +1,14 @@
 import { zipSync } from 'fflate';
 import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
 import { condenseSheet, type CondensedSheet } from './condense-sheet';
-import { limitRefusal, MAX_UNPACKED_BYTES, SizeBudget } from './limits';
-import { checkMarkupSize, countTags } from './measure-markup';
+import { limitRefusal, MAX_UNPACKED_BYTES } from './limits';
+import { checkMarkupSize } from './measure-markup';
 import { listZip, unpack, type ZipEntry } from './zip';
 
-const WORKSHEET = /^\/?xl\/worksheets\/[^/]+\.xml$/i;
+const WORKSHEET = /<(?:\w+:)?worksheet[\s>]/;
 const END_OF_CELLS = /<\/(?:\w+:)?sheetData>$|sheetData ?\/>$/;
+/** Where spreadsheet programs put their sheets. One elsewhere is read all the same, only slower. */
+const USUAL_SHEET = /^\/?xl\/worksheets\/[^/]+\.xml$/i;
 const UNNEEDED = /\/$|(?:^|\/)(?:media|pictures|thumbnails|embeddings|pivotcache|calcchain)\b/i;
 const OPEN_DOCUMENT_CONTENT = 'content.xml';
 
@@ -26,18 +28,16 @@ function whyNotAWorkbook(entries: ZipEntry[]): ProblemCode | undefined {
   return manifest.includes('opendocument') ? 'fileIsDocument' : 'fileIsArchive';
 }
 
-/** Wipes links and the like, for each of which SheetJS would make every cell in its declared range. */
-function wipeAfterCells(sheetXml: Uint8Array): void {
+/** SheetJS would take a worksheet that stops midway for an empty one. */
+function isCutOffSheet(part: Uint8Array): boolean {
   const decoder = new TextDecoder();
+  if (!WORKSHEET.test(decoder.decode(part.subarray(0, 1024)))) return false;
   const closingBracket = 0x3e;
-  for (let end = sheetXml.length; end > 0; end--) {
-    if (sheetXml[end - 1] !== closingBracket) continue;
-    if (END_OF_CELLS.test(decoder.decode(sheetXml.subarray(Math.max(0, end - 32), end)))) {
-      sheetXml.fill(0x20, end);
-      return;
-    }
+  for (let end = part.length; end > 0; end--) {
+    if (part[end - 1] !== closingBracket) continue;
+    if (END_OF_CELLS.test(decoder.decode(part.subarray(Math.max(0, end - 32), end)))) return false;
   }
-  throw new Refusal(error('fileDamaged'));
+  return true;
 }
 
 export interface Package {
@@ -58,22 +58,15 @@ export function openPackage(bytes: Uint8Array): Package {
   const reason = whyNotAWorkbook(all);
   if (reason) throw new Refusal(error(reason));
 
-  const budget = new SizeBudget();
-  const entries = all.filter(({ name }) => !UNNEEDED.test(name));
-  const unpacked = entries.map((entry) => {
-    const content = unpack(entry);
-    if (WORKSHEET.test(entry.name)) countTags(content, budget);
-    if (entry.name === OPEN_DOCUMENT_CONTENT) checkMarkupSize(new TextDecoder().decode(content));
-    return { name: entry.name, content };
-  });
-
   const condensed: CondensedSheet[] = [];
-  const parts = unpacked.map(({ name, content }): [string, Uint8Array] => {
-    if (!WORKSHEET.test(name)) return [name, content];
-    const sheet = condenseSheet(content);
+  const entries = all.filter(({ name }) => !UNNEEDED.test(name));
+  const parts = entries.map((entry): [string, Uint8Array] => {
+    const content = unpack(entry);
+    if (isCutOffSheet(content)) throw new Refusal(error('fileDamaged'));
+    if (entry.name === OPEN_DOCUMENT_CONTENT) checkMarkupSize(new TextDecoder().decode(content));
+    const sheet = USUAL_SHEET.test(entry.name) ? condenseSheet(content) : null;
     if (sheet) condensed.push(sheet);
-    else wipeAfterCells(content);
-    return [name, sheet?.xml ?? content];
+    return [entry.name, sheet?.xml ?? content];
   });
   return { bytes: zipSync(Object.fromEntries(parts), { level: 0 }), condensed };
 }

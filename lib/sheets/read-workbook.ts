@@ -72,7 +72,7 @@ function readContent(bytes: Uint8Array): Content {
 
 /**
  * The cells of an xlsx, xls, ods or delimited text file, told apart by content: names often lie.
- * Anything else throws a Refusal. It is synchronous, so a server calls it off its main thread.
+ * Anything else throws a Refusal. Only an import's own process may call it: its memory has no bound.
  */
 export function readWorkbook(bytes: Uint8Array, fileName: string): Workbook {
   try {

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { median } from 'd3-array';
+import { median, sum } from 'd3-array';
 import { startCommand } from '@/e2e/support/command';
 import { startInstallation, windIndexDone, type Installation } from './installation';
 import type { Row } from './table';
@@ -12,7 +12,8 @@ const PANDAS_READ = `${PANDAS_IMPORTS}
 start = time.perf_counter()
 pandas.read_excel(sys.argv[1], sheet_name=None)
 print(1000 * (time.perf_counter() - start))`;
-const REPORT_PEAK = `process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
+const REPORT_PEAK = `import { isMainThread } from 'node:worker_threads';
+if (isMainThread) process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
 
 export interface ImportCost {
   ms: number;
@@ -39,7 +40,9 @@ export async function importInto(installation: Installation, file: string): Prom
   const ms = performance.now() - start;
   if (status !== 0) throw new Error(`The import failed:\n${stderr}`);
   await windIndexDone(installation);
-  return { ms, peakMb: (Number(/^peak (\d+)$/m.exec(stderr)?.[1]) * 1024) / 1e6 };
+  // The command and the import's own process each report theirs.
+  const peakKb = sum(stderr.matchAll(/^peak (\d+)$/gm), ([, kb]) => Number(kb));
+  return { ms, peakMb: (peakKb * 1024) / 1e6 };
 }
 
 /** Takes turns with pandas. Every import has a new installation. */

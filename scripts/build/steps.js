@@ -61,6 +61,7 @@ export async function buildCommand() {
         main: 'lib/cli/main.ts',
         'database-keeper': 'lib/db/embedded/keeper.ts',
         'exit-with-parent': 'lib/cli/exit-with-parent.ts',
+        'import-watchdog': 'lib/imports/watchdog.ts',
         'import-worker': 'lib/imports/worker.ts',
       },
       outdir: 'dist',

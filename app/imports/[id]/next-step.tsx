@@ -7,22 +7,19 @@ import { can, type Actor } from '@/lib/access/permissions';
 import { LOCALES } from '@/lib/i18n/locale';
 import type { ImportDetails } from '@/lib/imports/history';
 import { changeCounts } from '@/lib/imports/report';
-import { confirm, discard, settleNumbers } from './actions';
+import { confirm, settleNumbers } from './actions';
 import { Comparisons } from './comparisons';
+import { Discard } from './discard';
 import { UnlessEdited } from './edits';
 import { uploadPageOf } from './upload-page';
 
 /** What the user can do with the import as it stands. */
-export function NextStep({
-  actor,
-  details: { id, status, report },
-}: {
-  actor: Actor;
-  details: ImportDetails;
-}): ReactNode {
+export function NextStep({ actor, details }: { actor: Actor; details: ImportDetails }): ReactNode {
   const t = useTranslations('imports');
   const nav = useTranslations('common.nav');
   const portfolio = useTranslations('reward.portfolio');
+  const { id, status, report } = details;
+  const discard = <Discard details={details} label={t('discard')} />;
   if (!report || status === 'discarded') return null;
 
   if (status === 'stored') {
@@ -57,9 +54,7 @@ export function NextStep({
             <Form action={confirm} values={{ id }}>
               <Submit>{t('confirm')}</Submit>
             </Form>
-            <Form action={discard} values={{ id }}>
-              <Submit look="secondary">{t('discard')}</Submit>
-            </Form>
+            {discard}
           </div>
         </Notice>
       </UnlessEdited>
@@ -68,20 +63,26 @@ export function NextStep({
 
   if (!report.problems.some(({ code }) => code === 'ambiguousNumber')) {
     return (
-      <ButtonLink look="secondary" href={uploadPageOf(actor)}>
-        {t('tryAgain')}
-      </ButtonLink>
+      <div className="flex flex-wrap items-end gap-3">
+        <ButtonLink look="secondary" href={uploadPageOf(actor)}>
+          {t('tryAgain')}
+        </ButtonLink>
+        {discard}
+      </div>
     );
   }
   return (
-    <Notice title={t('numbers.question')}>
-      <Form action={settleNumbers} values={{ id }} className="flex flex-wrap gap-3">
-        {LOCALES.map((locale) => (
-          <Submit key={locale} look="secondary" name="numberLocale" value={locale}>
-            {t(`numbers.${locale}`)}
-          </Submit>
-        ))}
-      </Form>
-    </Notice>
+    <>
+      <Notice title={t('numbers.question')}>
+        <Form action={settleNumbers} values={{ id }} className="flex flex-wrap gap-3">
+          {LOCALES.map((locale) => (
+            <Submit key={locale} look="secondary" name="numberLocale" value={locale}>
+              {t(`numbers.${locale}`)}
+            </Submit>
+          ))}
+        </Form>
+      </Notice>
+      {discard}
+    </>
   );
 }

@@ -9,6 +9,7 @@ import { formatFor } from '@/lib/i18n/format';
 import { findImport } from '@/lib/imports/history';
 import type { ImportStep } from '@/lib/imports/upload';
 import { Changes } from './changes';
+import { Discard } from './discard';
 import { Edits } from './edits';
 import { Files } from './files';
 import { InvestmentChanges } from './investment-changes';
@@ -52,6 +53,7 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
         <div className="space-y-3">
           <Progress share={SHARE_DONE[step]} label={t(`imports.step.${step}`)} />
           <p className="text-base text-muted">{t('imports.mayLeave')}</p>
+          <Discard details={details} label={t('imports.cancel')} />
         </div>
       ) : (
         report && (

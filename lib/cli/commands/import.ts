@@ -1,13 +1,14 @@
-import { COMMAND_LINE } from '@/lib/access/permissions';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import type { Locale } from '@/lib/i18n/locale';
 import { isError } from '@/lib/i18n/problem';
+import { allowanceFor } from '@/lib/imports/allowance';
 import { describeFile } from '@/lib/imports/describe-file';
-import { importFiles } from '@/lib/imports/import-files';
-import { changeCounts, type ImportReport, type ProblemGroup } from '@/lib/imports/report';
+import { startImportProcess } from '@/lib/imports/process';
+import { changeCounts, refusedReport, type ImportReport, type ProblemGroup } from '@/lib/imports/report';
 import { withDatabase } from '../database';
 import { loadFile } from '../load-file';
 import { print, tableLines, type OutputOptions } from '../output';
+import { builtFile } from '../paths';
 import { format, t, terminalLocale } from '../terminal';
 
 interface Options extends OutputOptions {
@@ -64,9 +65,12 @@ function withMessages(report: ImportReport): object {
 
 export async function importCommand(paths: string[], options: Options): Promise<void> {
   const files = await Promise.all(paths.map(loadFile));
-  const report = await withDatabase(() =>
-    importFiles(COMMAND_LINE, files, { dryRun: options.dryRun, answers: { numberLocale: options.numbers } }),
-  );
+  const sizes = files.map(({ bytes }) => bytes.length);
+  // Started first, so that it loads while the database opens.
+  const child = startImportProcess(builtFile('import-worker.js'), allowanceFor('admin', sizes));
+  const job = { files, options: { dryRun: options.dryRun, answers: { numberLocale: options.numbers } } };
+  const outcome = await withDatabase(() => child.run(job)).finally(child.kill);
+  const report = outcome.report ?? refusedReport([outcome.problem!]);
   if (report.outcome === 'refused') {
     console.error(
       [...problemLines(report.problems.filter(isError), 20), `${t('imports.heading.refused')}.`].join('\n'),

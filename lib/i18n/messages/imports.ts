@@ -60,6 +60,7 @@ export const imports = {
   },
   mayLeave: ['Du kan roligt forlade siden imens.', 'You can safely leave the page meanwhile.'],
   confirm: ['Gem importen', 'Store the import'],
+  cancel: ['Afbryd importen', 'Cancel the import'],
   discard: ['Kassér', 'Discard'],
   notYet: ['Intet er gemt endnu.', 'Nothing is stored yet.'],
   nothingNew: ['Alt i filerne er gemt i forvejen.', 'Everything in the files is stored already.'],

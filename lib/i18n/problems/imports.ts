@@ -38,6 +38,32 @@ export const imports = {
   ],
   fileMissing: ['Filen findes ikke.', 'There is no such file.'],
   fileCannotBeOpened: ['Filen kan ikke åbnes ({cause}).', 'The file cannot be opened ({cause}).'],
+  uploadPastQuota: ['Send højst {limit, number} MB ad gangen.', 'Send at most {limit, number} MB at a time.'],
+  ownUploadsFull: [
+    'Der er plads til {limit, number} MB filer, som venter på svar fra dig eller fra andre med adgang til samme ejer, og denne ville overskride det. Gem eller kassér nogle af dem under Tidligere importer, og prøv igen.',
+    'There is room for {limit, number} MB of files that await an answer from you or from others who act for the same owner, and this one would pass that. Store or discard some under Earlier imports, and try again.',
+  ],
+  allUploadsFull: [
+    'Vindtal har ikke plads til flere filer, der venter på svar. Prøv igen senere, eller send en mindre fil.',
+    'Vindtal has no room for more files that await an answer. Try again later, or send a smaller file.',
+  ],
+  importNeedsMemory: [
+    'Filen kræver mere end de {limit, number} MB hukommelse, som importen må bruge. Kopiér tallene til et nyt regneark, eller del filen op.',
+    'The file needs more than the {limit, number} MB of memory that the import may use. Copy the figures to a new workbook, or split the file.',
+  ],
+  importNeedsTime: [
+    'Filen kræver mere end de {limit, number} sekunders regnetid, som importen må bruge. Kopiér tallene til et nyt regneark, eller del filen op.',
+    'The file needs more than the {limit, number} seconds of processor time that the import may use. Copy the figures to a new workbook, or split the file.',
+  ],
+  importWaitedTooLong: [
+    'Importen var ikke færdig efter {limit, number} minutter og blev stoppet. Send filen igen senere.',
+    'The import had not finished after {limit, number} minutes, and was stopped. Send the file again later.',
+  ],
+  importInterrupted: [
+    'Importen blev afbrudt udefra, måske fordi serveren løb tør for hukommelse eller gik ned. Send filen igen, eller del den op.',
+    'The import was cut short from outside, perhaps because the server ran out of memory or went down. Send the file again, or split it.',
+  ],
+  // Stored reports from version 0.1.0 have this code.
   importOutOfMemory: [
     'Filen kræver mere hukommelse, end en import må bruge. Del den op i mindre filer. Intet er gemt.',
     'The file needs more memory than an import may use. Split it into smaller files. Nothing was stored.',

@@ -1,0 +1,21 @@
+import { COMMAND_LINE } from '@/lib/access/permissions';
+import { disconnect } from '@/lib/db/client';
+import { databaseTrouble } from '@/lib/db/trouble';
+import { error } from '@/lib/i18n/problem';
+import { logFailure } from '@/lib/log';
+import { importFiles } from './import-files';
+import type { Job, Outcome } from './process';
+import { runImport } from './run-import';
+
+export async function runJob(job: Job): Promise<Outcome> {
+  try {
+    if ('files' in job) return { report: await importFiles(COMMAND_LINE, job.files, job.options) };
+    await runImport(job.importId);
+    return {};
+  } catch (failure) {
+    logFailure('import.failed', failure, 'importId' in job ? job : {});
+    return { problem: databaseTrouble(failure) ?? error('importFailed') };
+  } finally {
+    await disconnect();
+  }
+}
