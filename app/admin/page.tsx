@@ -9,6 +9,8 @@ import { Page, Section } from '@/components/ui/page';
 import { installationCounts } from '@/lib/access/overview';
 import { openClaimCount } from '@/lib/collection/claims/queue';
 import { formatFor } from '@/lib/i18n/format';
+import { upkeepStatus } from '@/lib/upkeep/troubles';
+import { Backups, Troubles } from './upkeep';
 
 export const generateMetadata = titled((t) => t('admin.title'));
 
@@ -22,13 +24,18 @@ const STEPS = [
 
 export default async function AdminPage(): Promise<ReactNode> {
   const actor = await requireActor('administer');
-  const [counts, openClaims] = await Promise.all([installationCounts(actor), openClaimCount(actor)]);
+  const [counts, openClaims, upkeep] = await Promise.all([
+    installationCounts(actor),
+    openClaimCount(actor),
+    upkeepStatus(actor),
+  ]);
   const claims = await getTranslations('claims');
   const t = await getTranslations('admin');
   const format = formatFor(await getLocale());
 
   return (
     <Page title={t('title')}>
+      <Troubles troubles={upkeep.troubles} />
       {openClaims > 0 && (
         <Notice>
           <Link href="/admin/claims" className="font-semibold">
@@ -56,6 +63,7 @@ export default async function AdminPage(): Promise<ReactNode> {
           ))}
         </ol>
       </Section>
+      <Backups backups={upkeep.backups} />
     </Page>
   );
 }

@@ -8,6 +8,8 @@ import { repeat } from '@/lib/db/repeat';
 import { seedDemo } from '@/lib/demo/seed';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { startImportRunner } from '@/lib/imports/runner';
+import { ALERT_POLL_MS, alertAdmins } from '@/lib/upkeep/alerts';
+import { BACKUP_POLL_MS, backupKeeper } from '@/lib/upkeep/backups';
 import { refreshWindIndex, WIND_INDEX_POLL_MS } from '@/lib/wind/index-store';
 import { type Address, checkAddress } from './address';
 import { withDatabase } from './database';
@@ -31,11 +33,15 @@ export async function serve({ host, port, demo = false, dev = false }: ServeOpti
     return;
   }
   const instructions = (): Promise<string[]> => (demo ? demoInstructions() : setupInstructions(address));
-  await withDatabase(async () => runUntilStopped(address, dev, await instructions()), { demo });
+  await withDatabase(async () => runUntilStopped(address, { dev, demo }, await instructions()), { demo });
   console.log(t('serve.stopped'));
 }
 
-async function runUntilStopped(address: Address, dev: boolean, instructions: string[]): Promise<void> {
+async function runUntilStopped(
+  address: Address,
+  { dev, demo }: { dev: boolean; demo: boolean },
+  instructions: string[],
+): Promise<void> {
   const secret = process.env.AUTH_SECRET || (await authSecret());
   const stopRequested = stopSignal();
   const web = startWebServer(address, { authSecret: secret, dev });
@@ -45,6 +51,7 @@ async function runUntilStopped(address: Address, dev: boolean, instructions: str
     repeat(deliverMail, 1000),
     repeat(dropOldAttempts, 3600_000),
     repeat(dropSettledClaims, 3600_000),
+    ...(demo ? [] : [repeat(backupKeeper(), BACKUP_POLL_MS), repeat(alertAdmins, ALERT_POLL_MS)]),
   ];
   try {
     const running = t('serve.running', { address: address.publicOrigin });

@@ -1,3 +1,4 @@
+import type { MachineState, Spell } from '@/lib/upkeep/state';
 import { db, type Transaction } from './client';
 
 const DEFAULTS = {
@@ -12,6 +13,14 @@ const DEFAULTS = {
   staffNeedSecondFactor: false as boolean,
   /** Where owners send the paper form. */
   returnAddress: '' as string,
+  /** Marks the backups that the server takes by itself. */
+  installationId: '' as string,
+  /** By host name. */
+  machines: {} as Record<string, MachineState>,
+  /** By kind of trouble. */
+  troubleSpells: {} as Record<string, Spell>,
+  /** By an import's id and status. */
+  importsRunningSince: {} as Record<string, string>,
 };
 
 type Settings = typeof DEFAULTS;

@@ -35,6 +35,7 @@ import { tools } from './messages/tools';
 import { record } from './messages/record';
 import { security } from './messages/security';
 import { turbines } from './messages/turbines';
+import { upkeep } from './messages/upkeep';
 import { wind } from './messages/wind';
 import { yearlyReport } from './messages/yearly-report';
 import { problems } from './problems';
@@ -77,6 +78,7 @@ export const catalogue = {
   record,
   security,
   turbines,
+  upkeep,
   wind,
   yearlyReport,
 };

@@ -3,8 +3,8 @@ export const serve = {
   help: ['vis hjælp', 'show help'],
   version: ['vis versionsnummeret', 'show the version number'],
   environment: [
-    'Miljøvariabler:\n  VINDTAL_DATA  den indbyggede databases mappe (standard: .vindtal)\n  DATABASE_URL  brug en ekstern PostgreSQL i stedet\n  AUTH_URL      den offentlige adresse bag en proxy',
-    "Environment:\n  VINDTAL_DATA  the embedded database's folder (default: .vindtal)\n  DATABASE_URL  use an outside PostgreSQL instead\n  AUTH_URL      the public address behind a proxy",
+    'Miljøvariabler:\n  VINDTAL_DATA     den indbyggede databases mappe (standard: .vindtal)\n  VINDTAL_BACKUPS  mappen til de daglige sikkerhedskopier, eller off\n  DATABASE_URL     brug en ekstern PostgreSQL i stedet\n  AUTH_URL         den offentlige adresse bag en proxy',
+    "Environment:\n  VINDTAL_DATA     the embedded database's folder (default: .vindtal)\n  VINDTAL_BACKUPS  the folder for the daily backups, or off\n  DATABASE_URL     use an outside PostgreSQL instead\n  AUTH_URL         the public address behind a proxy",
   ],
   command: ['start databasen og webserveren', 'start the database and the web server'],
   port: ['porten, der lyttes på', 'the port to listen on'],
