@@ -42,9 +42,10 @@ export class Cluster {
     }
   }
 
-  spawnServer(settings: Record<string, string | number>): ChildProcess {
+  /** Every process of the server inherits `lock`, and so holds it for as long as it can write. */
+  spawnServer(settings: Record<string, string | number>, lock?: number): ChildProcess {
     const options = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
-    return this.spawn('postgres', ['-D', path.join(this.pathForServer, 'data'), ...options]);
+    return this.spawn('postgres', ['-D', path.join(this.pathForServer, 'data'), ...options], lock);
   }
 
   /** Asks for a fast, clean shutdown. pg_ctl delivers the signal on systems that have none. */
@@ -86,7 +87,7 @@ export class Cluster {
     }
   }
 
-  private spawn(program: string, args: string[]): ChildProcess {
+  private spawn(program: string, args: string[], lock?: number): ChildProcess {
     const log = fs.openSync(this.logFile, 'a', 0o600);
     const inherited = this.account ? [fs.openSync(this.serverFolder, 'r')] : [];
     this.logStart = fs.fstatSync(log).size;
@@ -95,7 +96,7 @@ export class Cluster {
         ...this.account,
         cwd: this.binaries.folder,
         env: { ...process.env, LC_ALL: 'C', TZ: 'UTC' },
-        stdio: ['ignore', log, log, ...inherited],
+        stdio: ['ignore', log, log, ...inherited, lock ?? 'ignore'],
         windowsHide: true,
       });
     } finally {

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { databaseTrouble } from '../trouble';
 
 export interface DataFolder {
   path: string;
@@ -19,13 +20,13 @@ export function openDataFolder(folder: string): DataFolder {
     return { path: fs.realpathSync(folder), password: fs.readFileSync(passwordFile, 'utf8').trim() };
   } catch (cause) {
     const values = { folder, cause: String((cause as NodeJS.ErrnoException).code) };
-    throw new Refusal(error('dataFolderUnusable', { values }));
+    throw new Refusal(databaseTrouble(cause) ?? error('dataFolderUnusable', { values }));
   }
 }
 
 /** A link appears whole and never replaces a file, so commands that start together agree on one password. */
 function createPassword(file: string): void {
-  const draft = `${file}.${process.pid}`;
+  const draft = `${file}.${randomBytes(8).toString('hex')}`;
   fs.writeFileSync(draft, randomBytes(24).toString('hex'), { mode: 0o600, flush: true });
   try {
     fs.linkSync(draft, file);

@@ -7,7 +7,7 @@ import type { DataFolder } from './data-folder';
 export type KeeperAnswer = { port: number } | { problems: Problem[] };
 
 /**
- * Only one process can listen here, which is what makes it the folder's keeper.
+ * Where the folder's keeper listens. Another container does not see it, and is stopped by the folder's locks.
  * On Linux and Windows the name is no file, and is free again however the keeper ends.
  */
 export function keeperAddress(folder: DataFolder): string {

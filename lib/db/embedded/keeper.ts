@@ -3,11 +3,14 @@
 import { createServer, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { databaseTrouble } from '../trouble';
 import { openDataFolder } from './data-folder';
+import { folderInUse, tryLockFolder } from './folder-lock';
 import { keeperAddress, type KeeperAnswer } from './keeper-protocol';
 import { startServer } from './server';
 
 const WAIT_FOR_FIRST_USER_MS = 10_000;
+const CLAIM_ATTEMPTS = 4;
 
 const [folderPath = '', port] = process.argv.slice(2);
 const folder = openDataFolder(folderPath);
@@ -36,7 +39,15 @@ function admit(socket: Socket): void {
   socket.on('end', leave).on('close', leave);
 }
 
+/** The lock is held until this process ends. Its holder may be a keeper that is just leaving. */
+async function claimFolder(): Promise<void> {
+  for (let attempt = 1; tryLockFolder(folder, 'keeper') === null; attempt++) {
+    if (attempt === CLAIM_ATTEMPTS || !(await stillWanted())) throw folderInUse(folder);
+  }
+}
+
 async function keep(): Promise<void> {
+  await claimFolder();
   let server = await startServer(folder, { port: Number(port) || undefined });
   setAnswer({ port: server.port });
   while (await stillWanted()) {
@@ -46,7 +57,7 @@ async function keep(): Promise<void> {
 }
 
 async function refuse(cause: Error): Promise<void> {
-  const failure = error('embeddedFailed', { values: { cause: cause.message } });
+  const failure = databaseTrouble(cause) ?? error('embeddedFailed', { values: { cause: cause.message } });
   setAnswer({ problems: cause instanceof Refusal ? cause.problems : [failure] });
   while (await stillWanted());
 }

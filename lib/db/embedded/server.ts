@@ -7,6 +7,7 @@ import { error, Refusal } from '@/lib/i18n/problem';
 import { withConnection } from '../connection';
 import { Cluster } from './cluster';
 import { databaseUrl, type DataFolder } from './data-folder';
+import { folderInUse, tryLockFolder } from './folder-lock';
 import { probePort } from './port';
 
 export interface EmbeddedServer {
@@ -18,7 +19,7 @@ export interface EmbeddedServer {
 interface StartOptions {
   /** A free one by default. */
   port?: number;
-  /** False trades safety in a power cut for speed. */
+  /** False is for a private folder that is thrown away: it is not locked, and not safe in a power cut. */
   durable?: boolean;
 }
 
@@ -55,22 +56,43 @@ export async function startServer(
   await cluster.prepare({ durable });
   const deadline = Date.now() + RETRY_FOR_MS;
   for (;;) {
-    const server = (await adopt(cluster)) ?? (await launch(cluster, port ?? (await probePort()), durable));
-    if (server) return server;
-    const cause = cluster.lastOutput();
-    if (!PASSING_FAILURE.test(cause) || Date.now() > deadline) {
-      throw new Refusal(error('embeddedFailed', { values: { cause } }));
+    const lock = durable ? tryLockFolder(folder, 'postgres') : undefined;
+    try {
+      const found = await findServer(cluster);
+      if (typeof found === 'object') return found;
+      if (lock === null) {
+        if (Date.now() > deadline) throw folderInUse(folder);
+      } else {
+        // PostgreSQL would take a zombie, a new process with the old id, or a copy's original for this folder's server.
+        if (found === 'stale') fs.rmSync(cluster.dataFile('postmaster.pid'), { force: true });
+        const server = await launch(cluster, port ?? (await probePort()), durable, lock);
+        if (server) return server;
+        const cause = cluster.lastOutput();
+        if (!PASSING_FAILURE.test(cause) || Date.now() > deadline) {
+          throw new Refusal(error('embeddedFailed', { values: { cause } }));
+        }
+      }
+    } finally {
+      if (typeof lock === 'number') fs.closeSync(lock);
     }
     await sleep(250);
   }
 }
 
-async function launch(cluster: Cluster, port: number, durable: boolean): Promise<EmbeddedServer | null> {
-  const child = cluster.spawnServer({
-    ...SETTINGS,
-    ...(durable ? bufferSettings() : THROWAWAY_SETTINGS),
-    port,
-  });
+async function launch(
+  cluster: Cluster,
+  port: number,
+  durable: boolean,
+  folderLock?: number,
+): Promise<EmbeddedServer | null> {
+  const child = cluster.spawnServer(
+    {
+      ...SETTINGS,
+      ...(durable ? bufferSettings() : THROWAWAY_SETTINGS),
+      port,
+    },
+    folderLock,
+  );
   await once(child, 'spawn');
   const isRunning = (): boolean => child.exitCode === null && child.signalCode === null;
   while (isRunning()) {
@@ -81,14 +103,13 @@ async function launch(cluster: Cluster, port: number, durable: boolean): Promise
   return null;
 }
 
-async function adopt(cluster: Cluster): Promise<EmbeddedServer | null> {
+/** The server that postmaster.pid names. One in another container looks stale, which only the folder's lock can refute. */
+async function findServer(cluster: Cluster): Promise<EmbeddedServer | 'stale' | 'unknown'> {
   const lock = readLockFile(cluster);
-  if (!lock) return null;
+  if (!lock) return 'unknown';
   const isOurs = isPostgres(lock.pid) && (await servesFolder(cluster, lock.port));
   if (isOurs) return control(cluster, lock, () => isPostgres(lock.pid));
-  // PostgreSQL would take a zombie, a new process with the old id, or a copy's original for this folder's server.
-  if (isOurs === false) fs.rmSync(cluster.dataFile('postmaster.pid'), { force: true });
-  return null;
+  return isOurs === false ? 'stale' : 'unknown';
 }
 
 /** A copy of a folder in use has the original's lock file and password. Undefined if the server does not answer. */

@@ -71,6 +71,10 @@ export const installation = {
     'Datamappen {folder} kan ikke bruges ({cause}). Ret dens rettigheder, eller vælg en anden med VINDTAL_DATA.',
     'The data folder {folder} cannot be used ({cause}). Correct its permissions, or choose another with VINDTAL_DATA.',
   ],
+  dataFolderInUse: [
+    'Datamappen {folder} bruges af en Vindtal, som ikke kan nås herfra, måske i en anden container. Kør kommandoen dér, eller stop den anden først. Intet er ændret.',
+    'The data folder {folder} is in use by a Vindtal that cannot be reached from here, perhaps in another container. Run the command there, or stop the other one first. Nothing was changed.',
+  ],
   dataOfOtherPostgres: [
     'Dataene i {folder} er skrevet af PostgreSQL {found}, men denne udgave af Vindtal har PostgreSQL {shipped}. Kør vindtal backup med den udgave, der skrev dem, og vindtal restore i en ny datamappe med denne.',
     'The data in {folder} was written by PostgreSQL {found}, but this version of Vindtal has PostgreSQL {shipped}. Run vindtal backup with the version that wrote it, and vindtal restore into a new data folder with this one.',
