@@ -12,7 +12,7 @@ import { eraseUser } from '@/lib/access/erasure';
 import { addMember, removeMember } from '@/lib/access/memberships';
 import { passwordField } from '@/lib/access/passwords';
 import { emailField } from '@/lib/access/users';
-import { lineField } from '@/lib/i18n/validate';
+import { checkboxField, lineField } from '@/lib/i18n/validate';
 
 const currentPassword = z.string().min(1).max(200);
 
@@ -27,10 +27,12 @@ export const changeName = formAction(
 
 export const replacePassword = formAction(
   'useAccount',
-  z.object({ currentPassword, password: passwordField }),
+  z.object({ currentPassword, password: passwordField, revokesTokens: checkboxField }),
   async (actor, form) => {
-    await changePassword(actor, (await auth())!.id!, form.currentPassword, form.password);
-    return { text: (await getTranslations('account.own'))('passwordChanged') };
+    await changePassword(actor, (await auth())!.id!, form);
+    refresh();
+    const t = await getTranslations('account.own');
+    return { text: t(form.revokesTokens ? 'passwordChangedAndRevoked' : 'passwordChanged') };
   },
 );
 

@@ -5,10 +5,11 @@ import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { NewPasswordField } from '@/components/new-password-field';
 import { DownloadLink } from '@/components/ui/button';
-import { TextField } from '@/components/ui/fields';
+import { Choice, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Details, Page, Section } from '@/components/ui/page';
 import { ownEmail, ownUserId } from '@/lib/access/account';
+import { listApiTokens } from '@/lib/access/api-tokens';
 import { teamsOf } from '@/lib/access/memberships';
 import { changeName, replacePassword } from './actions';
 import { EraseForm } from './erase-form';
@@ -19,6 +20,7 @@ export const generateMetadata = titled((t) => t('account.own.title'));
 export default async function AccountPage(): Promise<ReactNode> {
   const actor = await requireActor('useAccount');
   const [email, teams, t] = await Promise.all([ownEmail(actor), teamsOf(actor), getTranslations()]);
+  const liveTokens = (await listApiTokens(actor)).filter(({ expired }) => !expired).length;
 
   return (
     <Page title={t('account.own.title')} lead={`${email} · ${t(`common.role.${actor.role}`)}`}>
@@ -37,6 +39,13 @@ export default async function AccountPage(): Promise<ReactNode> {
                 label={t('account.own.currentPassword')}
               />
               <NewPasswordField label={t('account.own.newPassword')} />
+              {liveTokens > 0 && (
+                <Choice
+                  name="revokesTokens"
+                  label={t('account.own.revokeTokens', { count: liveTokens })}
+                  hint={t('account.own.revokeTokensHint')}
+                />
+              )}
               <Submit look="secondary">{t('account.own.changePassword')}</Submit>
             </Form>
           </Section>

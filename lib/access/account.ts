@@ -4,6 +4,7 @@ import { audit } from './audit';
 import { hashPassword, passwordMatches } from './passwords';
 import { authorize, type Actor } from './permissions';
 import { countAttempt, forgiveAttempt } from './rate-limit';
+import { revokeTokens } from './tokens';
 
 export function ownUserId(actor: Actor): string {
   authorize(actor, 'useAccount');
@@ -33,12 +34,17 @@ export async function rename(actor: Actor, name: string): Promise<void> {
   });
 }
 
+interface PasswordChange {
+  currentPassword: string;
+  password: string;
+  revokesTokens: boolean;
+}
+
 /** Ends all of the user's sessions but the one that they are using, and all their links. */
 export async function changePassword(
   actor: Actor,
   sessionId: string,
-  currentPassword: string,
-  password: string,
+  { currentPassword, password, revokesTokens }: PasswordChange,
 ): Promise<void> {
   await confirmPassword(actor, currentPassword);
   const passwordHash = await hashPassword(password);
@@ -47,6 +53,7 @@ export async function changePassword(
       where: { id: ownUserId(actor) },
       data: { passwordHash, sessions: { deleteMany: { id: { not: sessionId } } }, links: { deleteMany: {} } },
     });
+    if (revokesTokens) await revokeTokens(tx, ownUserId(actor));
     await audit(tx, actor, 'password.set', email);
   });
 }

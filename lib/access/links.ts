@@ -4,7 +4,7 @@ import { error, Refusal } from '@/lib/i18n/problem';
 import { audit } from './audit';
 import { hashPassword } from './passwords';
 import { authorize, type Actor } from './permissions';
-import { hashToken, newToken } from './tokens';
+import { hashToken, newToken, revokeTokens } from './tokens';
 import { hasAdmin, insertUser } from './users';
 
 export const LINK_DAYS = 7;
@@ -63,14 +63,17 @@ export async function createPasswordLink(actor: Actor, userId: string): Promise<
 }
 
 /** Whose password the link sets; null if it is dead. */
-export async function userOfPasswordLink(token: string): Promise<{ id: string; email: string } | null> {
-  return db().user.findFirst({
+export async function userOfPasswordLink(
+  token: string,
+): Promise<{ id: string; email: string; hasTokens: boolean } | null> {
+  const user = await db().user.findFirst({
     where: { active: true, links: { some: live(token) } },
-    select: { id: true, email: true },
+    include: { tokens: true },
   });
+  return user && { id: user.id, email: user.email, hasTokens: user.tokens.length > 0 };
 }
 
-/** Sets the password, ends the user's sessions and returns their address. */
+/** Sets the password, ends the user's sessions, revokes their API tokens and returns their address. */
 export async function setPasswordByLink(token: string, password: string): Promise<string> {
   const user = await userOfPasswordLink(token);
   if (!user) throw new Refusal(error('linkDead'));
@@ -82,6 +85,7 @@ export async function setPasswordByLink(token: string, password: string): Promis
       where: { id: user.id },
       data: { passwordHash, sessions: { deleteMany: {} }, links: { deleteMany: {} } },
     });
+    await revokeTokens(tx, user.id);
     await audit(tx, { userId: user.id }, 'password.set', user.email);
   });
   return user.email;

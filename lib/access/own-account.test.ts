@@ -89,10 +89,10 @@ test('a change of password needs the old one, and ends the other sessions', asyn
     await openSession('change@example.test', PASSWORD),
   ];
   const actor = await actorOfSession(here);
-  expect(await refusalOf(changePassword(actor, here, 'a wrong password', 'a brand new password'))).toEqual([
-    'passwordWrong',
-  ]);
-  await changePassword(actor, here, PASSWORD, 'a brand new password');
+  const change = (currentPassword) =>
+    changePassword(actor, here, { currentPassword, password: 'a brand new password', revokesTokens: false });
+  expect(await refusalOf(change('a wrong password'))).toEqual(['passwordWrong']);
+  await change(PASSWORD);
   expect([await actorOfSession(here), await actorOfSession(there)]).toEqual([actor, null]);
 });
 

@@ -6,7 +6,7 @@ import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { auth } from '@/app/_server/auth';
 import { confirmPassword } from '@/lib/access/account';
-import { createApiToken, revokeApiToken } from '@/lib/access/api-tokens';
+import { createApiToken, revokeApiToken, TOKEN_DAYS } from '@/lib/access/api-tokens';
 import { enableSecondFactor, removeSecondFactor } from '@/lib/access/second-factor';
 import { lineField } from '@/lib/i18n/validate';
 
@@ -34,10 +34,10 @@ export const turnOff = formAction(
 
 export const createToken = formAction(
   'useAccount',
-  confirmed.extend({ name: lineField(100) }),
+  confirmed.extend({ name: lineField(100), days: z.coerce.number().pipe(z.literal(TOKEN_DAYS)).optional() }),
   async (actor, form) => {
     await confirmPassword(actor, form.currentPassword);
-    const copyable = await createApiToken(actor, form.name);
+    const copyable = await createApiToken(actor, form.name, form.days);
     refresh();
     return { text: (await getTranslations('security.tokens'))('created'), copyable };
   },

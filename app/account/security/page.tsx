@@ -4,12 +4,12 @@ import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { PasswordConfirmation } from '@/components/password-confirmation';
 import { DownloadLink } from '@/components/ui/button';
-import { TextField } from '@/components/ui/fields';
+import { SelectField, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { Page, Section } from '@/components/ui/page';
 import { ownUserId } from '@/lib/access/account';
-import { listApiTokens } from '@/lib/access/api-tokens';
+import { listApiTokens, TOKEN_DAYS, USUAL_TOKEN_DAYS } from '@/lib/access/api-tokens';
 import { secondFactorOffer } from '@/lib/access/second-factor';
 import { formatFor } from '@/lib/i18n/format';
 import { createToken, revokeToken } from './actions';
@@ -36,10 +36,17 @@ export default async function SecurityPage(): Promise<ReactNode> {
         </Section>
         <Section title={t('security.tokens.title')} lead={t('security.tokens.lead')}>
           <ul className="divide-y divide-line">
-            {tokens.map(({ id, name, usedAt }) => (
+            {tokens.map(({ id, name, usedAt, expiresAt, expired }) => (
               <li key={id} className="flex items-center justify-between gap-6 py-3">
                 <div className="min-w-0 wrap-anywhere">
                   <p className="font-semibold">{name}</p>
+                  <p className={`text-base ${expired ? 'font-semibold text-bad' : 'text-muted'}`}>
+                    {expiresAt
+                      ? t(`security.tokens.${expired ? 'expired' : 'expires'}`, {
+                          time: format.dateTime(expiresAt),
+                        })
+                      : t('security.tokens.lasting')}
+                  </p>
                   <p className="text-base text-muted">
                     {usedAt
                       ? t('security.tokens.used', { time: format.dateTime(usedAt) })
@@ -54,6 +61,15 @@ export default async function SecurityPage(): Promise<ReactNode> {
           </ul>
           <Form action={createToken} resets>
             <TextField name="name" label={t('security.tokens.name')} autoComplete="off" />
+            <SelectField
+              name="days"
+              label={t('security.tokens.lifetime')}
+              defaultValue={USUAL_TOKEN_DAYS}
+              options={TOKEN_DAYS.map((days) => ({
+                value: days,
+                label: t('security.tokens.days', { days }),
+              }))}
+            />
             <PasswordConfirmation />
             <Submit look="secondary">{t('security.tokens.create')}</Submit>
           </Form>

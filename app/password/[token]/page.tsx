@@ -27,6 +27,7 @@ export default async function PasswordPage({
       <Form action={choosePassword} values={{ token }}>
         <TextField name="email" autoComplete="username" label={t('email')} value={user.email} readOnly />
         <NewPasswordField />
+        {user.hasTokens && <p className="text-base text-muted">{t('choose.revokes')}</p>}
         <Submit>{t('choose.submit')}</Submit>
       </Form>
     </Page>

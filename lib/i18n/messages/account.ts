@@ -26,6 +26,10 @@ export const account = {
   choose: {
     title: ['Vælg din adgangskode', 'Choose your password'],
     submit: ['Gem og log ind', 'Save and log in'],
+    revokes: [
+      'Dine API-nøgler bliver tilbagekaldt. Du kan oprette nye bagefter.',
+      'Your API tokens will be revoked. You can create new ones afterwards.',
+    ],
     dead: ['Bed om et nyt link', 'Ask for a new link'],
   },
   forgot: {
@@ -52,6 +56,18 @@ export const account = {
     passwordChanged: [
       'Adgangskoden er skiftet, og du er logget ud alle andre steder.',
       'The password is changed, and you are logged out everywhere else.',
+    ],
+    passwordChangedAndRevoked: [
+      'Adgangskoden er skiftet, dine API-nøgler er tilbagekaldt, og du er logget ud alle andre steder.',
+      'The password is changed, your API tokens are revoked, and you are logged out everywhere else.',
+    ],
+    revokeTokens: [
+      'Tilbagekald også {count, plural, one {min API-nøgle} other {mine # API-nøgler}}',
+      'Revoke {count, plural, one {my API token} other {my # API tokens}} too',
+    ],
+    revokeTokensHint: [
+      'Gør det, hvis andre kan have kendt din adgangskode.',
+      'Do so if someone else may have known your password.',
     ],
     data: ['Dine data', 'Your data'],
     dataLead: [
