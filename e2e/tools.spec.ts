@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { expect, type Locator, type Page, test } from '@playwright/test';
 import type { App } from './support/app';
-import { openAs, SOLD_TURBINE, startAppWithOwners, TURBINE_A, TURBINE_B } from './support/owners';
+import { openAs, PASSWORD, SOLD_TURBINE, startAppWithOwners, TURBINE_A, TURBINE_B } from './support/owners';
 import { expectAccessible, screenshots } from './support/page-checks';
 
 let app: App;
@@ -126,4 +126,63 @@ test('a farm of 500 is picked out by a search', async ({ browser }) => {
   await expect(button(page, 'Save the parts')).toBeInViewport();
   await button(page, 'Save the parts').click();
   await expect(page.getByText('1,000,000 kr was split between 500 turbines in 2021.')).toBeVisible();
+});
+
+test('a token gets the chosen expiry, and a password change revokes it when asked to', async ({
+  browser,
+}) => {
+  await app.cli('user', 'add', 'keys@example.test', '--role', 'owner', '--password-stdin', {
+    input: PASSWORD,
+  });
+  const page = await openAs(browser, app, 'keys', '/account/security');
+  const tokens = page.getByRole('region', { name: 'API tokens', exact: true });
+  await tokens.getByLabel('What is the token for?').fill('Bookkeeping');
+  await tokens.getByLabel('How long should it last?').selectOption('365 days');
+  await tokens.getByLabel('password').fill(PASSWORD);
+  await button(tokens, 'Create token').click();
+  const year = new Date(Date.now() + 365 * 86_400_000).getFullYear();
+  await expect(tokens.getByText(new RegExp(`^Expires .*${year}`))).toBeVisible();
+  const token = /vindtal_[\w-]{32}/.exec(await tokens.innerHTML())![0];
+  const status = async () =>
+    (await fetch(`${app.url}/api/v1/reports`, { headers: { authorization: `Bearer ${token}` } })).status;
+  expect(await status()).toBe(200);
+  await expectAccessible(page);
+  await screenshots(page, 'tokens');
+
+  await page.goto('/account');
+  await page.getByLabel('Current password').fill(PASSWORD);
+  await page.getByLabel('New password').fill('a brand new password');
+  await page.getByLabel('Revoke my API token too').check();
+  await screenshots(page, 'password-change');
+  await button(page, 'Change password').click();
+  await expect(page.getByText('your API tokens are revoked')).toBeVisible();
+  expect(await status()).toBe(401);
+});
+
+test('an admin downloads and erases an owner that has no login', async ({ browser }) => {
+  await app.cli('user', 'add', 'eraser@example.test', '--role', 'admin', '--password-stdin', {
+    input: PASSWORD,
+  });
+  const file = test.info().outputPath('members.csv');
+  writeFileSync(file, 'Navn;Adresse;Postnr;Telefon\nIb Wexø;Tudsevej 3;6800;61728394');
+  expect((await app.cli('import', file)).status).toBe(0);
+  const page = await openAs(browser, app, 'eraser', '/admin/owners');
+  await page.getByRole('link', { name: 'Ib Wexø' }).click();
+  const section = page.getByRole('region', { name: 'Personal details' });
+  const download = await page.request.get((await section.getByRole('link').getAttribute('href'))!);
+  expect((await download.json()).owners).toMatchObject([{ contact: { address: 'Tudsevej 3' } }]);
+
+  await section.getByText('Erase the owner’s personal details').click();
+  await section.getByLabel('password').fill('a wrong password');
+  await button(section, 'Erase for good').click();
+  await expect(section.getByLabel('password')).toHaveAttribute('aria-invalid', 'true');
+  await expectAccessible(page);
+  await screenshots(page, 'erase-owner');
+  await section.getByLabel('password').fill(PASSWORD);
+  await button(section, 'Erase for good').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(/^Anonym /);
+  const typed = await page
+    .locator('input')
+    .evaluateAll((inputs) => inputs.map((input) => (input as HTMLInputElement).value));
+  expect(typed.join()).not.toMatch(/Wexø|Tudsevej|61728394/);
 });

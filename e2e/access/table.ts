@@ -48,7 +48,7 @@ export const ADDRESSES: Record<string, readonly Who[]> = {
     ADMIN,
     `/admin /admin/audit /admin/campaign /admin/campaign/cells /admin/campaign/owners /admin/campaign/reminders /admin/claims
     /admin/claims/[id] /admin/imports /admin/mail /admin/owners /admin/owners/[id] /admin/settings /admin/turbines/[gsrn]
-    /admin/users /admin/users/[id]`,
+    /admin/owners/[id]/data /admin/users /admin/users/[id]`,
   ),
   // Two owners make no release, and the token is a guess.
   ...each([], '/downloads/benchmarks.csv /api/v1/releases/[id] /reminders/[token]'),
@@ -86,7 +86,7 @@ export const ACTIONS: Record<string, readonly Who[]> = {
     `admin/campaign#askTurbines admin/campaign#askOwners admin/campaign#remind admin/claims#approve admin/claims#decline
     admin/mail#settle admin/owners#addOwner admin/owners#changeOwner admin/owners#assign admin/owners#endSpan admin/owners#removeSpan
     admin/settings#savePolicy admin/settings#savePriceIndex admin/turbines/[gsrn]#amend admin/users#addUser admin/users#changeUser
-    admin/users#makePasswordLink my/[gsrn]#keyIn wind#removeOfficial`,
+    admin/owners#erase admin/users#makePasswordLink my/[gsrn]#keyIn wind#removeOfficial`,
   ),
 };
 

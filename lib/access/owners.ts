@@ -60,9 +60,12 @@ export async function updateOwner(
   const nameKey = ownerNameKey(name);
   await db().$transaction(async (tx) => {
     if (await tx.owner.count({ where: { nameKey, id: { not: id } } })) throw nameTaken(name);
-    const { count } = await tx.owner.updateMany({ where: { id }, data: { name, nameKey, type } });
-    if (count === 0) throw new Refusal(error('notFound'));
-    await audit(tx, actor, 'owner.update', `${name} (${type})`);
+    const before = await tx.owner.findUnique({ where: { id } });
+    if (!before) throw new Refusal(error('notFound'));
+    await tx.owner.update({ where: { id }, data: { name, nameKey, type } });
+    // Erasure finds an owner's former names by the arrow.
+    const renamed = before.name === name ? '' : `${before.name} → `;
+    await audit(tx, actor, 'owner.update', `${renamed}${name} (${type})`);
   });
 }
 

@@ -6,6 +6,8 @@ import { getTranslations } from 'next-intl/server';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { saved } from '@/app/_server/saved';
+import { confirmPassword } from '@/lib/access/account';
+import { eraseOwner } from '@/lib/access/erasure';
 import { createOwner, ownerSchema, updateOwner } from '@/lib/access/owners';
 import { assignmentSchema, assignTurbines, cutSpan } from '@/lib/access/ownership';
 import { yearField } from '@/lib/i18n/validate';
@@ -21,6 +23,17 @@ export const changeOwner = formAction(
   async (actor, owner) => {
     await updateOwner(actor, owner);
     return saved();
+  },
+);
+
+export const erase = formAction(
+  'administer',
+  z.object({ id: z.uuid(), currentPassword: z.string().min(1).max(200) }),
+  async (actor, { id, currentPassword }) => {
+    await confirmPassword(actor, currentPassword);
+    await eraseOwner(actor, id);
+    refresh();
+    return { text: (await getTranslations('admin.personal'))('erased') };
   },
 );
 

@@ -29,6 +29,24 @@ export const admin = {
       ],
     },
   },
+  personal: {
+    title: ['Personoplysninger', 'Personal details'],
+    lead: [
+      'Ejeren kan bede om at få sine data udleveret eller slettet.',
+      'The owner may ask to be given their data, or to have it erased.',
+    ],
+    download: ['Hent ejerens data (JSON)', 'Download the owner’s data (JSON)'],
+    erase: ['Slet ejerens personoplysninger', 'Erase the owner’s personal details'],
+    eraseLead: [
+      'Ejerens navn, kontaktoplysninger og tekster slettes, og det kan ikke fortrydes. Omkostningerne bliver stående i statistikken. Filer, som en administrator har sendt, men endnu ikke gemt, kasseres.',
+      'The owner’s name, contact details and texts are erased, which cannot be undone. The costs stay in the statistics. Files that an admin has uploaded but not yet stored are discarded.',
+    ],
+    hasUsers: [
+      'Ejeren har brugere. Slet dem, eller fjern deres adgang først.',
+      'The owner has users. Erase them, or take away their access, first.',
+    ],
+    erased: ['Ejeren er nu anonym.', 'The owner is now anonymous.'],
+  },
   owners: {
     lead: [
       'En ejer er en person, et laug eller et selskab. Indberetningerne tilhører ejeren, ikke den enkelte bruger.',

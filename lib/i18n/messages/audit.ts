@@ -25,6 +25,8 @@ export const auditActions = {
   },
   owner: {
     create: ['Oprettede en ejer', 'Created an owner'],
+    erase: ['Slettede en ejers personoplysninger', 'Erased an owner’s personal details'],
+    export: ['Hentede en ejers data', 'Downloaded an owner’s data'],
     update: ['Rettede en ejer', 'Changed an owner'],
   },
   ownership: {

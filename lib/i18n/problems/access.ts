@@ -41,6 +41,10 @@ export const access = {
     'Der skal altid være en aktiv administrator. Udpeg en anden først.',
     'There must always be an active admin. Appoint another one first.',
   ],
+  ownerHasUsers: [
+    'Ejeren har brugere. Slet dem, eller fjern deres adgang først.',
+    'The owner has users. Erase them, or take away their access, first.',
+  ],
   ownerNameTaken: [
     'Der findes allerede en ejer, som hedder {name}.',
     'There is already an owner called {name}.',
@@ -59,8 +63,8 @@ export const access = {
     'The code is wrong or already used. Wait for the next one.',
   ],
   tokenInvalid: [
-    'Send en gyldig API-nøgle som Authorization: Bearer.',
-    'Send a valid API token as Authorization: Bearer.',
+    'Send en gyldig API-nøgle som Authorization: Bearer. En nøgle virker ikke, når den er udløbet eller tilbagekaldt.',
+    'Send a valid API token as Authorization: Bearer. A token stops working when it expires or is revoked.',
   ],
   bodyNotJson: ['Indholdet skal være JSON på højst 64 kB.', 'The body must be JSON of at most 64 kB.'],
   fieldUnknown: ['Ukendt navn: {names}.', 'Unknown name: {names}.'],

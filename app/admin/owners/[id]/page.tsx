@@ -8,11 +8,13 @@ import { ContactForm } from '@/components/contact-form';
 import { Form, Submit } from '@/components/ui/form';
 import { Page, Section } from '@/components/ui/page';
 import { contactsOf } from '@/lib/access/contacts';
+import { anonymousName } from '@/lib/access/erasure';
 import { findOwner } from '@/lib/access/owners';
 import { changeOwner } from '../actions';
 import { OwnerFields } from '../owner-fields';
 import { Holdings } from './holdings';
 import { Members } from './members';
+import { PersonalDetails } from './personal-details';
 
 export const generateMetadata = titled((t) => t('admin.tabs.owners'));
 
@@ -22,6 +24,8 @@ export default async function OwnerPage({ params }: { params: Promise<{ id: stri
   if (!owner) notFound();
   const [contact] = await contactsOf(actor, [owner.id]);
   const t = await getTranslations();
+  // As a key, it empties the fields, which would otherwise go on showing what was erased.
+  const erased = String(owner.name === anonymousName(owner.id));
 
   return (
     <Page
@@ -32,14 +36,15 @@ export default async function OwnerPage({ params }: { params: Promise<{ id: stri
       <Holdings owner={owner} />
       <Members owner={owner} />
       <Section id="contact" title={t('record.contact.title')} lead={t('record.contact.lead')}>
-        {contact && <ContactForm owner={contact} action={changeContact} />}
+        {contact && <ContactForm key={erased} owner={contact} action={changeContact} />}
       </Section>
       <Section title={t('admin.owners.details')}>
         <Form action={changeOwner} values={{ id: owner.id }}>
-          <OwnerFields name={owner.name} type={owner.type} />
+          <OwnerFields key={erased} name={owner.name} type={owner.type} />
           <Submit look="secondary">{t('common.form.save')}</Submit>
         </Form>
       </Section>
+      <PersonalDetails owner={owner} />
     </Page>
   );
 }
