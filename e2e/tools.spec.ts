@@ -13,6 +13,8 @@ test.afterEach(({ browser }) => Promise.all(browser.contexts().map((context) => 
 const cell = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 const visible = (page: Page, text: string) => page.getByText(text).filter({ visible: true });
+const sectionOf = (page: Page, name: string) =>
+  page.locator('section', { has: page.getByRole('heading', { name, exact: true }) });
 
 async function save(page: Page, years: string) {
   await button(page, 'Save').click();
@@ -135,7 +137,7 @@ test('a token gets the chosen expiry, and a password change revokes it when aske
     input: PASSWORD,
   });
   const page = await openAs(browser, app, 'keys', '/account/security');
-  const tokens = page.getByRole('region', { name: 'API tokens', exact: true });
+  const tokens = sectionOf(page, 'API tokens');
   await tokens.getByLabel('What is the token for?').fill('Bookkeeping');
   await tokens.getByLabel('How long should it last?').selectOption('365 days');
   await tokens.getByLabel('password').fill(PASSWORD);
@@ -168,7 +170,7 @@ test('an admin downloads and erases an owner that has no login', async ({ browse
   expect((await app.cli('import', file)).status).toBe(0);
   const page = await openAs(browser, app, 'eraser', '/admin/owners');
   await page.getByRole('link', { name: 'Ib Wexø' }).click();
-  const section = page.getByRole('region', { name: 'Personal details' });
+  const section = sectionOf(page, 'Personal details');
   const download = await page.request.get((await section.getByRole('link').getAttribute('href'))!);
   expect((await download.json()).owners).toMatchObject([{ contact: { address: 'Tudsevej 3' } }]);
 

@@ -38,7 +38,9 @@ test('the last admin can be neither demoted nor deactivated', async () => {
 
 test('passwords are kept as argon2id, and only the right one opens a session', async () => {
   const id = await addUser('hashed');
-  expect((await db().user.findUnique({ where: { id } })).passwordHash).toMatch(/^\$argon2id\$/);
+  expect((await db().user.findUnique({ where: { id } })).passwordHash).toMatch(
+    /^\$argon2id\$v=19\$m=19456,t=2,p=1\$/,
+  );
   expect(await openSession('hashed@example.test', 'another password')).toBeNull();
   expect(await openSession('nobody@example.test', PASSWORD)).toBeNull();
 

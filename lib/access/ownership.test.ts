@@ -60,3 +60,16 @@ test.each([
   expect(await refusalOf(assign({ ownerId: buyer, ...form }))).toEqual([code]);
   expect(await spansOf(buyer)).toHaveLength(1);
 });
+
+test('years that nobody else holds need no sale, and a cut touches one span and never lengthens it', async () => {
+  const hold = (ownerId, fromYear, toYear) => assign({ ownerId, gsrns: gsrn(3), fromYear, toYear });
+  await hold(seller, '2005', '2005');
+  await hold(seller, '2005', '2009');
+  await hold(buyer, '2012', '');
+  expect(await refusalOf(cutSpan(COMMAND_LINE, gsrn(3), 2005, 2004))).toEqual(['yearsReversed']);
+  await cutSpan(COMMAND_LINE, gsrn(3), 2005, 2015);
+  expect(await spansOf(seller)).toContainEqual([gsrn(3), 2005, 2009]);
+  await cutSpan(COMMAND_LINE, gsrn(3), 2005, null);
+  expect((await spansOf(seller)).map(([turbine]) => turbine)).not.toContain(gsrn(3));
+  expect(await spansOf(buyer)).toContainEqual([gsrn(3), 2012, null]);
+});

@@ -4,8 +4,14 @@ import { putSetting } from '@/lib/db/settings';
 import { useTestDatabase } from '@/lib/testing/database';
 import { refusalOf } from '@/lib/testing/fixtures';
 import { can, COMMAND_LINE } from './permissions';
-import { confirmCode, enableSecondFactor, removeSecondFactor, secondFactorOffer } from './second-factor';
-import { actorOfSession, openSession } from './sessions';
+import {
+  awaitsCode,
+  confirmCode,
+  enableSecondFactor,
+  removeSecondFactor,
+  secondFactorOffer,
+} from './second-factor';
+import { actorOfSession, actorOfUser, openSession } from './sessions';
 import { createUser } from './users';
 
 useTestDatabase();
@@ -70,4 +76,61 @@ test('guessing is cut short, and only an admin removes another’s factor', asyn
   ]);
   await removeSecondFactor(COMMAND_LINE, id);
   expect((await actorOfSession(await logIn())).lacksSecondFactor).toBe(true);
+});
+
+/** A user whose app has the RFC's secret, and a login that waits for the code. */
+async function waitingLogin(name) {
+  const email = `${name}@example.test`;
+  const userId = await createUser(COMMAND_LINE, { email, name, role: 'owner', password: PASSWORD });
+  await db().user.update({ where: { id: userId }, data: { totpSecret: SECRET, totpStep: 0 } });
+  return { userId, session: await openSession(email, PASSWORD) };
+}
+
+test('a code is taken one step early or late, but not two', async () => {
+  at(2_000_000_000);
+  const { userId, session } = await waitingLogin('clock');
+  const answers = [];
+  for (const seconds of [-60, -30, 30, 60]) {
+    await db().session.update({ where: { id: session }, data: { awaitsCode: true } });
+    await db().user.update({ where: { id: userId }, data: { totpStep: 0 } });
+    vi.setSystemTime((2_000_000_000 + seconds) * 1000);
+    answers.push(await refusalOf(confirmCode(session, '279 037')));
+  }
+  expect(answers).toEqual([['codeWrong'], [], [], ['codeWrong']]);
+});
+
+test('a code that was used is no good in the next step either', async () => {
+  const code = at(2_000_000_000);
+  const { session } = await waitingLogin('replay');
+  await confirmCode(session, code);
+  vi.setSystemTime(2_000_000_030_000);
+  expect(await refusalOf(confirmCode(await openSession('replay@example.test', PASSWORD), code))).toEqual([
+    'codeWrong',
+  ]);
+});
+
+test('a code completes only its own login, and not one that has expired', async () => {
+  const code = at(2_000_000_000);
+  const [late, other] = [await waitingLogin('late'), await waitingLogin('other')];
+  await db().session.update({ where: { id: late.session }, data: { expiresAt: new Date(Date.now() - 1) } });
+  expect([await awaitsCode(late.session), await awaitsCode(other.session)]).toEqual([false, true]);
+  expect(await refusalOf(confirmCode(late.session, code))).toEqual(['notLoggedIn']);
+  await confirmCode(other.session, code);
+  expect(await awaitsCode(other.session)).toBe(false);
+});
+
+test('users turn off their own factor alone, and turning it on ends their other sessions', async () => {
+  const [{ userId }, other] = [await waitingLogin('own'), await waitingLogin('untouched')];
+  const actor = await actorOfUser(userId);
+  await removeSecondFactor(actor, userId);
+  expect((await db().user.findUnique({ where: { id: other.userId } })).totpSecret).toBe(SECRET);
+
+  const [here, there] = [
+    await openSession('own@example.test', PASSWORD),
+    await openSession('own@example.test', PASSWORD),
+  ];
+  expect(await refusalOf(enableSecondFactor(actor, here, '279037'))).toEqual(['codeWrong']);
+  await db().user.update({ where: { id: userId }, data: { totpSecret: SECRET } });
+  await enableSecondFactor(actor, here, at(2_000_000_000));
+  expect([await actorOfSession(here), await actorOfSession(there)]).toEqual([actor, null]);
 });
