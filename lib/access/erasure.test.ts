@@ -93,7 +93,7 @@ test('an admin downloads and erases an owner that has no login', async () => {
     `${gsrn(3)};Ib Wexø;Tudsevej 3;ib@wex.test;61 72 83 94`,
   ];
   await store(csvFile('medlemmer.csv', ...list));
-  await store(csvFile('Ib Wexoe.csv', 'gsrn,year,total', `${gsrn(3)},2020,65432`));
+  await store(csvFile('IbWexoe.csv', 'gsrn,year,total', `${gsrn(3)},2020,65432`));
   const id = await idOf('Ib Wexø');
   await db().mail.create({ data: { to: 'ib@wex.test', subject: 'Reminder', text: '' } });
   await claim({ name: 'Ib Wexø', ownerName: 'Ib Wexø', ownerId: id });

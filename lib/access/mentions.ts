@@ -29,7 +29,7 @@ function patternOf(detail: string): string {
   const words = wordsOf(detail).map((word) => word.replace(/[æøå]/g, (letter) => SPELLINGS[letter]!));
   // A house number ends where it ends. A name may have a year after it, and a full name a genitive s.
   const end = /\d$/.test(detail) ? '(?![\\p{L}\\d])' : `${words.length > 1 ? 's?' : ''}(?!\\p{L})`;
-  return `(?<!\\p{L})${words.join('[^\\p{L}\\d]{0,3}')}${end}`;
+  return `(?<!\\p{L})${words.join('[^\\p{L}\\d]{1,3}')}${end}`;
 }
 
 export function isSame(a: string, b: string): boolean {

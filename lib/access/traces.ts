@@ -23,6 +23,10 @@ const FREE_TEXT = {
 /** Spares reading the many revisions that are figures alone. */
 const REVISION_HAS_TEXT = Prisma.sql`coalesce("values"->>'note', "values"->>'source') IS NOT NULL`;
 
+/** What an import's report says of the public register concerns no owner. */
+const BESIDES_THE_REGISTER = Prisma.sql`
+  CASE WHEN report->'register' = 'null' THEN report ELSE report - '{register,files,problems}'::text[] END`;
+
 const NAMING_AN_OWNER = [
   'owner.create',
   'owner.update',
@@ -120,7 +124,7 @@ export async function scrubImports(
   const found = await tx.$queryRaw<{ id: string; userId: string | null; concerns: boolean }[]>`
     SELECT id, "userId", concerns FROM "Import" i, LATERAL (
       SELECT ${id}::uuid = ANY("ownerIds") OR "ofAllOwners" AND EXISTS (
-        SELECT FROM unnest(${quoted}::text[]) q WHERE strpos((report - 'register')::text, q) > 0) AS concerns) c
+        SELECT FROM unnest(${quoted}::text[]) q WHERE strpos((${BESIDES_THE_REGISTER})::text, q) > 0) AS concerns) c
     WHERE concerns OR "ofAllOwners" AND status IN ('previewed', 'refused') AND EXISTS (
       SELECT FROM "ImportFile" WHERE "importId" = i.id AND content IS NOT NULL)`;
   const ids = found.map((each) => each.id);
@@ -131,7 +135,10 @@ export async function scrubImports(
   });
   await tx.importFile.updateMany({ where: { importId: { in: ids } }, data: { content: null } });
 
-  const words = names.flatMap(wordsOf).filter((word) => /\p{L}{2}/u.test(word));
+  const words = names
+    .map(wordsOf)
+    .flatMap((own) => [...own, own.join('')])
+    .filter((word) => /\p{L}{2}/u.test(word));
   const rewrite = replacing([...names, ...words], others, anonymous);
   for (const each of found) if (each.concerns) await renameFiles(tx, each, rewrite);
 }
