@@ -4,7 +4,7 @@ import { mailIsSent, queueMail, type Letter } from '@/lib/collection/mail/queue'
 import { db } from '@/lib/db/client';
 import { getSetting, putSetting } from '@/lib/db/settings';
 import type { Translator } from '@/lib/i18n/translator';
-import { RUNNING } from '@/lib/imports/queue';
+import { RUNNING } from '@/lib/imports/upload';
 import { alone } from './alone';
 import type { Spell } from './state';
 import { describeTrouble, upkeepStatus, type Trouble } from './troubles';

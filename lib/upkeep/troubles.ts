@@ -3,6 +3,7 @@ import { mailIsSent } from '@/lib/collection/mail/queue';
 import { db } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
 import type { upkeep } from '@/lib/i18n/messages/upkeep';
+import type { ProblemCode } from '@/lib/i18n/problem';
 import type { Translator } from '@/lib/i18n/translator';
 import type { MachineState } from './state';
 
@@ -25,7 +26,7 @@ const DAY_MS = 24 * 60 * MINUTE_MS;
 const MAIL_STUCK_MINUTES = 15;
 const IMPORT_STUCK_MINUTES = 30;
 /** Refusals of an import that another file would have met too. */
-const SERVER_FAULTS = ['importFailed', 'importInterrupted', 'importWaitedTooLong', 'diskFull'];
+const SERVER_FAULTS: ProblemCode[] = ['importFailed', 'importInterrupted', 'importWaitedTooLong', 'diskFull'];
 
 const ago = (ms: number): Date => new Date(Date.now() - ms);
 
