@@ -30,14 +30,15 @@ function watchedPool(config: pg.PoolConfig): pg.Pool {
 
   class Client extends pg.Client {
     // The pool always passes a callback.
-    override connect(done?: (failure?: Error) => void): never;
-    override connect(done?: (failure?: Error) => void): void {
+    override connect(callback?: unknown): never;
+    override connect(callback: unknown): void {
+      const done = callback as (failure: Error | null) => void;
       // A page makes query after query, and must not wait anew for each.
-      if (silent) return process.nextTick(() => done?.(failureOf('databaseSilent')));
+      if (silent) return process.nextTick(() => done(failureOf('databaseSilent')));
       busySince.set(this, performance.now());
       this.on('error', () => {}).once('end', () => busySince.delete(this));
       super.connect((failure: Error | null) =>
-        done?.(failure && 'syscall' in failure ? failureOf('databaseDown') : (failure ?? undefined)),
+        done(failure && 'syscall' in failure ? failureOf('databaseDown') : failure),
       );
     }
   }
