@@ -5,7 +5,7 @@ export const upkeep = {
       'Den seneste sikkerhedskopi er fra {time} og er kontrolleret.',
       'The latest backup is from {time}, and has been checked.',
     ],
-    none: ['Der er endnu ingen sikkerhedskopi.', 'There is no backup yet.'],
+    none: ['Vindtal har ikke fundet nogen sikkerhedskopi.', 'Vindtal has found no backup.'],
     where: [
       'Vindtal tager en hver dag og efter hver udgivelse og lægger dem i {folder}. Kopiér jævnligt mappen til en anden maskine.',
       'Vindtal takes one every day and after each release, and keeps them in {folder}. Copy the folder to another machine regularly.',
