@@ -4,9 +4,9 @@ import type { Role } from '@/lib/access/permissions';
 export interface Allowance {
   /** Resident memory, in and outside the JavaScript heap. */
   megabytes: number;
-  /** Processor time, which a busy machine does not stretch. */
+  /** Processor time until the files are read, which a busy machine does not stretch. */
   cpuSeconds: number;
-  /** Time on the clock, for an import that waits rather than works. */
+  /** Time on the clock, for all of the import. */
   minutes: number;
 }
 

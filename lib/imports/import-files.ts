@@ -22,6 +22,7 @@ export interface ImportOptions {
   /** The upload that is being stored, and the preview of it that the user confirmed. */
   confirmed?: { importId: string; preview: ImportReport };
   onStep?: (step: ImportStep) => Promise<void>;
+  onRead?: () => void;
 }
 
 /** Leaves the transaction with the report of what it would have done. */
@@ -85,12 +86,13 @@ async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promi
 export async function importFiles(
   actor: Actor,
   uploads: UploadedFile[],
-  { dryRun = false, answers = {}, confirmed, onStep }: ImportOptions = {},
+  { dryRun = false, answers = {}, confirmed, onStep, onRead }: ImportOptions = {},
 ): Promise<ImportReport> {
   authorize(actor, 'writeCosts');
   await onStep?.('reading');
   const known = await withKnownAnswers(actor, answers);
   const read = await Promise.all(uploads.map((upload) => readFile(actor, upload, known)));
+  onRead?.();
   const files = read.map(({ summary }) => summary);
   const readProblems = read.flatMap(({ problems }) => problems);
   const books = files.find((file) => file.kind === 'books');

@@ -8,7 +8,7 @@ import { refusedReport, type ImportReport } from './report';
 import { RUNNING, type Answers } from './upload';
 
 /** Takes a queued import one step on: to its preview, or once confirmed, into the database. */
-export async function runImport(id: string): Promise<void> {
+export async function runImport(id: string, onRead?: () => void): Promise<void> {
   const job = await db().import.findFirst({
     where: { id, status: { in: RUNNING } },
     include: { files: { orderBy: { position: 'asc' } } },
@@ -24,6 +24,7 @@ export async function runImport(id: string): Promise<void> {
           dryRun,
           answers: job.options as Answers,
           confirmed: dryRun ? undefined : { importId: id, preview: job.report as unknown as ImportReport },
+          onRead,
           onStep: async (step) => void (await db().import.updateMany({ where: { id }, data: { step } })),
         })
       : refusedReport([error('forbidden')]);

@@ -7,10 +7,11 @@ import { importFiles } from './import-files';
 import type { Job, Outcome } from './process';
 import { runImport } from './run-import';
 
-export async function runJob(job: Job): Promise<Outcome> {
+export async function runJob(job: Job, onRead: () => void): Promise<Outcome> {
   try {
-    if ('files' in job) return { report: await importFiles(COMMAND_LINE, job.files, job.options) };
-    await runImport(job.importId);
+    if ('files' in job)
+      return { report: await importFiles(COMMAND_LINE, job.files, { ...job.options, onRead }) };
+    await runImport(job.importId, onRead);
     return {};
   } catch (failure) {
     logFailure('import.failed', failure, 'importId' in job ? job : {});

@@ -126,7 +126,7 @@ describe.skipIf(process.platform !== 'linux')('an import’s process, as seen in
   });
 
   test.each([
-    [{ cpuSeconds: 0.2 }, 'importNeedsTime'],
+    [{ cpuSeconds: 3, megabytes: 2000 }, 'importNeedsTime'],
     [{ minutes: 0.005 }, 'importWaitedTooLong'],
   ])('is killed past %o', async (limit, code) => {
     const child = startImportProcess(WORKER, { megabytes: 600, cpuSeconds: 60, minutes: 5, ...limit });

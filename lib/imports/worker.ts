@@ -16,5 +16,5 @@ const [[{ job, env }], { runJob }] = await Promise.all([
   once(watchdog, 'online'),
 ]);
 Object.assign(process.env, env);
-const outcome: Outcome = await runJob(job);
+const outcome: Outcome = await runJob(job, () => watchdog.postMessage('read'));
 process.send!(outcome, () => process.exit());

@@ -52,8 +52,8 @@ export const imports = {
     'The file needs more than the {limit, number} MB of memory that the import may use. Copy the figures to a new workbook, or split the file.',
   ],
   importNeedsTime: [
-    'Filen kræver mere end de {limit, number} sekunders regnetid, som importen må bruge. Kopiér tallene til et nyt regneark, eller del filen op.',
-    'The file needs more than the {limit, number} seconds of processor time that the import may use. Copy the figures to a new workbook, or split the file.',
+    'Filen kræver mere end de {limit, number} sekunders regnetid, som importen må bruge på at læse den. Kopiér tallene til et nyt regneark, eller del filen op.',
+    'The file needs more than the {limit, number} seconds of processor time that the import may spend on reading it. Copy the figures to a new workbook, or split the file.',
   ],
   importWaitedTooLong: [
     'Importen var ikke færdig efter {limit, number} minutter og blev stoppet. Send filen igen senere.',
