@@ -78,19 +78,23 @@ test('a pasted sheet is asked about, and shows old and new values before it is s
   expect(await costKr(TURBINE_B, 2019)).toBe(34_500);
 });
 
-test('an import is cancelled while it runs, and a refused one is discarded', async ({ browser }) => {
+test('an import is cancelled while it waits, and a refused one is discarded', async ({ browser }) => {
   const page = await openAs(browser, app, 'owner-b', '/my/import');
   const send = async (name: string, bytes: Uint8Array | string) => {
     await page.waitForLoadState('networkidle');
     const buffer = Buffer.from(bytes);
     await page.getByLabel('Choose files').setInputFiles({ name, mimeType: 'text/csv', buffer });
   };
+  await page.waitForLoadState('networkidle');
+  // This keeps the owner's turn for some seconds.
+  const files = { name: 'slow.xlsx', mimeType: 'text/csv', buffer: Buffer.from(linkOverEverything().bytes) };
+  await expect(await page.request.post('/api/imports', { multipart: { files } })).toBeOK();
   await send('link.xlsx', linkOverEverything().bytes);
   await press(page, 'Cancel the import');
   await expect(page).toHaveURL(/\/my\/import$/);
 
   await send('unknown.csv', 'Season;Smith;Crane\n2019;2000;7500\n');
-  await expect(page.getByRole('heading', { name: 'Nothing was stored' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Nothing was stored' })).toBeVisible({ timeout: 60_000 });
   await screenshots(page, 'sheet-refused');
   await press(page, 'Discard');
   await expect(page).toHaveURL(/\/my\/import$/);
