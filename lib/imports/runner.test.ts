@@ -146,7 +146,10 @@ describe.skipIf(process.platform !== 'linux')('an import’s process, as seen in
     startRunner();
     const killed = new Set();
     await eventually(() => {
-      for (const pid of importsOf()) if (!killed.has(pid)) process.kill(pid, 'SIGKILL') && killed.add(pid);
+      for (const pid of importsOf().filter((each) => !killed.has(each))) {
+        process.kill(pid, 'SIGKILL');
+        killed.add(pid);
+      }
       return causeOf(id);
     }).toBe('importInterrupted');
     expect(killed.size).toBe(2);
