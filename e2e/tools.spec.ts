@@ -165,9 +165,14 @@ test('an admin downloads and erases an owner that has no login', async ({ browse
   await app.cli('user', 'add', 'eraser@example.test', '--role', 'admin', '--password-stdin', {
     input: PASSWORD,
   });
-  const file = test.info().outputPath('members.csv');
-  writeFileSync(file, 'Navn;Adresse;Postnr;Telefon\nIb Wexø;Tudsevej 3;6800;61728394');
-  expect((await app.cli('import', file)).status).toBe(0);
+  const files = {
+    'register.csv':
+      'Møllenummer (GSRN);Dato for oprindelig nettilslutning;Kapacitet (kW);Fabrikat;Kommune;Type af placering;2019\n570715000000000009;2000-06-01;500;Eksempel;Varde;LAND;1000000',
+    'members.csv': 'Møllenummer;Navn;Adresse;Telefon\n570715000000000009;Ib Wexø;Tudsevej 3;61728394',
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(test.info().outputPath(name), text);
+  const imported = await app.cli('import', ...Object.keys(files).map((name) => test.info().outputPath(name)));
+  expect(imported.status, imported.stdout + imported.stderr).toBe(0);
   const page = await openAs(browser, app, 'eraser', '/admin/owners');
   await page.getByRole('link', { name: 'Ib Wexø' }).click();
   const section = sectionOf(page, 'Personal details');

@@ -50,6 +50,8 @@ export const ADDRESSES: Record<string, readonly Who[]> = {
     /admin/claims/[id] /admin/imports /admin/mail /admin/owners /admin/owners/[id] /admin/settings /admin/turbines/[gsrn]
     /admin/owners/[id]/data /admin/users /admin/users/[id]`,
   ),
+  // It shows only while the database is away.
+  '/unavailable': [],
   // Two owners make no release, and the token is a guess.
   ...each([], '/downloads/benchmarks.csv /api/v1/releases/[id] /reminders/[token]'),
 };

@@ -28,6 +28,8 @@ test('the first-run link makes one admin, even when it is used twice at once', a
 
 test('the last admin can be neither demoted nor deactivated', async () => {
   const { id } = await db().user.findFirstOrThrow({ where: { role: 'admin' } });
+  // One who has not yet chosen a password is no stand-in.
+  await createUser(COMMAND_LINE, { email: 'invited@example.test', name: 'Invited', role: 'admin' });
   expect(await refusalOf(updateUser(COMMAND_LINE, { id, name: 'a', role: 'analyst', active: true }))).toEqual(
     ['lastAdmin'],
   );

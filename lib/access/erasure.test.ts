@@ -51,6 +51,7 @@ test('erasing a user with their owner leaves no name, address, e-mail or phone i
 
   // An accountant, who stays, has had mail about the owner, and has uploaded and saved things of it.
   const accountant = await userFor('Next Door');
+  await contact(accountant.ownerIds[0], { email: 'next.door@example.test' });
   const { email } = await db().user.findUnique({ where: { id: accountant.userId } });
   await db().user.update({
     where: { id: accountant.userId },
@@ -114,7 +115,13 @@ test('an admin downloads and erases an owner that has no login', async () => {
   }
   expect(await refusalOf(eraseOwner(COMMAND_LINE, neighbour.ownerIds[0]))).toEqual(['ownerHasUsers']);
 
+  const declined = await claim({ name: 'ib wexø', ownerName: 'Wexø', gsrns: [gsrn(3)], status: 'declined' });
+  await db().mail.create({
+    data: { onceKey: `claim ${declined.id}`, to: 'old@wex.test', subject: 'No', text: '' },
+  });
+  await db().opening.create({ data: { gsrn: gsrn(3), ownerId: id } });
   await eraseOwner(COMMAND_LINE, id);
+  expect(await db().opening.count()).toBe(0);
   expect(await rowsWith(/wex|tudsevej|61 ?72 ?83 ?94/i)).toEqual([]);
   expect(await db().costReport.findMany({ where: { ownerId: id } })).toMatchObject([
     { totalOre: 6_543_200n },
@@ -137,6 +144,12 @@ test.each([
   await queueImport(other, [csvFile(`${name}.csv`, 'year,service', '2019,71000')]);
   await claim({ name, ownerName: otherName, phone: '11223344' });
   await db().reminderAddress.create({ data: { email: details.email, token: name, optedOut: true } });
+  const key = { gsrn: gsrn(serial + 1), ownerId: otherId };
+  await db().opening.create({ data: key });
+  await db().investment.create({ data: { ...key, comment: name, stamp: crypto.randomUUID() } });
+  const notes = { create: { step: 'asked', version: 1, text: name } };
+  await db().review.create({ data: { ...key, year: 2020, lastStep: 'asked', version: 1, notes } });
+  await db().owner.update({ where: { id: otherId }, data: { books: { accounts: { [name]: 'service' } } } });
   const before = await rowsWith(/^(?!Setting)/);
 
   await store(sheet(`${name} 2020.csv`, serial, name));
@@ -157,7 +170,9 @@ test('a treasurer who leaves takes their own details along, and the cooperative 
   await userFor('Fjordens Laug');
   const user = await login('Ulla Yxkull', 'ulla@yxkull.test', ownerId);
   await contact(ownerId, { name: 'Ulla Yxkull', phone: '99887766', memberNumber: '17' });
-  expect(JSON.parse(await personalData(user)).user.name).toBe('Ulla Yxkull');
+  const helper = await login('A Helper', 'helper@example.test', ownerId);
+  await eraseUser(helper, helper.userId, []);
+  expect(JSON.parse(await personalData(user)).owners[0].contact.name).toBe('Ulla Yxkull');
 
   await eraseUser(user, user.userId, [ownerId]);
   expect(await rowsWith(/yxkull|99887766/i)).toEqual([]);
