@@ -2,7 +2,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
-import { ownersWhoOpened } from '@/lib/access/openings';
+import { isOpenYear, openingsOf } from '@/lib/access/openings';
 import { can, type Actor } from '@/lib/access/permissions';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
 import { yearRanges } from '@/lib/costs/years';
@@ -21,9 +21,9 @@ export async function TurbineCosts({
   if (!turbine) return null;
   const t = await getTranslations('grid');
   const writes = can(actor, 'writeCosts');
-  const opened = await ownersWhoOpened(gsrn);
+  const openings = await openingsOf(gsrn);
   const openYears = turbine.years
-    .filter(({ ownerId = '' }) => opened.includes(ownerId))
+    .filter(({ ownerId = '', year }) => isOpenYear(openings, ownerId, year))
     .map(({ year }) => year);
   return (
     <Section

@@ -1,41 +1,32 @@
 import { db } from '@/lib/db/client';
-import { error, Refusal } from '@/lib/i18n/problem';
-import { audit } from './audit';
-import { authorize, can, type Actor } from './permissions';
+import type { Opening } from '@/lib/db/generated/client';
+import { can, type Actor } from './permissions';
 
 export interface OpeningChoice {
   ownerId: string;
   ownerName: string;
   opened: boolean;
+  /** The reported years that stay private although the turbine is open. */
+  withheldYears: number[];
 }
 
 /** The actor's own owners who hold or have held the turbine. Each decides for its own years, and no admin for them. */
 export async function openingChoices(actor: Actor | null, gsrn: string): Promise<OpeningChoice[]> {
   if (!actor?.ownerIds.length || !can(actor, 'writeCosts')) return [];
   return db().$queryRaw`
-    SELECT o.id AS "ownerId", o.name AS "ownerName",
-      EXISTS (SELECT FROM "Opening" WHERE gsrn = ${gsrn} AND "ownerId" = o.id) AS opened
-    FROM "Owner" o
+    SELECT o.id AS "ownerId", o.name AS "ownerName", p.gsrn IS NOT NULL AS opened,
+      array(SELECT year::int FROM "CostReport"
+        WHERE gsrn = p.gsrn AND "ownerId" = o.id AND year = ANY(p."withheldYears")) AS "withheldYears"
+    FROM "Owner" o LEFT JOIN "Opening" p ON p.gsrn = ${gsrn} AND p."ownerId" = o.id AND p."closedIn" IS NULL
     WHERE o.id = ANY(${actor.ownerIds}::uuid[]) AND o.id IN (SELECT "ownerId" FROM "Ownership" WHERE gsrn = ${gsrn})
     ORDER BY o.name`;
 }
 
-export async function setOpened(
-  actor: Actor,
-  opening: { gsrn: string; ownerId: string },
-  opened: boolean,
-): Promise<void> {
-  authorize(actor, 'writeCosts');
-  const { gsrn, ownerId } = opening;
-  const choices = await openingChoices(actor, gsrn);
-  if (!choices.some((choice) => choice.ownerId === ownerId)) throw new Refusal(error('notFound'));
-  await db().$transaction(async (tx) => {
-    if (opened) await tx.opening.createMany({ data: { gsrn, ownerId }, skipDuplicates: true });
-    else await tx.opening.deleteMany({ where: { gsrn, ownerId } });
-    await audit(tx, actor, opened ? 'turbine.open' : 'turbine.close', gsrn);
-  });
+/** One for each owner who has the turbine open to everyone. */
+export function openingsOf(gsrn: string): Promise<Opening[]> {
+  return db().opening.findMany({ where: { gsrn, closedIn: null } });
 }
 
-export async function ownersWhoOpened(gsrn: string): Promise<string[]> {
-  return (await db().opening.findMany({ where: { gsrn } })).map(({ ownerId }) => ownerId);
+export function isOpenYear(openings: Opening[], ownerId: string, year: number): boolean {
+  return openings.some((opening) => opening.ownerId === ownerId && !opening.withheldYears.includes(year));
 }

@@ -6,9 +6,9 @@ import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
 import { db } from '@/lib/db/client';
 import { asHolder, ownTurbines } from '@/lib/statistics/owner/load';
+import { setOpened } from '@/lib/statistics/release/openings';
 import { contactOfTurbine, contactSchema, saveContact } from './contacts';
 import { changePolicy, currentPolicy } from './installation';
-import { setOpened } from './openings';
 import { COMMAND_LINE } from './permissions';
 import { maySeeProduction } from './visibility';
 

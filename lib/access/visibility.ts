@@ -1,14 +1,14 @@
 import { dueYear } from '@/lib/costs/years';
 import { db, Prisma } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
-import { ownersWhoOpened } from './openings';
+import { openingsOf } from './openings';
 import { can, readableBy, type Actor, type OwnerScope } from './permissions';
 
-/** `readableBy`, widened to the owners who have opened this turbine's economics to everyone. */
+/** `readableBy`, widened to the owners who have opened this turbine to everyone. Not for what belongs to a year: see `isOpenYear`. */
 export async function readableOn(actor: Actor | null, gsrn: string): Promise<OwnerScope> {
   const own = readableBy(actor).ownerId?.in;
   if (!own) return {};
-  return { ownerId: { in: [...own, ...(await ownersWhoOpened(gsrn))] } };
+  return { ownerId: { in: [...own, ...(await openingsOf(gsrn)).map(({ ownerId }) => ownerId)] } };
 }
 
 /**
@@ -19,7 +19,7 @@ export async function visibleProductionSql(actor: Actor | null): Promise<Prisma.
   if (can(actor, 'readAllProduction') || (await getSetting('productionIsPublic'))) return Prisma.sql`true`;
   return Prisma.sql`gsrn IN (
     SELECT s.gsrn FROM "Ownership" s JOIN "Turbine" t USING (gsrn) LEFT JOIN "Opening" opened USING (gsrn, "ownerId")
-    WHERE (s."ownerId" = ANY(${actor?.ownerIds ?? []}::uuid[]) OR opened.gsrn IS NOT NULL)
+    WHERE (s."ownerId" = ANY(${actor?.ownerIds ?? []}::uuid[]) OR (opened.gsrn IS NOT NULL AND opened."closedIn" IS NULL))
       AND least(${dueYear() + 1}::int, date_part('year', t."decommissionedOn"))
         BETWEEN s."fromYear" AND coalesce(s."toYear", 9999))`;
 }

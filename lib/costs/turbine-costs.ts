@@ -1,5 +1,5 @@
+import { isOpenYear, openingsOf } from '@/lib/access/openings';
 import { readableBy, type Actor } from '@/lib/access/permissions';
-import { readableOn } from '@/lib/access/visibility';
 import { db } from '@/lib/db/client';
 import type { ProductionSource } from '@/lib/db/generated/enums';
 import { heldSpans } from './held-spans';
@@ -54,7 +54,9 @@ export async function turbineWithCosts(
 ): Promise<TurbineWithCosts | null> {
   const own = readableBy(actor);
   const isOwn = ({ ownerId }: { ownerId: string }): boolean => own.ownerId?.in.includes(ownerId) ?? true;
-  const where = { gsrn, ...(withOpened ? await readableOn(actor, gsrn) : own) };
+  const openings = withOpened ? await openingsOf(gsrn) : [];
+  const readable = own.ownerId && { in: [...own.ownerId.in, ...openings.map(({ ownerId }) => ownerId)] };
+  const where = { gsrn, ...(readable && { ownerId: readable }) };
   const spans = (await heldSpans(db(), [gsrn], where)).reverse();
   const [turbine] = spans;
   if (!turbine) return null;
@@ -63,11 +65,11 @@ export async function turbineWithCosts(
     db().costRevision.findMany({ where }),
     db().yearlyProduction.findMany({ where: { gsrn } }),
   ]);
-  const holderOf = (year: number): string | undefined => spans.find((span) => covers(span, year))?.ownerId;
-  const held = new Set([
-    ...spans.flatMap((span) => yearsInService(span, turbine, dueYear() + 1)),
-    ...revisions.map(({ year }) => year).filter(holderOf),
-  ]);
+  const holderOf = (year: number): string | undefined =>
+    spans.find((span) => covers(span, year) && (isOwn(span) || isOpenYear(openings, span.ownerId, year)))
+      ?.ownerId;
+  const inService = spans.flatMap((span) => yearsInService(span, turbine, dueYear() + 1));
+  const held = new Set([...inService, ...revisions.map(({ year }) => year)].filter(holderOf));
   if (held.size === 0) return null;
   const current = await currentReports(
     db(),

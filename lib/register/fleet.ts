@@ -84,6 +84,6 @@ export function fleetPlaces(): Promise<FleetPlace[]> {
 
 /** The number of a turbine whose owner has opened its economics to everyone. */
 export async function anOpenedTurbine(): Promise<string | null> {
-  const opening = await db().opening.findFirst({ select: { gsrn: true }, orderBy: { gsrn: 'asc' } });
+  const opening = await db().opening.findFirst({ where: { closedIn: null }, orderBy: { gsrn: 'asc' } });
   return opening?.gsrn ?? null;
 }

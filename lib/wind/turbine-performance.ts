@@ -34,7 +34,8 @@ async function readingsOf(actor: Actor | null, gsrns: string[]): Promise<(gsrn: 
         SELECT gsrn, year, "productionKwh", 'own' FROM "CostReport" r
         WHERE gsrn = ANY(${gsrns}) AND "productionKwh" IS NOT NULL AND "excludedAt" IS NULL
           AND (${!ownerIds} OR "ownerId" = ANY(${ownerIds ?? []}::uuid[])
-            OR EXISTS (SELECT FROM "Opening" WHERE gsrn = r.gsrn AND "ownerId" = r."ownerId"))
+            OR EXISTS (SELECT FROM "Opening" WHERE gsrn = r.gsrn AND "ownerId" = r."ownerId"
+              AND "closedIn" IS NULL AND r.year <> ALL("withheldYears")))
       ) figures ORDER BY gsrn, year, source = 'own' DESC`,
     db().$queryRaw<ByTurbine<Readings['months']>>`
       SELECT gsrn, year || '-' || to_char(month, 'FM00') AS month, kwh, edition IS NULL AS "isShare"

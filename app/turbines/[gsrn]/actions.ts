@@ -3,9 +3,9 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
-import { setOpened } from '@/lib/access/openings';
 import { failsWith } from '@/lib/i18n/validate';
 import { gsrnField } from '@/lib/register/gsrn-field';
+import { setOpened } from '@/lib/statistics/release/openings';
 
 const schema = z.object({ gsrn: gsrnField, ownerId: z.uuid() });
 

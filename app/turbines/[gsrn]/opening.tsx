@@ -2,9 +2,11 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Choice } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
+import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/page';
 import { openingChoices } from '@/lib/access/openings';
 import type { Actor } from '@/lib/access/permissions';
+import { yearRanges } from '@/lib/costs/years';
 import { closeAgain, openToAll } from './actions';
 
 export async function OpeningSection({
@@ -19,7 +21,7 @@ export async function OpeningSection({
   const t = await getTranslations('record.opening');
   return (
     <Section id="opening" title={t('title')}>
-      {choices.map(({ ownerId, ownerName, opened }) => (
+      {choices.map(({ ownerId, ownerName, opened, withheldYears }) => (
         <Form
           key={ownerId + opened}
           action={opened ? closeAgain : openToAll}
@@ -28,6 +30,11 @@ export async function OpeningSection({
         >
           {choices.length > 1 && <h3>{t('yearsOf', { owner: ownerName })}</h3>}
           <p className="text-muted">{t(opened ? 'opened' : 'closed')}</p>
+          {withheldYears.length > 0 && (
+            <Notice title={t('withheld', { years: yearRanges(withheldYears) })}>
+              <p>{t('whyWithheld')}</p>
+            </Notice>
+          )}
           {!opened && <Choice name="consent" label={t('consent')} />}
           <Submit look="secondary">{t(opened ? 'close' : 'open')}</Submit>
         </Form>

@@ -74,6 +74,11 @@ export const record = {
       'Alle kan se møllens omkostninger, investering og produktion. Dit navn og dine tekster vises ikke.',
       'Everyone can see the turbine’s costs, investment and production. Your name and your texts are not shown.',
     ],
+    withheld: ['Tallene for {years} er stadig private', 'The figures for {years} stay private'],
+    whyWithheld: [
+      'De indgår i udgivne nøgletal sammen med tal fra få andre ejere. Hvis dine tal kunne trækkes fra, kunne man regne sig frem til en anden ejers omkostninger.',
+      'They are in published benchmarks together with the figures of only a few other owners. If yours could be subtracted, someone could work out another owner’s costs.',
+    ],
     consent: [
       'Jeg forstår, at andre kan gemme tallene, også hvis jeg lukker igen',
       'I understand that others can keep the figures, even if I close them again',

@@ -46,6 +46,7 @@ export async function contributionsByCell(tx: Transaction): Promise<Map<string, 
       JOIN "Turbine" t ON t.gsrn = y.gsrn
       LEFT JOIN "ReleasedTurbine" pin ON pin.gsrn = y.gsrn
       LEFT JOIN "Opening" opening ON opening.gsrn = y.gsrn AND opening."ownerId" = y."ownerId"
+        AND y.year <> ALL(opening."withheldYears") AND y.year <= coalesce(opening."closedIn", y.year)
     ), turbines AS (
       SELECT "cellSite" AS site, "cellSize" AS size,
         (${[...AGE_BANDS]}::text[])[least("cellAge" / 5 + 1, ${AGE_BANDS.length}::int)] AS "ageBand",

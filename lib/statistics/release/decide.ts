@@ -49,6 +49,14 @@ function unsafeGroup(
   }
 }
 
+/** Whether an edition that has been published still passes, as the rule now stands. */
+export function isStillSafe(edition: Edition, earlier: Edition[], rule: Rule): boolean {
+  const { contributions, groups } = edition;
+  return (
+    totalsAreSafe(edition, earlier, rule) && !(groups && unsafeGroup(contributions, groups, earlier, rule))
+  );
+}
+
 /** Merges each category that fails into "other", and that into the one before it. Null when no split is left. */
 function safeGroups(contributions: Contribution[], earlier: Edition[], rule: Rule): Category[][] | null {
   let groups: Category[][] = CATEGORIES.map((category) => [category]);
