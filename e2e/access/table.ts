@@ -83,6 +83,7 @@ export const ACTIONS: Record<string, readonly Who[]> = {
     imports/[id]#mapAccounts`,
   ),
   ...each(STAFF, 'analysis/releases#publish analysis/review#takeStep'),
+  ...each(ADMIN, 'analysis/releases#resume'),
   ...each(
     ADMIN,
     `admin/campaign#askTurbines admin/campaign#askOwners admin/campaign#remind admin/claims#approve admin/claims#decline

@@ -10,15 +10,18 @@ import { Form, Submit } from '@/components/ui/form';
 import { Details, Empty, Page, Section } from '@/components/ui/page';
 import { formatFor } from '@/lib/i18n/format';
 import { cellKey } from '@/lib/statistics/release/grid';
-import { previewRelease } from '@/lib/statistics/release/publish';
+import { previewRelease, publishingPausedSince } from '@/lib/statistics/release/publish';
 import { listReleases } from '@/lib/statistics/release/published';
 import { publish } from './actions';
 import { Decisions } from './decisions';
+import { Paused } from './paused';
 
 export const generateMetadata = titled((t) => t('benchmarks.publish.title'));
 
 export default async function ReleasesPage(): Promise<ReactNode> {
-  const preview = await previewRelease(await requireActor('publish'));
+  const actor = await requireActor('publish');
+  const preview = await previewRelease(actor);
+  const pausedSince = await publishingPausedSince(actor);
   const releases = await listReleases();
   const t = await getTranslations('benchmarks.publish');
   const format = formatFor(await getLocale());
@@ -30,6 +33,7 @@ export default async function ReleasesPage(): Promise<ReactNode> {
 
   return (
     <Page title={t('title')} lead={t('lead')}>
+      {pausedSince && <Paused actor={actor} since={pausedSince} releases={releases.length} />}
       {whole ? (
         <>
           <KeyFigures
@@ -47,10 +51,12 @@ export default async function ReleasesPage(): Promise<ReactNode> {
           <Details title={t('figures')}>
             <CellTable cells={publication.cells} />
           </Details>
-          <Form action={publish} values={{ digest }} className="max-w-2xl space-y-4">
-            <Choice name="consent" label={t('consent')} />
-            <Submit>{t('action')}</Submit>
-          </Form>
+          {!pausedSince && (
+            <Form action={publish} values={{ digest }} className="max-w-2xl space-y-4">
+              <Choice name="consent" label={t('consent')} />
+              <Submit>{t('action')}</Submit>
+            </Form>
+          )}
         </>
       ) : (
         <Empty title={t('nothing')} lead={t('nothingLead', { owners: publication.minOwners })} />

@@ -14,5 +14,7 @@ export async function restoreCommand(
   print(options, { file, ...summary }, () => [
     t('cli.restore.restored', { rows: summary.rows, time }),
     ...summary.skipped.map((table) => t('cli.restore.skipped', { table })),
+    ...(summary.releasesKept > 0 ? [t('cli.restore.releasesKept', { count: summary.releasesKept })] : []),
+    t('cli.restore.paused'),
   ]);
 }

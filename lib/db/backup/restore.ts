@@ -9,6 +9,7 @@ import { applyMigrations, checkServer, type Migration, readMigrations, withSchem
 import { type BackupSummary, COPY_SETTINGS } from './backup';
 import { copyTarget, holdsData, listForeignKeys, listObjects, listTables } from './catalogue';
 import { readBackup, skip } from './format';
+import { keepReleases, markRestored } from './releases';
 
 export interface CheckedBackup {
   file: string;
@@ -20,6 +21,8 @@ export interface CheckedBackup {
 export interface RestoreSummary extends BackupSummary {
   /** Tables that somebody else had put in the database, which no migration creates. */
   skipped: string[];
+  /** Those that the replaced database had, and the backup lacked. */
+  releasesKept: number;
 }
 
 /**
@@ -95,6 +98,8 @@ async function replaceContents(
     await applyMigrations(client, migrations.before);
     const loaded = await load(client, file);
     await applyMigrations(client, migrations.after);
+    const releasesKept = await keepReleases(client, rows[0].home);
+    await markRestored(client, createdAt);
     for (const { name } of await listTables(client)) await client.query(`ANALYZE ${escapeIdentifier(name)}`);
 
     // The statements of one query are one transaction.
@@ -105,14 +110,17 @@ async function replaceContents(
       ),
     ];
     await client.query(swap.join(';'));
-    return { createdAt, ...loaded };
+    return { createdAt, ...loaded, releasesKept };
   } finally {
     // Without a connection the draft stays, and the next restore drops it.
     await client.query(`ROLLBACK; DROP SCHEMA ${DRAFT} CASCADE`).catch(() => {});
   }
 }
 
-async function load(client: Client, file: string): Promise<Omit<RestoreSummary, 'createdAt'>> {
+async function load(
+  client: Client,
+  file: string,
+): Promise<Omit<RestoreSummary, 'createdAt' | 'releasesKept'>> {
   const names = (await listTables(client)).map(({ name }) => name);
   const foreignKeys = await listForeignKeys(client);
   const loaded = { tables: 0, rows: 0, skipped: [] as string[] };

@@ -39,7 +39,10 @@ export const auditActions = {
     remove: ['Fjernede en forudbetaling', 'Removed a prepayment'],
   },
   priceIndex: { set: ['Rettede prisindekset', 'Changed the price index'] },
-  release: { publish: ['Udgav nøgletal', 'Published benchmarks'] },
+  release: {
+    publish: ['Udgav nøgletal', 'Published benchmarks'],
+    resume: ['Bekræftede udgivelserne efter en gendannelse', 'Confirmed the releases after a restore'],
+  },
   report: {
     save: ['Gemte en indberetning', 'Saved a report'],
     split: ['Fordelte en regning', 'Split a bill'],

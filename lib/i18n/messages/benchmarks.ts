@@ -91,6 +91,26 @@ export const benchmarks = {
       'I know that a release cannot be taken back',
     ],
     action: ['Udgiv', 'Publish'],
+    paused: {
+      title: ['Udgivelse er sat på pause efter en gendannelse', 'Publishing is paused after a restore'],
+      why: [
+        'Databasen er gendannet fra en sikkerhedskopi fra {time} og {count, plural, =0 {har ingen udgivelser} one {har én udgivelse} other {har # udgivelser}}. Hvis en senere udgivelse mangler, kan forskellen til den næste afsløre en ejers tal.',
+        'The database was restored from a backup of {time}, and {count, plural, =0 {has no releases} one {has one release} other {has # releases}}. If a later release is missing, the difference to the next one could give an owner’s figures away.',
+      ],
+      remedy: [
+        'Mangler der en, så gendan først den nyeste sikkerhedskopi og derefter den, du vil have. Udgivelserne følger med.',
+        'If one is missing, first restore the newest backup and then the one that you want. The releases are carried over.',
+      ],
+      askAdmin: [
+        'En administrator skal bekræfte her på siden, at ingen udgivelse mangler.',
+        'An admin must confirm on this page that no release is missing.',
+      ],
+      consent: [
+        'Jeg har kontrolleret, at ingen udgivelse mangler',
+        'I have checked that no release is missing',
+      ],
+      resume: ['Tillad udgivelse igen', 'Allow publishing again'],
+    },
     nothing: ['Ingen gruppe har ejere nok til at blive vist', 'No group has enough owners to be shown'],
     nothingLead: [
       'Der skal mindst {owners, number} ejere til i samme gruppe.',

@@ -50,6 +50,14 @@ export const cli = {
       '{rows, number} rækker er gendannet, som de var {time} UTC.',
       'Restored {rows, number} rows as they were at {time} UTC.',
     ],
+    releasesKept: [
+      '{count, plural, one {Én udgivelse} other {# udgivelser}}, som sikkerhedskopien manglede, er bevaret.',
+      'Kept {count, plural, one {one release} other {# releases}} that the backup lacked.',
+    ],
+    paused: [
+      'Før næste udgivelse af nøgletal skal en administrator under Analyse → Udgivelser bekræfte, at ingen udgivelse mangler.',
+      'Before benchmarks are next published, an admin must confirm under Analysis → Releases that no release is missing.',
+    ],
     skipped: [
       'Tabellen {table} hører ikke til Vindtal og er sprunget over.',
       'The table {table} is not Vindtal’s, and was left out.',

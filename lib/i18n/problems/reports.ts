@@ -57,6 +57,10 @@ export const reports = {
     'Tallene har ændret sig, siden du åbnede siden, så intet er udgivet. Genindlæs siden, og se dem igennem igen.',
     'The figures have changed since you opened the page, so nothing was published. Reload it and look through them again.',
   ],
+  releaseAfterRestore: [
+    'Databasen er gendannet fra en sikkerhedskopi. Intet kan udgives, før en administrator har bekræftet, at ingen udgivelse mangler.',
+    'The database has been restored from a backup. Nothing can be published until an admin has confirmed that no release is missing.',
+  ],
   releaseEmpty: [
     'Ingen gruppe har ejere nok til at blive udgivet.',
     'No group has enough owners to be published.',

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { audit } from '@/lib/access/audit';
 import { authorize, type Actor } from '@/lib/access/permissions';
+import { forgetRestore, restoredFrom } from '@/lib/db/backup/releases';
 import { db, type Prisma, type Transaction } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
 import { groupBy } from '@/lib/group-by';
@@ -10,6 +11,7 @@ import { decide, type Decision } from './decide';
 import { turbinesOf, type Contribution, type Edition } from './edition';
 import { publishedFigures, type Publication } from './figures';
 import { cellKey, CELLS, type Cell } from './grid';
+import { lockReleases } from './lock';
 
 export interface CellPreview extends Cell {
   status: Decision['status'];
@@ -97,8 +99,8 @@ export async function publishRelease(actor: Actor, digest: string): Promise<numb
   authorize(actor, 'publish');
   const minOwners = await getSetting('minOwners');
   return db().$transaction(async (tx) => {
-    // A table lock takes no snapshot, so what follows sees the release of whoever held it first.
-    await tx.$executeRaw`LOCK TABLE "Release" IN SHARE ROW EXCLUSIVE MODE`;
+    await lockReleases(tx);
+    if (await restoredFrom(tx)) throw new Refusal(error('releaseAfterRestore'));
     const { publication, newEditions, digest: current } = await draft(tx, minOwners);
     if (current !== digest) throw new Refusal(error('releaseOutdated'));
     if (publication.cells.length === 0) throw new Refusal(error('releaseEmpty'));
@@ -119,4 +121,19 @@ export async function publishRelease(actor: Actor, digest: string): Promise<numb
     await audit(tx, actor, 'release.publish', String(id));
     return id;
   }, ONE_MOMENT);
+}
+
+/** While publishing waits for an admin: the time of the backup that the database was restored from. */
+export function publishingPausedSince(actor: Actor): Promise<Date | null> {
+  authorize(actor, 'publish');
+  return restoredFrom(db());
+}
+
+/** An admin's word that the restored database has every release that was ever published. */
+export async function resumePublishing(actor: Actor): Promise<void> {
+  authorize(actor, 'administer');
+  await db().$transaction(async (tx) => {
+    await forgetRestore(tx);
+    await audit(tx, actor, 'release.resume', String(await tx.release.count()));
+  });
 }

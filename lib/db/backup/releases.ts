@@ -1,0 +1,55 @@
+// Readers keep a release whatever the database forgets, so a restore must not let the next one go untested against it.
+import { type Client, escapeLiteral } from 'pg';
+import { logFailure } from '@/lib/log';
+import type { Transaction } from '../client';
+
+/**
+ * Copies from the schema that is being replaced what the public has seen and the backup lacks: releases,
+ * and openings, as closed ones. Returns the number of releases. The old schema may be of any version.
+ */
+export async function keepReleases(client: Client, old: string): Promise<number> {
+  const { rows } = await client.query('SELECT to_regclass($1) AS found', [`${old}."Release"`]);
+  if (!rows[0].found) return 0;
+  try {
+    const sharedOwners = await client.query(`SELECT FROM "Owner" JOIN ${old}."Owner" o USING (id) LIMIT 1`);
+    // Another installation's releases say nothing about these owners.
+    if (sharedOwners.rowCount === 0) return 0;
+    const kept = await client.query(`
+      WITH lacking AS (
+        SELECT *, (SELECT count(*) FROM "Release") + row_number() OVER (ORDER BY id) AS "newId"
+        FROM ${old}."Release" WHERE "publishedAt" NOT IN (SELECT "publishedAt" FROM "Release")
+      ), editions AS (
+        INSERT INTO "CellEdition" ("releaseId", cell, edition)
+        SELECT "newId", cell, edition FROM ${old}."CellEdition" JOIN lacking ON id = "releaseId"
+      ), turbines AS (
+        INSERT INTO "ReleasedTurbine" (gsrn, site, size, "connectedYear")
+        SELECT gsrn, site::text::"Site", size, "connectedYear" FROM ${old}."ReleasedTurbine" ON CONFLICT DO NOTHING
+      ), openings AS (
+        INSERT INTO "Opening" (gsrn, "ownerId", "closedIn")
+        SELECT gsrn, "ownerId", date_part('year', now()) FROM ${old}."Opening"
+        WHERE gsrn IN (SELECT gsrn FROM "Turbine") AND "ownerId" IN (SELECT id FROM "Owner") ON CONFLICT DO NOTHING
+      )
+      INSERT INTO "Release" (id, "publishedAt", publication) SELECT "newId", "publishedAt", publication FROM lacking`);
+    return kept.rowCount ?? 0;
+  } catch (failure) {
+    // Damage to the old tables may be the very reason for the restore. The admin is asked in any case.
+    logFailure('restore.releasesLost', failure);
+    return 0;
+  }
+}
+
+/** A comment rather than a row: it is a fact about this database, and the tables stay as they were backed up. */
+export async function markRestored(client: Client, backupTime: string): Promise<void> {
+  await client.query(`COMMENT ON TABLE "Release" IS ${escapeLiteral(backupTime)}`);
+}
+
+/** The time of the backup that the database was restored from, until `forgetRestore`. */
+export async function restoredFrom(tx: Transaction): Promise<Date | null> {
+  const [mark] = await tx.$queryRaw<{ time: string | null }[]>`
+    SELECT obj_description('"Release"'::regclass, 'pg_class') AS time`;
+  return mark?.time ? new Date(mark.time) : null;
+}
+
+export async function forgetRestore(tx: Transaction): Promise<void> {
+  await tx.$executeRaw`COMMENT ON TABLE "Release" IS NULL`;
+}
