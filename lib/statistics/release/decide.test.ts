@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { CATEGORIES } from '@/lib/costs/report';
 import { seededRandom } from '@/lib/random/seeded';
 import { decide } from './decide';
@@ -47,6 +47,12 @@ describe('a first release', () => {
     expect(decide(totals(1000, 900, 50, 50, 49), [], RULE)).toEqual({ status: 'withheld', why: 'dominated' });
   });
 
+  test('finds the two largest wherever they stand, and counts no owner who paid nothing', () => {
+    expect(decide(totals(50, 49, 1000, 50, 900), [], RULE)).toMatchObject({ why: 'dominated' });
+    expect(decide(totals(9, 9, 9, 9, 0), [], RULE)).toMatchObject({ why: 'fewOwners' });
+    expect(decide(totals(0, 0, 0, 0, 0), [], RULE)).toEqual({ status: 'withheld', why: 'fewOwners' });
+  });
+
   test('does not count an owner whose figures are open to all', () => {
     expect(decide(totals(9, 9, 9, 9, 9), [], { ...RULE, opened: new Set(['owner 0']) }).status).toBe(
       'withheld',
@@ -80,16 +86,42 @@ describe('a first release', () => {
     });
   });
 
+  test('leaves out a lone report without production, which øre/kWh would give away', () => {
+    const cell = shown([...totals(9000, 9000, 9000, 9000, 9000), report(9, 500, { productionKwh: null })]);
+    expect(cell).toMatchObject({ owners: 5, krPerKw: 90, orePerKwh: 4.5 });
+  });
+
+  test('computes each figure over the reports that have what it needs', () => {
+    const unmetered = range(5).map((owner) => report(10 + owner, 315, { productionKwh: null }));
+    const metered = range(5).map((owner) => ({ ...itemised(owner), productionKwh: 1000 }));
+    const { edition } = decide([...metered, ...unmetered], [], RULE);
+    const { cells, totals } = publishedFigures([{ cell: CELL, edition }], 10);
+    const figures = { turbineYears: 10, krPerKw: 21, orePerKwh: 105 };
+    expect(cells).toMatchObject([figures]);
+    expect(totals['onshore/*/*']).toMatchObject(figures);
+    expect(cells[0].categories.map(({ krPerKw }) => krPerKw)).toEqual([1, 2, 3, 4, 0.5]);
+    expect(shown(unmetered).orePerKwh).toBeNull();
+  });
+
+  test('shows no split where one category is all that passes', () => {
+    const only = { repair: 0, service: 0, insurance: 0, administration: 0 };
+    expect(shown(range(5).map((owner) => itemised(owner, only))).categories).toBeNull();
+  });
+
   test('gives quartiles from ten owners, to two digits', () => {
     const owners = (count) => totals(...range(count).map((owner) => 12_300 + 1000 * owner));
     expect(shown(owners(9)).quartiles).toBeNull();
-    expect(shown(owners(12)).quartiles).toEqual([150, 180, 210]);
+    expect(shown(owners(10)).quartiles).toEqual([150, 170, 200]);
+    expect(shown(owners(12).toReversed()).quartiles).toEqual([150, 180, 210]);
   });
 });
 
 describe('a later release', () => {
   const first = totals(100, 100, 100, 100, 100);
-  const { edition } = decide(first, [], RULE);
+  let edition;
+  beforeAll(() => {
+    edition = decide(first, [], RULE).edition;
+  });
 
   test('keeps its figure after one new report, and moves after five owners’', () => {
     expect(decide(first, [edition], RULE)).toEqual({ status: 'kept', edition, why: 'unchanged' });
@@ -121,6 +153,43 @@ describe('a later release', () => {
   test('does not count a report that is entered again under the buyer as a change', () => {
     const sold = first.map((one, n) => (n < 2 ? { ...one, ownerId: `buyer ${n}` } : one));
     expect(decide([...sold, report(7, 100)], [edition], RULE)).toMatchObject({ status: 'kept', edition });
+  });
+
+  test('does not let turbines that change hands, each with a small correction, cover for one report', () => {
+    const sold = range(5).map((n) => ({ ...report(n, 101), ownerId: `buyer ${n}` }));
+    expect(decide([...sold, report(7, 100)], [edition], RULE)).toMatchObject({ status: 'kept', edition });
+  });
+
+  test('withholds an earlier figure that no longer has enough owners', () => {
+    const stricter = { ...RULE, minOwners: 6 };
+    expect(decide(first, [edition], stricter)).toEqual({ status: 'withheld', why: 'fewOwners' });
+    expect(decide([...first, report(7, 100)], [edition], stricter)).toEqual({
+      status: 'withheld',
+      why: 'fewChanges',
+    });
+  });
+
+  test('does not split a merged category whose parts add up to within one report of it', () => {
+    const before = decide(
+      range(6).map((owner) => itemised(owner)),
+      [],
+      RULE,
+    ).edition;
+    expect(before.groups).toContainEqual(['landRent', 'other']);
+    const next = (extra) => {
+      const reports = range(6).map((owner) =>
+        itemised(owner, { administration: 50, landRent: 2, other: owner === 0 ? 3 + extra : 3 }),
+      );
+      return decide(reports, [before], RULE).edition.groups;
+    };
+    expect(next(0)).toHaveLength(6);
+    expect(next(1)).toContainEqual(['administration', 'landRent', 'other']);
+  });
+
+  test('shows no øre/kWh whose reports are within one of an earlier total', () => {
+    const unmetered = range(5).map((owner) => report(10 + owner, 100, { productionKwh: null }));
+    const moved = decide([...first, report(7, 100), ...unmetered], [edition], RULE);
+    expect(moved).toMatchObject({ status: 'moved', edition: { showsPerKwh: false } });
   });
 
   test('moves when seller and buyer both go on reporting', () => {
