@@ -1,4 +1,4 @@
-import { db, type Prisma, type Transaction } from '@/lib/db/client';
+import { db, Prisma, type Transaction } from '@/lib/db/client';
 import { auditActions } from '@/lib/i18n/messages/audit';
 import { authorize, type Actor } from './permissions';
 
@@ -28,6 +28,7 @@ export interface AuditEntry {
 }
 
 const PAGE_SIZE = 50;
+const { sql, raw, join } = Prisma;
 
 /** Call it in the transaction that makes the change. `subject` says what was touched, and never holds an amount. */
 export async function audit(
@@ -46,21 +47,21 @@ export async function searchAudit(
   page: number,
 ): Promise<{ entries: AuditEntry[]; pages: number }> {
   authorize(actor, 'administer');
-  const like = { contains: text?.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' } as const;
-  const where: Prisma.AuditEventWhereInput = {
-    action,
-    at: { gte: from, lt: before },
-    ...(text && { OR: [{ subject: like }, { user: { name: like } }, { user: { email: like } }] }),
-  };
-  const [entries, total] = await Promise.all([
-    db().auditEvent.findMany({
-      where,
-      select: { at: true, action: true, subject: true, user: { select: { id: true, name: true } } },
-      orderBy: { id: 'desc' },
-      skip: (page - 1) * PAGE_SIZE,
-      take: PAGE_SIZE,
-    }),
-    db().auditEvent.count({ where }),
+  const has = (column: string): Prisma.Sql =>
+    sql`strpos(lower_case(${raw(column)}), lower_case(${text})) > 0`;
+  const conditions = [
+    sql`true`,
+    action && sql`action = ${action}`,
+    from && sql`at >= ${from}`,
+    before && sql`at < ${before}`,
+    text && sql`(${has('subject')} OR ${has('u.name')} OR ${has('u.email')})`,
+  ].flatMap((condition) => condition || []);
+  const found = sql`"AuditEvent" e LEFT JOIN "User" u ON u.id = e."userId" WHERE ${join(conditions, ' AND ')}`;
+  const [entries, [{ total }]] = await Promise.all([
+    db().$queryRaw<AuditEntry[]>`
+      SELECT at, action, subject, CASE WHEN u.id IS NOT NULL THEN json_build_object('id', u.id, 'name', u.name) END AS "user"
+      FROM ${found} ORDER BY e.id DESC LIMIT ${PAGE_SIZE} OFFSET ${(page - 1) * PAGE_SIZE}`,
+    db().$queryRaw<[{ total: number }]>`SELECT count(*)::int AS total FROM ${found}`,
   ]);
-  return { entries: entries as AuditEntry[], pages: Math.ceil(total / PAGE_SIZE) };
+  return { entries, pages: Math.ceil(total / PAGE_SIZE) };
 }

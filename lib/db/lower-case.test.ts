@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import { audit, searchAudit } from '@/lib/access/audit';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { MIGRATIONS_FOLDER } from '@/lib/cli/paths';
 import { listStandings } from '@/lib/collection/campaign/standing';
@@ -59,6 +60,12 @@ describe('in a database with the C locale', () => {
     await db().owner.create({ data: { name: 'Østerild Laug', nameKey: 'østerild laug', ownerships } });
     const { rows } = await listStandings(COMMAND_LINE, 2020, { text: 'østerild' });
     expect(rows.map((row) => row.gsrn)).toEqual([gsrn(2)]);
+  });
+
+  test('the audit trail is searched in either case', async () => {
+    await audit(db(), COMMAND_LINE, 'setting.change', 'Ærø Møllelaug');
+    const { entries } = await searchAudit(COMMAND_LINE, { text: 'ærø MØLLE' }, 1);
+    expect(entries).toMatchObject([{ subject: 'Ærø Møllelaug', user: null }]);
   });
 
   test('an analysis finds a make in either case', async () => {
