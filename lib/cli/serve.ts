@@ -8,6 +8,7 @@ import { repeat } from '@/lib/db/repeat';
 import { seedDemo } from '@/lib/demo/seed';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { startImportRunner } from '@/lib/imports/runner';
+import { testOpenings } from '@/lib/statistics/release/openings';
 import { ALERT_POLL_MS, alertAdmins } from '@/lib/upkeep/alerts';
 import { BACKUP_POLL_MS, backupKeeper } from '@/lib/upkeep/backups';
 import { refreshWindIndex, WIND_INDEX_POLL_MS } from '@/lib/wind/index-store';
@@ -43,6 +44,7 @@ async function runUntilStopped(
   instructions: string[],
 ): Promise<void> {
   const secret = process.env.AUTH_SECRET || (await authSecret());
+  await testOpenings();
   const stopRequested = stopSignal();
   const web = startWebServer(address, { authSecret: secret, dev });
   const background = [

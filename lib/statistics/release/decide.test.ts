@@ -4,6 +4,7 @@ import { CATEGORIES } from '@/lib/costs/report';
 import { seededRandom } from '@/lib/random/seeded';
 import { decide } from './decide';
 import { publishedFigures } from './figures';
+import { differSafely } from './rule';
 
 const RULE = { minOwners: 5, opened: new Set() };
 const CELL = { site: 'onshore', size: '600-749', ageBand: '5-9' };
@@ -31,6 +32,13 @@ const itemised = (owner, categories) =>
 const range = (count) => [...Array(count).keys()];
 const shown = (contributions, factor = 1) =>
   publishedFigures([{ cell: CELL, edition: decide(contributions, [], RULE).edition }], factor).cells[0];
+
+test('two figures differ safely only if what lies between them passes', () => {
+  const amounts = (...kr) => new Map(kr.entries());
+  expect(differSafely(amounts(9, 9, 9, 9, 9), amounts(9, 9, 9, 9, 8), RULE)).toBe(false);
+  expect(differSafely(amounts(9, 9, 9, 9, 9), amounts(8, 8, 8, 8, 8), RULE)).toBe(true);
+  expect(differSafely(amounts(9, 9), amounts(9, 9), RULE)).toBe(true);
+});
 
 describe('a first release', () => {
   test('counts owners, not turbines', () => {
