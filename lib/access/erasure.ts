@@ -1,3 +1,4 @@
+import { dueYear } from '@/lib/costs/years';
 import { db, Prisma, type Transaction } from '@/lib/db/client';
 import type { Claim, Contact, User } from '@/lib/db/generated/client';
 import { lock } from '@/lib/db/locks';
@@ -87,7 +88,7 @@ async function anonymiseOwner(
   });
   await tx.contact.deleteMany({ where: { ownerId } });
   for (const { email } of [...people, ...claims]) if (email) await forgetAddress(tx, email);
-  await tx.opening.deleteMany({ where: { ownerId } });
+  await tx.opening.updateMany({ where: { ownerId, closedIn: null }, data: { closedIn: dueYear() + 1 } });
   await tx.costReport.updateMany({ where: { ownerId }, data: { note: null, source: null } });
   await tx.$executeRaw`
     UPDATE "CostRevision" SET "values" = "values" || '{"note": null, "source": null}' WHERE "ownerId" = ${ownerId}::uuid`;

@@ -1,5 +1,6 @@
 import { can, type Actor } from '@/lib/access/permissions';
 import { db, Prisma, type Transaction } from '@/lib/db/client';
+import { lock } from '@/lib/db/locks';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { RUNNING } from './upload';
 
@@ -15,7 +16,7 @@ const KEPT_REPORTS_PER_USER = 50;
 
 /** Refuses an upload that there is no room to keep. Others wait to ask until the transaction has ended. */
 export async function claimRoom(tx: Transaction, actor: Actor, bytes: number): Promise<void> {
-  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('vindtal.uploads'))`;
+  await lock(tx, 'uploads');
   // A preview's report can be larger than its file, so it counts too.
   const [kept] = await tx.$queryRaw<[{ own: number; total: number }]>`
     SELECT coalesce(sum(bytes), 0)::float8 AS total, coalesce(sum(bytes) FILTER (WHERE own), 0)::float8 AS own
