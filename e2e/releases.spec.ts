@@ -58,11 +58,20 @@ test('after a restore, an admin allows publishing, and an owner learns which yea
   // Eight owners are in its release, and the first has opened a turbine.
   await run(['restore', path.join(BACKUP_FIXTURES, '0.1.0.backup')]);
   await run(['user', 'add', 'admin@example.test', '--role', 'admin', '--password-stdin'], PASSWORD);
-  const owners = [2, 3, 4].flatMap((n) => ['--owner', `Eksempel ${n}`]);
-  await run(
-    ['user', 'add', 'books@example.test', '--role', 'owner', ...owners, '--password-stdin'],
-    PASSWORD,
-  );
+  for (const n of [2, 3, 4])
+    await run(
+      [
+        'user',
+        'add',
+        `owner${n}@example.test`,
+        '--role',
+        'owner',
+        '--owner',
+        `Eksempel ${n}`,
+        '--password-stdin',
+      ],
+      PASSWORD,
+    );
   const restored = await startApp({ env });
   try {
     const admin = await openAs(browser, restored, 'admin', '/analysis/releases');
@@ -74,15 +83,14 @@ test('after a restore, an admin allows publishing, and an owner learns which yea
     await admin.getByRole('button', { name: 'Allow publishing again' }).click();
     await expect(admin.getByRole('button', { name: 'Publish', exact: true })).toBeVisible();
 
-    const owner = await openAs(browser, restored, 'books', '/my');
     for (const serial of [2, 3, 4]) {
-      await owner.goto(`/turbines/99900000000000000${serial}`);
+      const owner = await openAs(browser, restored, `owner${serial}`, `/turbines/99900000000000000${serial}`);
       await owner.getByLabel('others can keep the figures').check();
       await owner.getByRole('button', { name: 'Open to everyone' }).click();
       await expect(owner.getByRole('button', { name: 'Close again' })).toBeVisible();
       await expect(owner.getByText('The figures for 2020 stay private')).toHaveCount(serial === 4 ? 1 : 0);
+      if (serial === 4) await screenshots(owner, 'withheld-years');
     }
-    await screenshots(owner, 'withheld-years');
     const publicPage = async (serial: number) =>
       (await fetch(`${restored.url}/turbines/99900000000000000${serial}`)).text();
     expect(await publicPage(3)).toMatch(/43[.,]000/);

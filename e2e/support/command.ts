@@ -25,6 +25,8 @@ const CLEAN = {
   VINDTAL_DATA: '',
   DATABASE_URL: '',
   SMTP_URL: '',
+  MAIL_FROM: '',
+  VINDTAL_BACKUPS: '',
   AUTH_URL: undefined,
   AUTH_SECRET: undefined,
 };
