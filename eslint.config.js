@@ -1,6 +1,8 @@
+import { readdirSync } from 'node:fs';
 import nextWeb from 'eslint-config-next/core-web-vitals';
 import nextTypescript from 'eslint-config-next/typescript';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { LAYERS } from './layers.js';
 
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 const DATABASE = ['@prisma/*', 'pg', 'pg-*', '**/db/**'];
@@ -10,27 +12,33 @@ function withoutDatabase(files, message, exceptions = []) {
   return { files, ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
+const unplaced = readdirSync(`${import.meta.dirname}/lib`).filter((name) => !LAYERS.flat().includes(name));
+if (unplaced.length > 0) throw new Error(`Give lib/${unplaced[0]} a row in layers.js.`);
+
+const onlyDownward = LAYERS.flatMap((row, index) =>
+  row.map((folder) => ({
+    target: `lib/${folder}`,
+    from: [
+      'app',
+      'components',
+      ...LAYERS.slice(0, index + 1)
+        .flat()
+        .filter((other) => other !== folder)
+        .map((other) => `lib/${other}`),
+    ],
+    message: `lib/${folder} may import only from the rows below its own in layers.js.`,
+  })),
+);
+
 /** Other owners' costs reach an owner only through a published release. */
-const withoutLiveStatistics = {
-  target: [
-    'lib/statistics/owner',
-    'app/my',
-    'components/reward',
-    'app/economics/?kind?/**',
-    'app/economics/_calculators/**',
-  ],
-  from: 'lib/statistics',
-  except: [
-    'owner',
-    'outside-benchmarks.ts',
-    'price-index.ts',
-    'prices.ts',
-    'release/figures.ts',
-    'release/grid.ts',
-    'release/published.ts',
-  ],
+const onlyPublished = [
+  { from: 'lib/statistics' },
+  { from: 'lib/releases', except: ['figures.ts', 'grid.ts', 'published.ts'] },
+].map((zone) => ({
+  ...zone,
+  target: ['lib/comparison', 'lib/calculators', 'app/my', 'components/comparison', 'app/economics'],
   message: 'An owner may see only the published release.',
-};
+}));
 
 export default defineConfig([
   globalIgnores(['.next', '.vindtal', 'dist', 'lib/db/generated', 'test-results', 'playwright-report']),
@@ -50,7 +58,10 @@ export default defineConfig([
   },
   // Test fixtures such as `useTestDatabase` are not React hooks.
   { files: TESTS, rules: { 'react-hooks/rules-of-hooks': 'off' } },
-  { ignores: TESTS, rules: { 'import/no-restricted-paths': ['error', { zones: [withoutLiveStatistics] }] } },
+  {
+    ignores: TESTS,
+    rules: { 'import/no-restricted-paths': ['error', { zones: [...onlyDownward, ...onlyPublished] }] },
+  },
   withoutDatabase(['app/**', 'components/**'], 'Call a function in lib/ that checks who is asking.'),
   withoutDatabase(['app/healthz/**'], 'The health check is public, and reads no data.', ['**/db/health']),
   withoutDatabase(['lib/sheets/**', 'lib/economics/**'], 'This folder also runs in the browser.'),

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { CONTACT_FIELDS, type OwnerContact } from '@/lib/access/contacts';
+import { CONTACT_FIELDS, type OwnerContact } from '@/lib/owners/contacts';
 import { TextField } from './ui/fields';
 import { Form, Submit } from './ui/form';
 import type { FormAction } from './ui/outcome';

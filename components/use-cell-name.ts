@@ -1,5 +1,5 @@
 import { useTranslations } from 'next-intl';
-import type { Cell } from '@/lib/statistics/release/grid';
+import type { Cell } from '@/lib/releases/grid';
 
 /** Names a cell of a release, such as "Onshore, 600–749 kW, 5–9 years". */
 export function useCellName(): (cell: Cell) => string {

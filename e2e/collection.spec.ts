@@ -1,6 +1,6 @@
 import { expect, type Page, test } from '@playwright/test';
-import { dueYear } from '@/lib/costs/years';
 import { type MailServer, startMailServer } from '@/lib/testing/mail-server';
+import { dueYear } from '@/lib/units/years';
 import { type App, startApp } from './support/app';
 import { openAs } from './support/owners';
 import { expectAccessible, screenshots } from './support/page-checks';

@@ -2,7 +2,7 @@ import { getLocale } from 'next-intl/server';
 import type { z } from 'zod';
 import type { FormAction, Outcome, Success } from '@/components/ui/outcome';
 import { authorize, type Actor, type Permission } from '@/lib/access/permissions';
-import { explainFailure } from '@/lib/failure';
+import { explainFailure } from '@/lib/db/failure';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { validate } from '@/lib/i18n/validate';
 import { currentActor } from './actor';

@@ -1,7 +1,7 @@
 import NextAuth from 'next-auth';
 import Credentials from 'next-auth/providers/credentials';
 import { closeSession, openSession, SESSION_SECONDS } from '@/lib/access/sessions';
-import { logFailure } from '@/lib/log';
+import { logFailure } from '@/lib/system/log';
 
 declare module 'next-auth' {
   interface Session {

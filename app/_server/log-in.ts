@@ -4,7 +4,7 @@ import { countAttempt, forgiveAttempt } from '@/lib/access/rate-limit';
 import { rememberedLocale } from '@/lib/access/users';
 import { LOCALE_COOKIE, type Locale } from '@/lib/i18n/locale';
 import { error, Refusal } from '@/lib/i18n/problem';
-import { log } from '@/lib/log';
+import { log } from '@/lib/system/log';
 import { signIn } from './auth';
 import { clientAddress } from './client-address';
 

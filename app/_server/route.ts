@@ -1,6 +1,6 @@
 import type { NextRequest } from 'next/server';
 import { getLocale } from 'next-intl/server';
-import { explainFailure } from '@/lib/failure';
+import { explainFailure } from '@/lib/db/failure';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
 import { actorWith, type Access, type ActorWith } from './action';

@@ -8,11 +8,11 @@ import { formAction } from '@/app/_server/action';
 import { auth, signOut } from '@/app/_server/auth';
 import { saved } from '@/app/_server/saved';
 import { changePassword, confirmPassword, ownUserId, rename } from '@/lib/access/account';
-import { eraseUser } from '@/lib/access/erasure';
-import { addMember, removeMember } from '@/lib/access/memberships';
 import { passwordField } from '@/lib/access/passwords';
 import { emailField } from '@/lib/access/users';
 import { checkboxField, lineField } from '@/lib/i18n/validate';
+import { addMember, removeMember } from '@/lib/owners/memberships';
+import { eraseUser } from '@/lib/privacy/erasure';
 
 const currentPassword = z.string().min(1).max(200);
 

@@ -4,7 +4,7 @@ import { PasswordConfirmation } from '@/components/password-confirmation';
 import { Choice } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Details } from '@/components/ui/page';
-import { soleOwnersOf } from '@/lib/access/erasure';
+import { soleOwnersOf } from '@/lib/privacy/erasure';
 import { erase } from './actions';
 
 export async function EraseForm({ userId }: { userId: string }): Promise<ReactNode> {

@@ -10,7 +10,7 @@ import { Form, Submit } from '@/components/ui/form';
 import { Details, Page, Section } from '@/components/ui/page';
 import { ownEmail, ownUserId } from '@/lib/access/account';
 import { listApiTokens } from '@/lib/access/api-tokens';
-import { teamsOf } from '@/lib/access/memberships';
+import { teamsOf } from '@/lib/owners/memberships';
 import { changeName, replacePassword } from './actions';
 import { EraseForm } from './erase-form';
 import { InviteForm, MemberList } from './team';

@@ -6,9 +6,9 @@ import { titled } from '@/app/_server/metadata';
 import { KeyFigures } from '@/components/ui/facts';
 import { Notice, Tag } from '@/components/ui/notice';
 import { Page, Section } from '@/components/ui/page';
-import { installationCounts } from '@/lib/access/overview';
 import { openClaimCount } from '@/lib/collection/claims/queue';
 import { formatFor } from '@/lib/i18n/format';
+import { installationCounts } from '@/lib/upkeep/counts';
 import { upkeepStatus } from '@/lib/upkeep/troubles';
 import { Backups, Troubles } from './upkeep';
 

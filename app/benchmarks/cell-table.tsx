@@ -4,7 +4,7 @@ import { Table, type Column } from '@/components/ui/table';
 import { useCellName } from '@/components/use-cell-name';
 import { useFormat } from '@/components/use-format';
 import { CATEGORIES, type Category } from '@/lib/costs/report';
-import type { PublishedCell } from '@/lib/statistics/release/figures';
+import type { PublishedCell } from '@/lib/releases/figures';
 
 export function CellTable({ cells }: { cells: PublishedCell[] }): ReactNode {
   const t = useTranslations();

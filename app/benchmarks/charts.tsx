@@ -4,9 +4,9 @@ import { Chart } from '@/components/charts/chart';
 import type { Series } from '@/components/charts/spec';
 import { CATEGORIES } from '@/lib/costs/report';
 import { SIZE_CLASSES } from '@/lib/register/classes';
-import type { Figures, PublishedCell } from '@/lib/statistics/release/figures';
-import { AGE_BANDS, cellKey, type Cell } from '@/lib/statistics/release/grid';
-import type { Release } from '@/lib/statistics/release/published';
+import type { Figures, PublishedCell } from '@/lib/releases/figures';
+import { AGE_BANDS, cellKey, type Cell } from '@/lib/releases/grid';
+import type { Release } from '@/lib/releases/published';
 
 interface Props {
   release: Release;

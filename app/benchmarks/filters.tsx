@@ -4,8 +4,8 @@ import { SelectField, type Option } from '@/components/ui/fields';
 import { FilterForm } from '@/components/ui/filter-form';
 import { useFormat } from '@/components/use-format';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
-import { AGE_BANDS, type Cell } from '@/lib/statistics/release/grid';
-import type { ReleaseEntry } from '@/lib/statistics/release/published';
+import { AGE_BANDS, type Cell } from '@/lib/releases/grid';
+import type { ReleaseEntry } from '@/lib/releases/published';
 
 interface Props {
   selection: Partial<Cell>;

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { Section } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import { outsideBenchmarks } from '@/lib/statistics/outside-benchmarks';
-import type { PriceIndex } from '@/lib/statistics/prices';
+import { outsideBenchmarks } from '@/lib/comparison/outside-benchmarks';
+import type { PriceIndex } from '@/lib/market/fixed-prices';
 
 export function Outside({ index, pricesOf }: { index: PriceIndex; pricesOf: number }): ReactNode {
   const t = useTranslations();

@@ -4,7 +4,7 @@ import { refresh } from 'next/cache';
 import { getTranslations } from 'next-intl/server';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
-import { deleteCase, saveCase } from '@/lib/cases/saved-cases';
+import { deleteCase, saveCase } from '@/lib/calculators/saved-cases';
 import { lineField } from '@/lib/i18n/validate';
 
 const json = z.string().transform((text, context) => {

@@ -6,7 +6,7 @@ import { titled } from '@/app/_server/metadata';
 import { Button } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
 import { Page, Section } from '@/components/ui/page';
-import { savedCases } from '@/lib/cases/saved-cases';
+import { savedCases } from '@/lib/calculators/saved-cases';
 import { KINDS } from '@/lib/economics/models';
 import { formatFor } from '@/lib/i18n/format';
 import { remove } from './actions';

@@ -6,7 +6,7 @@ import { formAction } from '@/app/_server/action';
 import { clientAddress } from '@/app/_server/client-address';
 import { requestPasswordReset } from '@/lib/access/invitations';
 import { emailField } from '@/lib/access/users';
-import { mailIsSent } from '@/lib/collection/mail/queue';
+import { mailIsSent } from '@/lib/mail/queue';
 
 export const askForLink = formAction(
   'public',

@@ -3,8 +3,8 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { SelectField, TextField } from '@/components/ui/fields';
-import { OWNER_TYPES } from '@/lib/access/owner-types';
 import type { Applicant } from '@/lib/collection/joining/request';
+import { OWNER_TYPES } from '@/lib/owners/owner-types';
 
 /** One of the user's own owners, or the name and type of another. */
 export function OwnerFields({ owners }: Pick<Applicant, 'owners'>): ReactNode {

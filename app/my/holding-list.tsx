@@ -6,8 +6,8 @@ import { ButtonLink } from '@/components/ui/button';
 import { Tag } from '@/components/ui/notice';
 import { useFormat } from '@/components/use-format';
 import type { Holding } from '@/lib/costs/holdings';
-import { yearRanges } from '@/lib/costs/years';
 import { turbineName } from '@/lib/register/turbine-name';
+import { yearRanges } from '@/lib/units/years';
 import type { Verdict } from '@/lib/wind/health';
 
 export function HoldingList({

@@ -12,12 +12,12 @@ import { pageOf, textOf, type Query } from '@/components/ui/query';
 import { can } from '@/lib/access/permissions';
 import { openQuestions } from '@/lib/collection/review/questions';
 import { holdingsOf, type Holding } from '@/lib/costs/holdings';
-import { dueYear } from '@/lib/costs/years';
+import { dueYear } from '@/lib/units/years';
 import { healthVerdicts } from '@/lib/wind/turbine-performance';
 import { FromFile } from './from-file';
 import { HoldingList } from './holding-list';
-import { Questions } from './questions';
 import { OwnerChoice, ownerOptions } from './owner-choice';
+import { Questions } from './questions';
 
 const FEW_ENOUGH_TO_SCAN = 8;
 
@@ -70,7 +70,7 @@ export default async function MyTurbinesPage({
             {t('joining.further.title')}
           </ButtonLink>
           <ButtonLink look="secondary" href="/my/portfolio">
-            {t('reward.portfolio.title')}
+            {t('comparison.portfolio.title')}
           </ButtonLink>
         </>
       }

@@ -4,8 +4,9 @@ import { ButtonLink } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
 import { Notice } from '@/components/ui/notice';
 import { Details, Section } from '@/components/ui/page';
+import { yearRanges } from '@/lib/units/years';
 import type { IndexInUse } from '@/lib/wind/index-in-use';
-import { yearSpans, type IndexSource } from '@/lib/wind/index-value';
+import { type IndexSource } from '@/lib/wind/index-value';
 import { MIN_TURBINES } from '@/lib/wind/own-index';
 import { MIN_CAPACITY_KW } from '@/lib/wind/reference-turbines';
 import { removeOfficial } from './actions';
@@ -18,7 +19,7 @@ export function InUse({ source, values }: IndexInUse): ReactNode {
       <p>
         {source === 'own'
           ? t('inUse.own', { normal: normals.join('; ') })
-          : t('inUse.official', { years: yearSpans(values.map(({ year }) => year)) })}
+          : t('inUse.official', { years: yearRanges(values.map(({ year }) => year)) })}
       </p>
       {normals.length > 1 && <p>{t('inUse.unlinked')}</p>}
     </Notice>

@@ -3,8 +3,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
 import { latestMonths, periodText, toPeriod, type Period } from '@/lib/register/period';
+import { regionNameKey } from '@/lib/register/regions';
 import type { IndexInUse } from '@/lib/wind/index-in-use';
-import { regionNameKey } from '@/lib/wind/regions';
 
 const RECENT_MONTHS = 24;
 

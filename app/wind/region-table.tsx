@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { group } from 'd3-array';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import { groupBy } from '@/lib/group-by';
+import { NATIONAL, regionNameKey, REGIONS } from '@/lib/register/regions';
 import type { IndexValue } from '@/lib/wind/index-value';
-import { NATIONAL, regionNameKey, REGIONS } from '@/lib/wind/regions';
 
 interface Props {
   label: string;
@@ -18,7 +18,7 @@ interface Props {
 export function RegionTable({ label, periodHeader, periodOf, values }: Props): ReactNode {
   const t = useTranslations();
   const format = useFormat();
-  const rows = groupBy(values, periodOf);
+  const rows = group(values, periodOf);
   const cell = (period: string, region: number): ReactNode => {
     const found = rows.get(period)?.find((value) => value.region === region);
     const text = `${found?.borrowed ? '*' : ''}${format.number(found?.value)}`;

@@ -8,9 +8,9 @@ import { Notice } from '@/components/ui/notice';
 import type { Revision } from '@/lib/costs/history';
 import type { Prepayment } from '@/lib/costs/prepayments';
 import type { TurbineWithCosts } from '@/lib/costs/turbine-costs';
-import { yearRanges } from '@/lib/costs/years';
 import { isError, type Problem } from '@/lib/i18n/problem';
 import { parseClipboard } from '@/lib/sheets/clipboard';
+import { yearRanges } from '@/lib/units/years';
 import { AfterSaving, type YearRemark } from './after-saving';
 import type { Field } from './cells';
 import { Conflict } from './conflict';
@@ -140,7 +140,7 @@ export function CostGrid({
   }
 
   /** A figure that is half typed, or a year that is half filled, is not yet wrong. */
-  function isRipe(year: number, { field, code }: Problem): boolean {
+  function isDueToShow(year: number, { field, code }: Problem): boolean {
     if (code === 'amountRequired') return triedToSave || cursor?.year !== year;
     const isPartialSum =
       field === 'totalOre' && code.startsWith('slip') && cursor?.year === year && cursor.field !== field;
@@ -210,7 +210,7 @@ export function CostGrid({
                 />
               }
               review={reviews.find(({ year }) => year === row.saved.year)}
-              shows={(problem) => isRipe(row.saved.year, problem)}
+              shows={(problem) => isDueToShow(row.saved.year, problem)}
               open={row.saved.year === openYear}
               onToggle={() => toggle(row.saved.year)}
               context={{ years, dispatch, onFocus: enter, onPaste: paste }}

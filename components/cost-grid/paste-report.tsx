@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
-import { yearRanges } from '@/lib/costs/years';
+import { yearRanges } from '@/lib/units/years';
 import type { PastePlan } from './paste';
 
 const LONGEST_LIST = 120;

@@ -1,13 +1,13 @@
-import { isBudget } from '@/lib/costs/sheet/budget';
-import { holdsNumber, isFigure, looksLikeGsrn } from '@/lib/costs/sheet/cells';
-import { mentionsCosts, readHeading, type Heading } from '@/lib/costs/sheet/columns';
-import { isUnitRow } from '@/lib/costs/sheet/headings';
-import { holdsMoney, incomeColumns, incomeRows, isIncome } from '@/lib/costs/sheet/income';
-import { labelsOver, yearInTitles } from '@/lib/costs/sheet/titles';
-import { givesUnits, unitAt } from '@/lib/costs/sheet/unit-rows';
-import type { Unit } from '@/lib/costs/sheet/units';
-import { columnLabels } from '@/lib/costs/sheet/value-columns';
-import { unitInYearHeading, yearInHeading } from '@/lib/costs/sheet/year-headings';
+import { isBudget } from '@/lib/cost-sheets/read/budget';
+import { holdsNumber, isFigure, looksLikeGsrn } from '@/lib/cost-sheets/read/cells';
+import { mentionsCosts, readHeading, type Heading } from '@/lib/cost-sheets/read/columns';
+import { isUnitRow } from '@/lib/cost-sheets/read/headings';
+import { holdsMoney, incomeColumns, incomeRows, isIncome } from '@/lib/cost-sheets/read/income';
+import { labelsOver, yearInTitles } from '@/lib/cost-sheets/read/titles';
+import { givesUnits, unitAt } from '@/lib/cost-sheets/read/unit-rows';
+import type { Unit } from '@/lib/cost-sheets/read/units';
+import { columnLabels } from '@/lib/cost-sheets/read/value-columns';
+import { unitInYearHeading, yearInHeading } from '@/lib/cost-sheets/read/year-headings';
 import { FIELDS, type Field } from './cells';
 
 export type Block = string[][];

@@ -1,12 +1,12 @@
+import { isBudget } from '@/lib/cost-sheets/read/budget';
+import { measureOf, readHeading, type Heading } from '@/lib/cost-sheets/read/columns';
+import type { Unit } from '@/lib/cost-sheets/read/units';
+import { yearInHeading } from '@/lib/cost-sheets/read/year-headings';
 import { CATEGORY_FIELDS } from '@/lib/costs/report';
-import { isBudget } from '@/lib/costs/sheet/budget';
-import { measureOf, readHeading, type Heading } from '@/lib/costs/sheet/columns';
-import type { Unit } from '@/lib/costs/sheet/units';
-import { yearInHeading } from '@/lib/costs/sheet/year-headings';
-import { yearRanges } from '@/lib/costs/years';
 import type { Locale } from '@/lib/i18n/locale';
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { parseNumber, parseOre } from '@/lib/sheets/numbers';
+import { yearRanges } from '@/lib/units/years';
 import { COLUMNS, isAmount, isField, isText, showValue, type Field } from './cells';
 import { fieldOf, pastedTable, widthOf, type Block, type PastedTable } from './paste-table';
 import type { Edit, Position } from './state';

@@ -6,7 +6,7 @@ import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import { useItemLabel } from '@/components/use-item-label';
 import type { Prepayment } from '@/lib/costs/prepayments';
-import { yearRanges } from '@/lib/costs/years';
+import { yearRanges } from '@/lib/units/years';
 import { partsIn, type Draft } from './fills';
 
 interface PrepaymentListProps {

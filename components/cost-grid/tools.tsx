@@ -7,10 +7,17 @@ import { Details } from '@/components/ui/page';
 import { useItemLabel } from '@/components/use-item-label';
 import { BOOKING_MODES, canBook, ITEMS, postings, type BookingMode, type Item } from '@/lib/costs/booking';
 import type { Prepayment } from '@/lib/costs/prepayments';
-import { yearRanges } from '@/lib/costs/years';
 import { parseOre } from '@/lib/sheets/numbers';
-import { bookFullService, changesBetween, copyFixedItems, draftBefore, draftOf, spreadInto } from './fills';
-import type { Draft } from './fills';
+import { yearRanges } from '@/lib/units/years';
+import {
+  bookFullService,
+  changesBetween,
+  copyFixedItems,
+  draftBefore,
+  draftOf,
+  spreadInto,
+  type Draft,
+} from './fills';
 import { PrepaymentList } from './prepayment-list';
 import type { GridEvent, GridState, Row } from './state';
 

@@ -2,10 +2,10 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
-import { isOpenYear, openingsOf } from '@/lib/access/openings';
 import { can, type Actor } from '@/lib/access/permissions';
+import { isPublicYear, publicOwnersOf } from '@/lib/access/public-turbines';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
-import { yearRanges } from '@/lib/costs/years';
+import { yearRanges } from '@/lib/units/years';
 import { CategoryCharts } from './category-charts';
 import { CostTable } from './cost-table';
 
@@ -17,13 +17,13 @@ export async function TurbineCosts({
   actor: Actor | null;
   gsrn: string;
 }): Promise<ReactNode> {
-  const turbine = await turbineWithCosts(actor, gsrn, { withOpened: true });
+  const turbine = await turbineWithCosts(actor, gsrn, { withPublic: true });
   if (!turbine) return null;
   const t = await getTranslations('grid');
   const writes = can(actor, 'writeCosts');
-  const openings = await openingsOf(gsrn);
+  const openings = await publicOwnersOf(gsrn);
   const openYears = turbine.years
-    .filter(({ ownerId = '', year }) => isOpenYear(openings, ownerId, year))
+    .filter(({ ownerId = '', year }) => isPublicYear(openings, ownerId, year))
     .map(({ year }) => year);
   return (
     <Section

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
+import { createOwner, listOwners } from '@/lib/owners/owners';
 import { useTestDatabase } from '@/lib/testing/database';
 import { refusalOf } from '@/lib/testing/fixtures';
 import { createFirstAdmin, createPasswordLink, createSetupLink, setPasswordByLink } from './links';
-import { createOwner, listOwners } from './owners';
 import { COMMAND_LINE } from './permissions';
 import { actorOfSession, closeSession, openSession } from './sessions';
 import { createUser, listUsers, updateUser } from './users';

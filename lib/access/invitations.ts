@@ -1,8 +1,8 @@
-import { queueMail, type Recipient } from '@/lib/collection/mail/queue';
 import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { publicUrl } from '@/lib/mail/public-url';
+import { queueMail, type Recipient } from '@/lib/mail/queue';
 import { audit } from './audit';
-import { publicUrl } from './installation';
 import { issuePasswordLink, LINK_DAYS, RESET_HOURS } from './links';
 import { authorize, type Actor } from './permissions';
 import { countAttempt } from './rate-limit';

@@ -1,20 +1,19 @@
 import { beforeAll, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
 import { validate } from '@/lib/i18n/validate';
+import { contactSchema, saveContact } from '@/lib/owners/contacts';
+import { addMember, removeMember } from '@/lib/owners/memberships';
+import { ownerNameKey } from '@/lib/owners/owners';
+import { eraseUser } from '@/lib/privacy/erasure';
+import { personalData } from '@/lib/privacy/personal-data';
 import { costStatistics } from '@/lib/statistics/cost-statistics';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
 import { changePassword } from './account';
-import { searchAudit } from './audit';
-import { audit } from './audit';
-import { contactSchema, saveContact } from './contacts';
-import { eraseUser } from './erasure';
-import { ownerNameKey } from './owners';
+import { searchAudit, audit } from './audit';
 import { requestPasswordReset } from './invitations';
 import { setPasswordByLink } from './links';
-import { addMember, removeMember } from './memberships';
 import { COMMAND_LINE } from './permissions';
-import { personalData } from './personal-data';
 import { actorOfSession, actorOfUser, openSession } from './sessions';
 import { createUser } from './users';
 

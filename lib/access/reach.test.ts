@@ -1,17 +1,17 @@
 import { beforeAll, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
 import { validate } from '@/lib/i18n/validate';
+import { contactOfTurbine, contactSchema, contactsOf, saveContact } from '@/lib/owners/contacts';
+import { addMember, teamsOf } from '@/lib/owners/memberships';
+import { createOwner, findOwner, ownerIdByName, updateOwner } from '@/lib/owners/owners';
+import { personalData } from '@/lib/privacy/personal-data';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
-import { contactOfTurbine, contactSchema, contactsOf, saveContact } from './contacts';
-import { changePolicy, currentPolicy, policySchema } from './installation';
+import { installationCounts } from '@/lib/upkeep/counts';
+import { changePolicy, currentPolicy, policySchema } from '@/lib/upkeep/policy';
 import { inviteUser } from './invitations';
-import { addMember, teamsOf } from './memberships';
-import { installationCounts } from './overview';
-import { createOwner, findOwner, ownerIdByName, updateOwner } from './owners';
 import { passwordField } from './passwords';
 import { authorize, can, COMMAND_LINE, managedBy, readableBy, readingAs, writableBy } from './permissions';
-import { personalData } from './personal-data';
 import { createUser, emailField, updateUser } from './users';
 
 useTestDatabase();

@@ -1,14 +1,14 @@
 import { beforeAll, expect, test } from 'vitest';
+import { asHolder, ownTurbines } from '@/lib/comparison/load';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
+import { db } from '@/lib/db/client';
 import { download } from '@/lib/exports/download';
 import { validate } from '@/lib/i18n/validate';
+import { contactOfTurbine, contactSchema, saveContact } from '@/lib/owners/contacts';
+import { setPublic } from '@/lib/releases/public-turbines';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
-import { db } from '@/lib/db/client';
-import { asHolder, ownTurbines } from '@/lib/statistics/owner/load';
-import { setOpened } from '@/lib/statistics/release/openings';
-import { contactOfTurbine, contactSchema, saveContact } from './contacts';
-import { changePolicy, currentPolicy } from './installation';
+import { changePolicy, currentPolicy } from '@/lib/upkeep/policy';
 import { COMMAND_LINE } from './permissions';
 import { maySeeProduction } from './visibility';
 
@@ -33,37 +33,37 @@ beforeAll(async () => {
 });
 
 const reportedFor = async (actor) =>
-  (await turbineWithCosts(actor, SOLD, { withOpened: true }))?.years
+  (await turbineWithCosts(actor, SOLD, { withPublic: true }))?.years
     .filter(({ values }) => values)
     .map(({ year, values }) => [year, values.note]);
 
 test('opening shows that owner’s years to all, without names or texts, until it is closed', async () => {
   expect(await reportedFor(null)).toBeUndefined();
-  await setOpened(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true);
+  await setPublic(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true);
   expect(await reportedFor(null)).toEqual([[2020, null]]);
   expect(await reportedFor(seller)).toEqual([
     [2020, null],
     [2019, 'Private'],
   ]);
-  expect(await turbineWithCosts(null, SOLD, { withOpened: true })).toMatchObject({
+  expect(await turbineWithCosts(null, SOLD, { withPublic: true })).toMatchObject({
     isOwn: false,
     ownerNames: [],
   });
   expect(await turbineWithCosts(null, SOLD)).toBeNull();
 
-  await setOpened(seller, { gsrn: SOLD, ownerId: seller.ownerIds[0] }, false);
+  await setPublic(seller, { gsrn: SOLD, ownerId: seller.ownerIds[0] }, false);
   expect(await reportedFor(null)).toHaveLength(1);
-  await setOpened(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, false);
+  await setPublic(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, false);
   expect(await reportedFor(null)).toBeUndefined();
 });
 
 test('someone who acts for both seller and buyer opens one of them at a time', async () => {
   const both = { ...buyer, ownerIds: [...buyer.ownerIds, ...seller.ownerIds] };
   const opening = { gsrn: SOLD, ownerId: buyer.ownerIds[0] };
-  await setOpened(both, opening, true);
+  await setPublic(both, opening, true);
   expect(await reportedFor(null)).toEqual([[2020, null]]);
-  expect(await refusalOf(setOpened(seller, opening, false))).toEqual(['notFound']);
-  await setOpened(both, opening, false);
+  expect(await refusalOf(setPublic(seller, opening, false))).toEqual(['notFound']);
+  await setPublic(both, opening, false);
 });
 
 test('a year’s statement is read as its owner, and by nobody else', async () => {
@@ -74,10 +74,10 @@ test('a year’s statement is read as its owner, and by nobody else', async () =
 });
 
 test('only an owner of the turbine can open it', async () => {
-  expect(await refusalOf(setOpened(buyer, { gsrn: gsrn(2), ownerId: buyer.ownerIds[0] }, true))).toEqual([
+  expect(await refusalOf(setPublic(buyer, { gsrn: gsrn(2), ownerId: buyer.ownerIds[0] }, true))).toEqual([
     'notFound',
   ]);
-  expect(await refusalOf(setOpened(COMMAND_LINE, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true))).toEqual([
+  expect(await refusalOf(setPublic(COMMAND_LINE, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true))).toEqual([
     'notFound',
   ]);
 });
@@ -111,7 +111,7 @@ test('contact details are for the owner and admins', async () => {
 
 test('limited production closes to a seller although the buyer is unknown', async () => {
   await changePolicy(COMMAND_LINE, { ...(await currentPolicy()), productionIsPublic: false });
-  await setOpened(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true);
+  await setPublic(buyer, { gsrn: SOLD, ownerId: buyer.ownerIds[0] }, true);
   expect(await maySeeProduction(null, SOLD)).toBe(true);
   await db().ownership.updateMany({ where: { gsrn: SOLD, toYear: null }, data: { toYear: 2021 } });
   expect([await maySeeProduction(buyer, SOLD), await maySeeProduction(null, SOLD)]).toEqual([false, false]);

@@ -1,14 +1,14 @@
-import { dueYear } from '@/lib/costs/years';
 import { db, Prisma } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
-import { openingsOf } from './openings';
+import { dueYear } from '@/lib/units/years';
 import { can, readableBy, type Actor, type OwnerScope } from './permissions';
+import { publicOwnersOf } from './public-turbines';
 
-/** `readableBy`, widened to the owners who have opened this turbine to everyone. Not for what belongs to a year: see `isOpenYear`. */
+/** `readableBy`, widened to the owners who have opened this turbine to everyone. Not for what belongs to a year: see `isPublicYear`. */
 export async function readableOn(actor: Actor | null, gsrn: string): Promise<OwnerScope> {
   const own = readableBy(actor).ownerId?.in;
   if (!own) return {};
-  return { ownerId: { in: [...own, ...(await openingsOf(gsrn)).map(({ ownerId }) => ownerId)] } };
+  return { ownerId: { in: [...own, ...(await publicOwnersOf(gsrn)).map(({ ownerId }) => ownerId)] } };
 }
 
 /**

@@ -1,10 +1,7 @@
 import { z } from 'zod';
 import type { Actor, Permission } from '@/lib/access/permissions';
-
-export interface Paging {
-  limit: number;
-  offset: number;
-}
+import type { Paging } from '@/lib/db/paging';
+import { gsrnField } from '@/lib/i18n/validate';
 
 interface Described<Parameters extends z.ZodObject, Item extends z.ZodType> {
   method: 'GET' | 'PUT' | 'DELETE';
@@ -55,10 +52,7 @@ export const LIST_PARAMETERS = z.object({
   format: z.enum(['json', 'csv']).optional().describe('CSV is also given for `Accept: text/csv`.'),
 });
 
-export const gsrn = z
-  .string()
-  .regex(/^\d{18}$/)
-  .describe('The turbine’s 18 digits, always as text.');
+export const gsrn = gsrnField.describe('The turbine’s 18 digits, always as text.');
 export const yearParameter = z.coerce.number().int().min(1970).max(2100);
 export const textParameter = z
   .string()

@@ -1,5 +1,5 @@
+import { group } from 'd3-array';
 import { z } from 'zod';
-import { groupBy } from '@/lib/group-by';
 import { LIST_PARAMETERS, type Endpoint } from './endpoint';
 import { ENDPOINTS } from './endpoints';
 
@@ -52,7 +52,7 @@ function operationOf(endpoint: Endpoint): object {
 }
 
 export function openApiDocument(serverUrl: string): object {
-  const paths = [...groupBy(ENDPOINTS, ({ path }) => path)].map(([path, endpoints]) => [
+  const paths = [...group(ENDPOINTS, ({ path }) => path)].map(([path, endpoints]) => [
     path,
     Object.fromEntries(endpoints.map((endpoint) => [endpoint.method.toLowerCase(), operationOf(endpoint)])),
   ]);

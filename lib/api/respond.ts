@@ -1,11 +1,12 @@
 import type { z } from 'zod';
 import { actorOfToken } from '@/lib/access/api-tokens';
-import { holdsSampleData, publicUrl } from '@/lib/access/installation';
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { explainFailure } from '@/lib/failure';
+import { explainFailure } from '@/lib/db/failure';
+import { holdsSampleData } from '@/lib/db/settings';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
 import { validate } from '@/lib/i18n/validate';
+import { publicUrl } from '@/lib/mail/public-url';
 import { csvOf } from './csv';
 import { LIST_PARAMETERS, type Endpoint } from './endpoint';
 import { ENDPOINTS } from './endpoints';

@@ -2,7 +2,7 @@ import { Argument, Option, type Command } from 'commander';
 import { ROLES } from '@/lib/access/permissions';
 import { EXPORT_KINDS } from '@/lib/exports/names';
 import { LOCALES } from '@/lib/i18n/locale';
-import { REGIONS } from '@/lib/wind/regions';
+import { REGIONS } from '@/lib/register/regions';
 import { t } from './terminal';
 
 /** Each command is loaded only when it is run, so that none pays for the others' libraries. */

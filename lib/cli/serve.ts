@@ -1,14 +1,14 @@
 import { createSetupLink } from '@/lib/access/links';
 import { dropOldAttempts } from '@/lib/access/rate-limit';
 import { dropSettledClaims } from '@/lib/collection/claims/queue';
-import { deliverMail } from '@/lib/collection/mail/deliver';
-import { checkMailSettings } from '@/lib/collection/mail/smtp';
 import { authSecret } from '@/lib/db/auth-secret';
 import { repeat } from '@/lib/db/repeat';
 import { seedDemo } from '@/lib/demo/seed';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { startImportRunner } from '@/lib/imports/runner';
-import { testOpenings } from '@/lib/statistics/release/openings';
+import { deliverMail } from '@/lib/mail/deliver';
+import { checkMailSettings } from '@/lib/mail/smtp';
+import { retestPublicTurbines } from '@/lib/releases/public-turbines';
 import { ALERT_POLL_MS, alertAdmins } from '@/lib/upkeep/alerts';
 import { BACKUP_POLL_MS, backupKeeper } from '@/lib/upkeep/backups';
 import { refreshWindIndex, WIND_INDEX_POLL_MS } from '@/lib/wind/index-store';
@@ -44,7 +44,7 @@ async function runUntilStopped(
   instructions: string[],
 ): Promise<void> {
   const secret = process.env.AUTH_SECRET || (await authSecret());
-  await testOpenings();
+  await retestPublicTurbines();
   const stopRequested = stopSignal();
   const web = startWebServer(address, { authSecret: secret, dev });
   const background = [

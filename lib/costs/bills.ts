@@ -2,6 +2,8 @@ import { audit } from '@/lib/access/audit';
 import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
 import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
+import type { Gsrn } from '@/lib/units/gsrn';
+import type { Ore } from '@/lib/units/money';
 import { bookBesidePrepaid, canBook, type BillItem, type BookingMode } from './booking';
 import { includedParts } from './prepayments';
 import type { ReportValues } from './report';
@@ -12,15 +14,15 @@ import { currentReports, writeReports } from './write';
 export interface Bill {
   year: number;
   item: BillItem;
-  amountOre: number;
-  gsrns: string[];
+  amountOre: Ore;
+  gsrns: Gsrn[];
   split: SplitMethod;
   mode: BookingMode;
 }
 
 export interface BillPart {
-  gsrn: string;
-  ore: number;
+  gsrn: Gsrn;
+  ore: Ore;
   /** The version that `before` is. */
   baseVersion: number;
   before: ReportValues | null;

@@ -1,5 +1,12 @@
-import { CATEGORIES, isItemised, REPORT_FIELDS, sumOfCategoriesOre } from './report';
-import type { CategoryField, ReportValues } from './report';
+import type { Ore } from '@/lib/units/money';
+import {
+  CATEGORIES,
+  isItemised,
+  REPORT_FIELDS,
+  sumOfCategoriesOre,
+  type CategoryField,
+  type ReportValues,
+} from './report';
 import { splitFullService } from './split';
 
 /** What a fee can be paid for. */
@@ -25,7 +32,7 @@ export function isTotalOnly(values: ReportValues | null): boolean {
 }
 
 /** Where an amount goes. A total-only report takes everything in its total, and so stays total only. */
-export function postings(values: ReportValues | null, item: BillItem, ore: number): [AmountField, number][] {
+export function postings(values: ReportValues | null, item: BillItem, ore: Ore): [AmountField, number][] {
   if (item === 'total' || isTotalOnly(values)) return [['totalOre', ore]];
   if (item !== 'fullService') return [[`${item}Ore`, ore]];
   return Object.entries(splitFullService(ore)) as [AmountField, number][];
@@ -44,12 +51,7 @@ export function canBook(values: ReportValues | null, item: BillItem, mode: Booki
 }
 
 /** The report with the amount in it, given that `canBook`. */
-export function book(
-  values: ReportValues | null,
-  item: BillItem,
-  ore: number,
-  mode: BookingMode,
-): ReportValues {
+export function book(values: ReportValues | null, item: BillItem, ore: Ore, mode: BookingMode): ReportValues {
   const booked: ReportValues = { ...BLANK, totalOre: 0, ...values };
   for (const [field, part] of postings(values, item, ore)) {
     booked[field] = part + (mode === 'add' ? (booked[field] ?? 0) : 0);
@@ -61,9 +63,9 @@ export function book(
 export function bookBesidePrepaid(
   values: ReportValues | null,
   item: BillItem,
-  ore: number,
+  ore: Ore,
   mode: BookingMode,
-  prepaid: { item: Item; ore: number }[],
+  prepaid: { item: Item; ore: Ore }[],
 ): ReportValues {
   const replaced = mode === 'replace' ? postings(values, item, 0).map(([field]) => field) : [];
   return prepaid

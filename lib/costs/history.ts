@@ -1,6 +1,7 @@
 import { authorize, readableBy, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import type { RevisionChannel } from '@/lib/db/generated/enums';
+import type { Gsrn } from '@/lib/units/gsrn';
 import { prepaidAsOf } from './prepayments';
 import { revisedValues, type ReportValues } from './report';
 
@@ -20,7 +21,7 @@ export interface Revision {
 }
 
 /** Every version that the actor may see of a turbine's reports, newest first. */
-export async function reportHistory(actor: Actor, gsrn: string): Promise<Revision[]> {
+export async function reportHistory(actor: Actor, gsrn: Gsrn): Promise<Revision[]> {
   authorize(actor, 'readCosts');
   const revisions = await db().costRevision.findMany({
     where: { gsrn, ...readableBy(actor) },

@@ -1,11 +1,12 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
-import { yearsInService, type Life, type YearSpan } from './years';
+import type { OwnerId, Gsrn } from '@/lib/units/gsrn';
+import { yearsInService, type Life, type YearSpan } from '@/lib/units/years';
 
 /** A turbine in one owner's hands. */
 export interface Holding {
-  gsrn: string;
-  ownerId: string;
+  gsrn: Gsrn;
+  ownerId: OwnerId;
   ownerName: string;
   make: string | null;
   model: string | null;

@@ -1,4 +1,5 @@
 import { warning, type Problem } from '@/lib/i18n/problem';
+import type { Ore } from '@/lib/units/money';
 import { CATEGORY_FIELDS, isItemised, type CategoryField, type ReportValues } from './report';
 
 export interface SlipContext {
@@ -57,7 +58,7 @@ function lifeSlip(year: number, { connectedOn, decommissionedOn }: SlipContext):
   if (last && year > Number(last)) return warning('slipAfterLife', { field, values: { year: last } });
 }
 
-function sizeSlip(field: AmountField, ore: number, year: number, context: SlipContext): Problem | undefined {
+function sizeSlip(field: AmountField, ore: Ore, year: number, context: SlipContext): Problem | undefined {
   const { capacityKw } = context;
   const { least, most } = BOUNDS[field];
   const values = { kroner: ore / 100 };
@@ -69,15 +70,10 @@ function sizeSlip(field: AmountField, ore: number, year: number, context: SlipCo
   }
 }
 
-function amountSlip(
-  field: AmountField,
-  ore: number,
-  year: number,
-  context: SlipContext,
-): Problem | undefined {
+function amountSlip(field: AmountField, ore: Ore, year: number, context: SlipContext): Problem | undefined {
   const slip = sizeSlip(field, ore, year, context);
   const before = context.previous?.[field] ?? 0;
-  // A doubtful figure from last year is no yardstick.
+  // A doubtful figure from last year is no benchmarks.
   if (slip || ore <= 0 || before <= 0 || sizeSlip(field, before, year - 1, context)) return slip;
 
   const details = { field, values: { previous: before / 100 } };

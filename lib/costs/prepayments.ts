@@ -1,16 +1,18 @@
+import { group } from 'd3-array';
 import { audit } from '@/lib/access/audit';
 import { authorize, readableBy, writableBy, type Actor } from '@/lib/access/permissions';
 import { db, type Transaction } from '@/lib/db/client';
 import type { CostRevision, Ownership, Prepayment as StoredPrepayment } from '@/lib/db/generated/client';
-import { groupBy } from '@/lib/group-by';
 import { error, Refusal } from '@/lib/i18n/problem';
+import type { Gsrn } from '@/lib/units/gsrn';
+import type { Ore } from '@/lib/units/money';
+import { covers } from '@/lib/units/years';
 import type { Item } from './booking';
 import { splitOre } from './split';
-import { covers } from './years';
 
 export interface PrepaidFee {
   item: Item;
-  amountOre: number;
+  amountOre: Ore;
   firstYear: number;
   yearCount: number;
 }
@@ -18,7 +20,7 @@ export interface PrepaidFee {
 export interface Prepayment extends PrepaidFee {
   id: string;
   /** Only for the years in which the payer holds the turbine. */
-  parts: { year: number; ore: number }[];
+  parts: { year: number; ore: Ore }[];
 }
 
 function yearsOf({ firstYear, yearCount }: Pick<PrepaidFee, 'firstYear' | 'yearCount'>): number[] {
@@ -41,7 +43,7 @@ function withParts(stored: StoredPrepayment, spans: Ownership[]): Prepayment {
   return { id, item: stored.item as Item, amountOre, firstYear, yearCount, parts };
 }
 
-export async function prepaymentsOf(actor: Actor, gsrn: string): Promise<Prepayment[]> {
+export async function prepaymentsOf(actor: Actor, gsrn: Gsrn): Promise<Prepayment[]> {
   authorize(actor, 'readCosts');
   const where = { gsrn, ...readableBy(actor) };
   const [stored, spans] = await Promise.all([
@@ -52,7 +54,7 @@ export async function prepaymentsOf(actor: Actor, gsrn: string): Promise<Prepaym
 }
 
 /** It belongs to the actor's owner that holds the earliest of its years. No report is touched. */
-export async function addPrepayment(actor: Actor, gsrn: string, fee: PrepaidFee): Promise<Prepayment> {
+export async function addPrepayment(actor: Actor, gsrn: Gsrn, fee: PrepaidFee): Promise<Prepayment> {
   authorize(actor, 'writeCosts');
   return db().$transaction(async (tx) => {
     const where = { gsrn, ...writableBy(actor) };
@@ -74,7 +76,7 @@ export async function addPrepayment(actor: Actor, gsrn: string, fee: PrepaidFee)
 }
 
 /** The parts that are already in reports stay there. */
-export async function removePrepayment(actor: Actor, gsrn: string, id: string): Promise<void> {
+export async function removePrepayment(actor: Actor, gsrn: Gsrn, id: string): Promise<void> {
   authorize(actor, 'writeCosts');
   await db().$transaction(async (tx) => {
     const { count } = await tx.prepayment.deleteMany({ where: { id, gsrn, ...writableBy(actor) } });
@@ -98,11 +100,11 @@ export function prepaidAsOf(revisions: CostRevision[], year: number, version: nu
 export async function includedParts(
   tx: Transaction,
   year: number,
-  reports: { gsrn: string; version: number }[],
-): Promise<Map<string, { item: Item; ore: number }[]>> {
+  reports: { gsrn: Gsrn; version: number }[],
+): Promise<Map<string, { item: Item; ore: Ore }[]>> {
   const gsrn = { in: reports.map((report) => report.gsrn) };
-  const prepayments = groupBy(await tx.prepayment.findMany({ where: { gsrn } }), (each) => each.gsrn);
-  const revisions = groupBy(await tx.costRevision.findMany({ where: { gsrn, year } }), (each) => each.gsrn);
+  const prepayments = group(await tx.prepayment.findMany({ where: { gsrn } }), (each) => each.gsrn);
+  const revisions = group(await tx.costRevision.findMany({ where: { gsrn, year } }), (each) => each.gsrn);
   return new Map(
     reports.map(({ gsrn, version }) => {
       const ids = prepaidAsOf(revisions.get(gsrn) ?? [], year, version);

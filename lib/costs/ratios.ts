@@ -1,3 +1,5 @@
+import type { Ore } from '@/lib/units/money';
+
 export interface Ratios {
   orePerKwh: number | null;
   krPerKw: number | null;
@@ -5,7 +7,7 @@ export interface Ratios {
 
 /** One turbine-year's ratios. Each is unknown where its divisor is unknown or zero. */
 export function ratiosOf(
-  costOre: number | null,
+  costOre: Ore | null,
   productionKwh: number | null,
   capacityKw: number | null,
 ): Ratios {

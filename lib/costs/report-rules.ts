@@ -1,6 +1,7 @@
 import { error, type Problem } from '@/lib/i18n/problem';
+import type { Ore } from '@/lib/units/money';
+import { dueYear } from '@/lib/units/years';
 import { CATEGORY_FIELDS, isItemised, sumOfCategoriesOre, type ReportValues } from './report';
-import { dueYear } from './years';
 
 const LONGEST_TEXT = 2000;
 const ORE_LIMIT = 1e15;
@@ -8,7 +9,7 @@ const QUANTITY_LIMIT = 1e12;
 /** PostgreSQL stores neither a NUL nor half a surrogate pair. */
 const UNSTORABLE = /[\0\p{Cs}]/u;
 
-export function oreProblems(ore: number, field: string): Problem[] {
+export function oreProblems(ore: Ore, field: string): Problem[] {
   if (!Number.isInteger(ore)) return [error('fieldInvalid', { field })];
   return Math.abs(ore) >= ORE_LIMIT ? [error('figureTooLarge', { field })] : [];
 }

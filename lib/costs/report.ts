@@ -1,3 +1,6 @@
+import type { Gsrn } from '@/lib/units/gsrn';
+import type { Ore } from '@/lib/units/money';
+
 export const CATEGORIES = ['repair', 'service', 'insurance', 'administration', 'landRent', 'other'] as const;
 export type Category = (typeof CATEGORIES)[number];
 export type CategoryField = `${Category}Ore`;
@@ -18,8 +21,8 @@ export type RepairComponent = (typeof REPAIR_COMPONENTS)[number];
  * What an owner says about one turbine-year. Amounts are whole øre, which a JavaScript number holds
  * exactly. With every category null the report is total only; otherwise `totalOre` is their sum.
  */
-export interface ReportValues extends Record<CategoryField, number | null> {
-  totalOre: number;
+export interface ReportValues extends Record<CategoryField, Ore | null> {
+  totalOre: Ore;
   repairComponent: RepairComponent | null;
   downtimeHours: number | null;
   productionKwh: number | null;
@@ -27,16 +30,16 @@ export interface ReportValues extends Record<CategoryField, number | null> {
   source: string | null;
 }
 
-export function isItemised(values: Record<CategoryField, number | null>): boolean {
+export function isItemised(values: Record<CategoryField, Ore | null>): boolean {
   return CATEGORY_FIELDS.some((field) => values[field] !== null);
 }
 
-export function sumOfCategoriesOre(values: Record<CategoryField, number | null>): number {
+export function sumOfCategoriesOre(values: Record<CategoryField, Ore | null>): number {
   return CATEGORY_FIELDS.reduce((sum, field) => sum + (values[field] ?? 0), 0);
 }
 
 export interface ReportKey {
-  gsrn: string;
+  gsrn: Gsrn;
   year: number;
 }
 
@@ -59,3 +62,6 @@ export function revisedValues(stored: unknown): ReportValues | null {
 export function isSameReport(a: ReportValues | null, b: ReportValues | null): boolean {
   return a && b ? REPORT_FIELDS.every((field) => a[field] === b[field]) : a === b;
 }
+
+/** A year with more repair than this, in its own prices, has a major repair. */
+export const MAJOR_REPAIR_KR_PER_KW = 50;

@@ -2,11 +2,12 @@ import { audit } from '@/lib/access/audit';
 import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
 import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
+import type { Gsrn } from '@/lib/units/gsrn';
+import { yearRanges } from '@/lib/units/years';
 import { prepaidAsOf } from './prepayments';
 import { revisedValues } from './report';
 import { turbineWithCosts, type CostYear } from './turbine-costs';
 import { writeReports, type ReportChange } from './write';
-import { yearRanges } from './years';
 
 export interface YearChange extends Omit<ReportChange, 'gsrn'> {
   /** The ids of the prepayments whose parts the amounts include. */
@@ -28,7 +29,7 @@ export interface SaveResult {
 
 async function write(
   actor: Actor,
-  gsrn: string,
+  gsrn: Gsrn,
   channel: 'form' | 'paper' | 'restore',
   changesIn: (tx: Transaction) => Promise<YearChange[]>,
 ): Promise<SaveResult> {
@@ -47,12 +48,12 @@ async function write(
   return { written, years: (await turbineWithCosts(actor, gsrn))?.years ?? [] };
 }
 
-export function saveYears(actor: Actor, gsrn: string, changes: YearChange[]): Promise<SaveResult> {
+export function saveYears(actor: Actor, gsrn: Gsrn, changes: YearChange[]): Promise<SaveResult> {
   return write(actor, gsrn, 'form', async () => changes);
 }
 
 /** As `saveYears`, for an admin who keys in a form that the owner has returned. */
-export async function keyInYears(actor: Actor, gsrn: string, changes: YearChange[]): Promise<SaveResult> {
+export async function keyInYears(actor: Actor, gsrn: Gsrn, changes: YearChange[]): Promise<SaveResult> {
   authorize(actor, 'writeAllCosts');
   return write(actor, gsrn, 'paper', async () => changes);
 }
@@ -60,7 +61,7 @@ export async function keyInYears(actor: Actor, gsrn: string, changes: YearChange
 /** Writes an earlier version anew, so that the history keeps everything in between. */
 export function restoreYear(
   actor: Actor,
-  gsrn: string,
+  gsrn: Gsrn,
   { year, version, baseVersion }: Restoration,
 ): Promise<SaveResult> {
   return write(actor, gsrn, 'restore', async (tx) => {

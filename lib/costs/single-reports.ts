@@ -1,7 +1,7 @@
 import { audit } from '@/lib/access/audit';
 import { authorize, readableBy, writableBy, type Actor } from '@/lib/access/permissions';
-import type { Paging } from '@/lib/api/endpoint';
 import { db } from '@/lib/db/client';
+import type { Paging } from '@/lib/db/paging';
 import { error, Refusal, type Problem } from '@/lib/i18n/problem';
 import { isSameReport, REPORT_FIELDS, type ReportKey, type ReportValues } from './report';
 import { storedSlips } from './slips';

@@ -1,12 +1,13 @@
 import { readableBy, type Actor } from '@/lib/access/permissions';
 import type { Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
+import type { Gsrn } from '@/lib/units/gsrn';
 import type { SplitMethod } from './split';
 
 async function productionKwh(
   tx: Transaction,
   actor: Actor,
-  gsrns: string[],
+  gsrns: Gsrn[],
   year: number,
 ): Promise<Map<string, number | null>> {
   const where = { gsrn: { in: gsrns }, year };
@@ -20,7 +21,7 @@ async function productionKwh(
   ]);
 }
 
-async function capacityKw(tx: Transaction, gsrns: string[]): Promise<Map<string, number | null>> {
+async function capacityKw(tx: Transaction, gsrns: Gsrn[]): Promise<Map<string, number | null>> {
   const turbines = await tx.turbine.findMany({
     where: { gsrn: { in: gsrns } },
     select: { gsrn: true, capacityKw: true },
@@ -32,7 +33,7 @@ async function capacityKw(tx: Transaction, gsrns: string[]): Promise<Map<string,
 export async function splitWeights(
   tx: Transaction,
   actor: Actor,
-  gsrns: string[],
+  gsrns: Gsrn[],
   year: number,
   method: SplitMethod,
 ): Promise<number[]> {

@@ -1,3 +1,5 @@
+import type { Ore } from '@/lib/units/money';
+
 export const SPLIT_METHODS = ['equally', 'capacity', 'production'] as const;
 export type SplitMethod = (typeof SPLIT_METHODS)[number];
 
@@ -8,7 +10,7 @@ const WEIGHT_SCALE = 1000;
  * Parts in proportion to the weights that add up to the amount exactly. The øre left over go to the
  * largest remainders, earliest first. Weights are not negative, and at least one is positive.
  */
-export function splitOre(amountOre: number, weights: number[]): number[] {
+export function splitOre(amountOre: Ore, weights: number[]): number[] {
   const whole = BigInt(Math.abs(amountOre));
   const scaled = weights.map((weight) => BigInt(Math.round(weight * WEIGHT_SCALE)));
   const sum = scaled.reduce((a, b) => a + b, 0n);
@@ -24,7 +26,7 @@ export function splitOre(amountOre: number, weights: number[]): number[] {
 }
 
 /** A full-service package is booked half as service and half as insurance. */
-export function splitFullService(feeOre: number): { serviceOre: number; insuranceOre: number } {
+export function splitFullService(feeOre: Ore): { serviceOre: Ore; insuranceOre: Ore } {
   const [serviceOre = 0, insuranceOre = 0] = splitOre(feeOre, [1, 1]);
   return { serviceOre, insuranceOre };
 }

@@ -1,17 +1,19 @@
-import { isOpenYear, openingsOf } from '@/lib/access/openings';
 import { readableBy, type Actor } from '@/lib/access/permissions';
+import { isPublicYear, publicOwnersOf } from '@/lib/access/public-turbines';
 import { db } from '@/lib/db/client';
 import type { ProductionSource } from '@/lib/db/generated/enums';
-import { heldSpans } from './held-spans';
+import { heldSpans } from '@/lib/owners/held-spans';
+import type { OwnerId, Gsrn } from '@/lib/units/gsrn';
+import type { Ore } from '@/lib/units/money';
+import { covers, dueYear, isPartYear, yearsInService } from '@/lib/units/years';
 import { prepaidAsOf } from './prepayments';
 import { ratiosOf, type Ratios } from './ratios';
 import type { ReportKey, ReportValues } from './report';
 import { currentReports } from './write';
-import { covers, dueYear, isPartYear, yearsInService } from './years';
 
 export interface CostYear {
   year: number;
-  ownerId: string | undefined;
+  ownerId: OwnerId | undefined;
   partYear: boolean;
   /** The base for the next change. */
   version: number;
@@ -22,7 +24,7 @@ export interface CostYear {
 }
 
 export interface TurbineWithCosts {
-  gsrn: string;
+  gsrn: Gsrn;
   capacityKw: number | null;
   connectedOn: string | null;
   decommissionedOn: string | null;
@@ -40,21 +42,21 @@ export interface VisibleYear extends Ratios {
   year: number;
   productionKwh: number | null;
   productionSource: ProductionSource | 'own' | null;
-  costOre: number | null;
+  costOre: Ore | null;
 }
 
 /**
- * The years that the actor's owners have held, reported or not; null where there are none. `withOpened`
+ * The years that the actor's owners have held, reported or not; null where there are none. `withPublic`
  * adds the figures, but not the names and texts, of owners who have opened the turbine to everyone.
  */
 export async function turbineWithCosts(
   actor: Actor | null,
-  gsrn: string,
-  { withOpened = false } = {},
+  gsrn: Gsrn,
+  { withPublic = false } = {},
 ): Promise<TurbineWithCosts | null> {
   const own = readableBy(actor);
-  const isOwn = ({ ownerId }: { ownerId: string }): boolean => own.ownerId?.in.includes(ownerId) ?? true;
-  const openings = withOpened ? await openingsOf(gsrn) : [];
+  const isOwn = ({ ownerId }: { ownerId: OwnerId }): boolean => own.ownerId?.in.includes(ownerId) ?? true;
+  const openings = withPublic ? await publicOwnersOf(gsrn) : [];
   const readable = own.ownerId && { in: [...own.ownerId.in, ...openings.map(({ ownerId }) => ownerId)] };
   const where = { gsrn, ...(readable && { ownerId: readable }) };
   const spans = (await heldSpans(db(), [gsrn], where)).reverse();
@@ -66,7 +68,7 @@ export async function turbineWithCosts(
     db().yearlyProduction.findMany({ where: { gsrn } }),
   ]);
   const holderOf = (year: number): string | undefined =>
-    spans.find((span) => covers(span, year) && (isOwn(span) || isOpenYear(openings, span.ownerId, year)))
+    spans.find((span) => covers(span, year) && (isOwn(span) || isPublicYear(openings, span.ownerId, year)))
       ?.ownerId;
   const inService = spans.flatMap((span) => yearsInService(span, turbine, dueYear() + 1));
   const held = new Set([...inService, ...revisions.map(({ year }) => year)].filter(holderOf));
@@ -111,7 +113,7 @@ export async function turbineWithCosts(
 }
 
 /** The turbines' reports that an analyst has excluded. It checks no access. */
-export function excludedReports(gsrns: string[]): Promise<ReportKey[]> {
+export function excludedReports(gsrns: Gsrn[]): Promise<ReportKey[]> {
   return db().costReport.findMany({
     where: { gsrn: { in: gsrns }, excludedAt: { not: null } },
     select: { gsrn: true, year: true },
@@ -130,9 +132,9 @@ export function figuresOf(
 }
 
 /** Every year with production in the register or a report that the actor may see, oldest first. */
-export async function visibleYears(actor: Actor | null, gsrn: string): Promise<VisibleYear[]> {
+export async function visibleYears(actor: Actor | null, gsrn: Gsrn): Promise<VisibleYear[]> {
   const [turbine, production] = await Promise.all([
-    turbineWithCosts(actor, gsrn, { withOpened: true }),
+    turbineWithCosts(actor, gsrn, { withPublic: true }),
     db().yearlyProduction.findMany({ where: { gsrn } }),
   ]);
   const reported = turbine?.years.filter(({ values }) => values) ?? [];

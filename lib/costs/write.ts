@@ -2,9 +2,10 @@ import { authorize, writableBy, type Actor } from '@/lib/access/permissions';
 import type { Transaction } from '@/lib/db/client';
 import type { RevisionChannel } from '@/lib/db/generated/enums';
 import { error, Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
+import type { OwnerId, Gsrn } from '@/lib/units/gsrn';
+import { covers, type YearSpan } from '@/lib/units/years';
 import { REPORT_FIELDS, revisedValues, type ReportKey, type ReportValues } from './report';
 import { reportProblems, yearProblems } from './report-rules';
-import { covers, type YearSpan } from './years';
 
 export interface ReportChange extends ReportKey {
   /** Null deletes the report. */
@@ -20,16 +21,16 @@ interface WriteResult {
 
 export interface CurrentReport extends ReportKey {
   version: number;
-  ownerId: string;
+  ownerId: OwnerId;
   /** Null where the report was deleted. */
   values: ReportValues | null;
 }
 
-type OwnedChange = ReportChange & { ownerId: string };
+type OwnedChange = ReportChange & { ownerId: OwnerId };
 
 interface Span extends YearSpan {
-  gsrn: string;
-  ownerId: string;
+  gsrn: Gsrn;
+  ownerId: OwnerId;
 }
 
 const BATCH_SIZE = 10_000;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { logFailure } from '@/lib/log';
+import { logFailure } from '@/lib/system/log';
 
 /** Does background work again and again. A failure, such as a database that is down, is logged once and retried. */
 export function repeat(work: () => Promise<void>, pauseMs: number): { stop(): Promise<void> } {

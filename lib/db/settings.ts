@@ -1,5 +1,5 @@
-import type { MachineState, Spell } from '@/lib/upkeep/state';
 import { db, type Transaction } from './client';
+import type { MachineState, Spell } from './upkeep-state';
 
 const DEFAULTS = {
   /** Changes with the register, and tells every instance to drop what it has cached. */
@@ -36,4 +36,8 @@ export async function putSetting<Key extends keyof Settings>(
   value: Settings[Key],
 ): Promise<void> {
   await tx.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
+}
+
+export function holdsSampleData(): Promise<boolean> {
+  return getSetting('sampleData');
 }

@@ -1,5 +1,5 @@
 import { sumOfCategoriesOre, type CategoryField, type ReportValues } from '@/lib/costs/report';
-import type { Random } from '@/lib/random/seeded';
+import type { Random } from '@/lib/math/random';
 import { DEMO_OWNER, yearsInService, type SampleTurbine } from './fleet';
 
 export interface SampleReport {

@@ -1,5 +1,5 @@
-import type { OwnerType } from '@/lib/access/owner-types';
-import type { Random } from '@/lib/random/seeded';
+import type { Random } from '@/lib/math/random';
+import type { OwnerType } from '@/lib/owners/owner-types';
 import type { Site } from '@/lib/register/classes';
 import type { MasterData } from '@/lib/register/master-data';
 import { MODELS, type Model } from './models';

@@ -1,5 +1,5 @@
-import { BLANK_INVESTMENT, type InvestmentValues } from '@/lib/costs/investment/investment';
-import type { Random } from '@/lib/random/seeded';
+import { BLANK_INVESTMENT, type InvestmentValues } from '@/lib/investments/investment';
+import type { Random } from '@/lib/math/random';
 import type { SampleTurbine } from './fleet';
 
 /**

@@ -1,5 +1,5 @@
 import { mean } from 'd3-array';
-import type { Random } from '@/lib/random/seeded';
+import type { Random } from '@/lib/math/random';
 import { inService, toPeriod, type Figures } from '@/lib/register/period';
 import { shareInService, yearsInService, type SampleTurbine } from './fleet';
 import { STUDY_WIND_INDEX } from './study-turbine';

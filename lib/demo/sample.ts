@@ -1,5 +1,5 @@
-import type { InvestmentValues } from '@/lib/costs/investment/investment';
-import { seededRandom } from '@/lib/random/seeded';
+import type { InvestmentValues } from '@/lib/investments/investment';
+import { seededRandom } from '@/lib/math/random';
 import type { MasterData } from '@/lib/register/master-data';
 import type { Figures } from '@/lib/register/period';
 import { makeReports, type SampleReport } from './costs';

@@ -1,6 +1,5 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { audit } from '@/lib/access/audit';
-import { ownerNameKey } from '@/lib/access/owners';
 import { hashPassword } from '@/lib/access/passwords';
 import { COMMAND_LINE, ROLES, type Role } from '@/lib/access/permissions';
 import { writeReports } from '@/lib/costs/write';
@@ -8,11 +7,12 @@ import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { putSetting } from '@/lib/db/settings';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { ownerNameKey } from '@/lib/owners/owners';
 import { monthOf } from '@/lib/register/period';
 import type { RegisterFile } from '@/lib/register/read/register-file';
 import { storeRegister } from '@/lib/register/store/store';
-import { previewRelease, publishRelease } from '@/lib/statistics/release/publish';
-import { publishedRelease } from '@/lib/statistics/release/published';
+import { previewRelease, publishRelease } from '@/lib/releases/publish';
+import { publishedRelease } from '@/lib/releases/published';
 import { DEMO_OWNER } from './fleet';
 import { addMistakes } from './mistakes';
 import { makeSample, type SampleEntry } from './sample';
@@ -103,7 +103,7 @@ async function storeSample(tx: Transaction): Promise<void> {
     },
   });
   const { ownerId } = await tx.ownership.findFirstOrThrow({ where: { gsrn: STUDY_TURBINE.gsrn } });
-  await tx.opening.create({ data: { gsrn: STUDY_TURBINE.gsrn, ownerId } });
+  await tx.publicTurbine.create({ data: { gsrn: STUDY_TURBINE.gsrn, ownerId } });
   await putSetting(tx, 'sampleData', true);
   await audit(tx, COMMAND_LINE, 'import.store', 'sample data');
   // Without statistics on the new rows, the first visitor's pages would be planned for empty tables.

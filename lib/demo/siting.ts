@@ -1,4 +1,4 @@
-import type { Random } from '@/lib/random/seeded';
+import type { Random } from '@/lib/math/random';
 import type { SampleTurbine } from './fleet';
 
 export interface Siting {

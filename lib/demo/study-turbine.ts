@@ -1,5 +1,5 @@
-import { BLANK_INVESTMENT } from '@/lib/costs/investment/investment';
 import { sumOfCategoriesOre } from '@/lib/costs/report';
+import { BLANK_INVESTMENT } from '@/lib/investments/investment';
 import type { MasterData } from '@/lib/register/master-data';
 import { toPeriod } from '@/lib/register/period';
 import type { SampleReport } from './costs';

@@ -1,4 +1,4 @@
-import { seededRandom, type Random } from '@/lib/random/seeded';
+import { seededRandom, type Random } from '@/lib/math/random';
 
 export const DRAWS = 10_000;
 const HISTOGRAM_BINS = 30;

@@ -1,8 +1,8 @@
 import { CATEGORIES } from '@/lib/costs/report';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { translatorFor } from '@/lib/i18n/translator';
+import { publishedRelease } from '@/lib/releases/published';
 import type { OutputCell } from '@/lib/sheets/output-table';
-import { publishedRelease } from '@/lib/statistics/release/published';
 import type { ExportRequest, Source } from './source';
 
 const HEADERS = [

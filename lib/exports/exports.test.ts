@@ -1,6 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { COMMAND_LINE, type Actor } from '@/lib/access/permissions';
-import { dueYear } from '@/lib/costs/years';
 import { db } from '@/lib/db/client';
 import { putSetting } from '@/lib/db/settings';
 import { importFiles } from '@/lib/imports/import-files';
@@ -9,6 +8,7 @@ import { writeCsv } from '@/lib/sheets/write-csv';
 import { writeXlsx } from '@/lib/sheets/write-xlsx';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
+import { dueYear } from '@/lib/units/years';
 import { download } from './download';
 import type { ExportOrder } from './write-export';
 

@@ -1,8 +1,8 @@
 import { audit } from '@/lib/access/audit';
 import { authorize, readableBy } from '@/lib/access/permissions';
-import { INVESTMENT_FIELDS, isAmount, isText } from '@/lib/costs/investment/investment';
-import { HELD_INVESTMENTS, NET_ORE_SQL } from '@/lib/costs/investment/sql';
 import { db, Prisma } from '@/lib/db/client';
+import { INVESTMENT_FIELDS, isAmount, isText } from '@/lib/investments/investment';
+import { HELD_INVESTMENTS, NET_ORE_SQL } from '@/lib/investments/sql';
 import { GSRN_COLUMN, querySource, type ExportRequest, type QueryColumn, type Source } from './source';
 
 const COLUMNS: QueryColumn[] = [

@@ -1,9 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { OWNER_TYPES } from '@/lib/access/owner-types';
-import { ownerNameKey } from '@/lib/access/owners';
 import { COMMAND_LINE } from '@/lib/access/permissions';
-import { BLANK_INVESTMENT, BUILDING_FIELDS, investmentProblems } from '@/lib/costs/investment/investment';
 import {
   CATEGORY_FIELDS,
   isItemised,
@@ -14,6 +11,9 @@ import {
 import { db } from '@/lib/db/client';
 import { LOCALES } from '@/lib/i18n/locale';
 import { lineField } from '@/lib/i18n/validate';
+import { BLANK_INVESTMENT, BUILDING_FIELDS, investmentProblems } from '@/lib/investments/investment';
+import { OWNER_TYPES } from '@/lib/owners/owner-types';
+import { ownerNameKey } from '@/lib/owners/owners';
 import { useTestDatabase } from '@/lib/testing/database';
 import { gsrn, registerFile, store } from '@/lib/testing/fixtures';
 import { download } from './download';

@@ -2,11 +2,11 @@ import { setImmediate } from 'node:timers/promises';
 import { authorize } from '@/lib/access/permissions';
 import { holdingsOf } from '@/lib/costs/holdings';
 import { CATEGORIES } from '@/lib/costs/report';
-import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import { translatorFor } from '@/lib/i18n/translator';
 import { plainTurbineName } from '@/lib/register/turbine-name';
 import type { OutputColumn } from '@/lib/sheets/output-table';
+import { dueYear } from '@/lib/units/years';
 import { BATCH_ROWS, GSRN_COLUMN, type Batches, type ExportRequest, type Source } from './source';
 
 /** A cost sheet to fill in, with a row for each year that the actor's turbines lack. The latest year comes first. */

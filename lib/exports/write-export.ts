@@ -1,6 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
 import pLimit from 'p-limit';
-import { holdsSampleData } from '@/lib/access/installation';
+import { holdsSampleData } from '@/lib/db/settings';
 import { translatorFor } from '@/lib/i18n/translator';
 import { streamCsv } from '@/lib/sheets/write-csv';
 import { writeXlsx } from '@/lib/sheets/write-xlsx';

@@ -12,28 +12,28 @@ import { charts } from './messages/charts';
 import { claims } from './messages/claims';
 import { cli } from './messages/cli';
 import { common } from './messages/common';
-import { exportTexts } from './messages/exports';
+import { comparison } from './messages/comparison';
 import { economicsTexts } from './messages/economics';
+import { exportTexts } from './messages/exports';
 import { grid } from './messages/grid';
 import { home } from './messages/home';
 import { imports } from './messages/imports';
-import { joining } from './messages/joining';
-import { map } from './messages/map';
 import { investment } from './messages/investment';
 import { investmentAnalysis } from './messages/investment-analysis';
+import { joining } from './messages/joining';
 import { mail } from './messages/mail';
+import { map } from './messages/map';
 import { my } from './messages/my';
 import { paper } from './messages/paper';
 import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
+import { record } from './messages/record';
 import { repairs } from './messages/repairs';
 import { review } from './messages/review';
-import { reward } from './messages/reward';
+import { security } from './messages/security';
 import { serve } from './messages/serve';
 import { structure } from './messages/structure';
 import { tools } from './messages/tools';
-import { record } from './messages/record';
-import { security } from './messages/security';
 import { turbines } from './messages/turbines';
 import { upkeep } from './messages/upkeep';
 import { wind } from './messages/wind';
@@ -71,7 +71,7 @@ export const catalogue = {
   production,
   repairs,
   review,
-  reward,
+  comparison,
   serve,
   structure,
   tools,

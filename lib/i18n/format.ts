@@ -1,6 +1,6 @@
+import { TIME_ZONE } from '@/lib/units/years';
 import type { Locale } from './locale';
 
-export const TIME_ZONE = 'Europe/Copenhagen';
 const UNKNOWN = '–';
 
 type Maybe<T> = T | null | undefined;

@@ -1,7 +1,7 @@
 import { cookies, headers } from 'next/headers';
 import { getRequestConfig } from 'next-intl/server';
+import { TIME_ZONE } from '@/lib/units/years';
 import { messages } from './catalogue';
-import { TIME_ZONE } from './format';
 import { isLocale, LOCALE_COOKIE, negotiateLocale } from './locale';
 
 export default getRequestConfig(async () => {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { parseNumber } from '@/lib/sheets/numbers';
-import type { Locale } from './locale';
+import { GSRN_PATTERN } from '@/lib/units/gsrn';
 import { error, Refusal, type Problem, type ProblemCode } from './problem';
 import { problems } from './problems';
 
@@ -51,24 +50,11 @@ export const lineField = (most = 200): z.ZodString =>
     .min(1)
     .max(most);
 
+export const gsrnField = z.string().regex(GSRN_PATTERN);
+
 export const yearField = z.coerce
   .number(failsWith('yearInvalid'))
   .refine((year) => Number.isInteger(year) && year >= 1970 && year <= 2100, failsWith('yearInvalid'));
-
-/** A number as people write it in the page's language. */
-export function decimalField(locale: Locale, least: number, most: number): z.ZodType<number> {
-  const read = (text: unknown): unknown => {
-    const number = parseNumber(String(text), locale);
-    return number.ok ? number.value : text;
-  };
-  return z.preprocess(
-    read,
-    z
-      .number({ error: ({ code }) => (code === 'invalid_type' ? 'numberInvalid' : undefined) })
-      .min(least)
-      .max(most),
-  );
-}
 
 /** A ticked box is sent with a value; an unticked one is not sent. */
 export const checkboxField = z.coerce.boolean().default(false);

@@ -1,18 +1,18 @@
 import { audit } from '@/lib/access/audit';
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { storeMemberLists } from '@/lib/collection/members/store';
-import { rememberBooking } from '@/lib/costs/import/books';
-import { storeCostSheets } from '@/lib/costs/import/store';
-import { storeInvestmentSheets } from '@/lib/costs/investment/store-sheets';
+import { rememberBooking } from '@/lib/books/plan-booking';
+import { storeCostSheets } from '@/lib/cost-sheets/store/store';
 import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
+import { storeInvestmentSheets } from '@/lib/investment-sheets/store';
+import { storeMemberLists } from '@/lib/member-lists/store';
 import { storeRegister } from '@/lib/register/store/store';
 import { storeOfficialIndex } from '@/lib/wind/official/store';
 import { LONGEST_IMPORT_MINUTES } from './allowance';
-import { rememberColumns, withKnownAnswers } from './habits';
 import { finishImport, recordImport } from './history';
 import { readFile, type ReadFile } from './read-file';
+import { rememberColumns, withKnownAnswers } from './remembered-answers';
 import { groupProblems, refusedReport, type ImportReport } from './report';
 import type { Answers, ImportStep, UploadedFile } from './upload';
 

@@ -1,16 +1,16 @@
 import { can, type Actor } from '@/lib/access/permissions';
-import { readMemberList, type MemberList } from '@/lib/collection/members/read';
-import { planBooking, sheetOf } from '@/lib/costs/import/books';
-import { readInvestmentSheet, type InvestmentSheet } from '@/lib/costs/investment/read-sheet';
-import { readTrialBalance, type TrialBalance } from '@/lib/costs/ledger/read';
-import { readCostSheet, type CostSheet } from '@/lib/costs/sheet/read';
-import { columnsOfUnknownTable } from '@/lib/costs/sheet/unknown-table';
+import { planBooking, sheetOf } from '@/lib/books/plan-booking';
+import { readTrialBalance, type TrialBalance } from '@/lib/books/read/read';
+import { readCostSheet, type CostSheet } from '@/lib/cost-sheets/read/read';
+import { columnsOfUnknownTable } from '@/lib/cost-sheets/read/unknown-table';
 import { error, isError, Refusal, type Problem } from '@/lib/i18n/problem';
+import { readInvestmentSheet, type InvestmentSheet } from '@/lib/investment-sheets/read';
+import { readMemberList, type MemberList } from '@/lib/member-lists/read';
 import { readRegister } from '@/lib/register/read/read';
 import type { RegisterFile } from '@/lib/register/read/register-file';
 import { readWorkbook } from '@/lib/sheets/read-workbook';
 import type { Workbook } from '@/lib/sheets/workbook';
-import { yearSpans } from '@/lib/wind/index-value';
+import { yearRanges } from '@/lib/units/years';
 import { readOfficialIndex, type IndexFile } from '@/lib/wind/official/read';
 import type { FileSummary, OpenColumn } from './report';
 import type { Answers, UploadedFile } from './upload';
@@ -39,7 +39,7 @@ function asRegister(actor: Actor, register: RegisterFile): ReadFile {
 function asWindIndex(actor: Actor, name: string, windIndex: IndexFile): ReadFile {
   if (!can(actor, 'administer')) throw new Refusal(error('indexNeedsAdmin'));
   const { readings, problems } = windIndex;
-  const years = yearSpans(readings.map(({ year }) => year));
+  const years = yearRanges(readings.map(({ year }) => year));
   return { summary: { kind: 'windIndex', name, years, count: readings.length }, problems, windIndex };
 }
 

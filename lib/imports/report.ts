@@ -1,10 +1,10 @@
-import type { MemberChanges } from '@/lib/collection/members/store';
-import type { Booking } from '@/lib/costs/import/books';
-import type { CostColumn, UnknownColumn } from '@/lib/costs/sheet/read';
-import type { CostChanges } from '@/lib/costs/import/store';
-import type { InvestmentChanges } from '@/lib/costs/investment/store-sheets';
-import { groupBy } from '@/lib/group-by';
+import { group } from 'd3-array';
+import type { Booking } from '@/lib/books/plan-booking';
+import type { CostColumn, UnknownColumn } from '@/lib/cost-sheets/read/read';
+import type { CostChanges } from '@/lib/cost-sheets/store/store';
 import { isError, type Problem } from '@/lib/i18n/problem';
+import type { InvestmentChanges } from '@/lib/investment-sheets/store';
+import type { MemberChanges } from '@/lib/member-lists/store';
 import type { RegisterFile } from '@/lib/register/read/register-file';
 import type { ChangeCounts, RegisterChanges } from '@/lib/register/store/changes';
 
@@ -43,7 +43,7 @@ const MAX_EXAMPLES = 50;
 
 /** Errors first. */
 export function groupProblems(problems: Problem[]): ProblemGroup[] {
-  return [...groupBy(problems, ({ severity, code }) => `${severity} ${code}`).values()]
+  return [...group(problems, ({ severity, code }) => `${severity} ${code}`).values()]
     .map((group) => {
       const { severity, code } = group[0]!;
       return { severity, code, count: group.length, examples: group.slice(0, MAX_EXAMPLES) };

@@ -2,7 +2,7 @@ import { COMMAND_LINE } from '@/lib/access/permissions';
 import { disconnect } from '@/lib/db/client';
 import { databaseTrouble } from '@/lib/db/trouble';
 import { error } from '@/lib/i18n/problem';
-import { logFailure } from '@/lib/log';
+import { logFailure } from '@/lib/system/log';
 import { importFiles } from './import-files';
 import type { Job, Outcome } from './process';
 import { runImport } from './run-import';

@@ -4,14 +4,14 @@ import { withConnection } from '@/lib/db/connection';
 import { repeat } from '@/lib/db/repeat';
 import { databaseTrouble } from '@/lib/db/trouble';
 import { error, type Problem } from '@/lib/i18n/problem';
-import { log, logFailure } from '@/lib/log';
+import { log, logFailure } from '@/lib/system/log';
 import { allowanceFor } from './allowance';
 import { finishImport } from './history';
 import { dropStaleUploads } from './kept-uploads';
 import { startImportProcess } from './process';
-import { RUNNING } from './upload';
 import { refusedReport } from './report';
 import { Turns, waitingImports, type Waiting } from './turns';
+import { RUNNING } from './upload';
 
 const POLL_MS = 250;
 const TIDY_MS = 3600_000;

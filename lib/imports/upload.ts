@@ -1,5 +1,5 @@
-import type { BookingChoices } from '@/lib/costs/import/books';
-import type { ColumnChoices } from '@/lib/costs/sheet/columns';
+import type { BookingChoices } from '@/lib/books/plan-booking';
+import type { ColumnChoices } from '@/lib/cost-sheets/read/columns';
 import type { ImportStatus } from '@/lib/db/generated/enums';
 import type { Locale } from '@/lib/i18n/locale';
 

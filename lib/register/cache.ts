@@ -22,3 +22,8 @@ export function cachedByRegister<Result>(load: (version: string) => Promise<Resu
     return kept.result;
   };
 }
+
+/** Call it in the transaction that changes production, a turbine's master data, or the index in use. */
+export async function markWindIndexStale(tx: Transaction): Promise<void> {
+  await tx.windIndexBacklog.create({ data: {} });
+}

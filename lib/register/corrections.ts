@@ -5,12 +5,12 @@ import { db } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import type { Locale } from '@/lib/i18n/locale';
 import { error, Refusal } from '@/lib/i18n/problem';
-import { decimalField, failsWith, lineField, orBlank } from '@/lib/i18n/validate';
-import { markWindIndexStale } from '@/lib/wind/index-store';
-import { REGIONS } from '@/lib/wind/regions';
-import { markRegisterChanged } from './cache';
+import { failsWith, lineField, orBlank } from '@/lib/i18n/validate';
+import { decimalField } from '@/lib/sheets/fields';
+import { markWindIndexStale, markRegisterChanged } from './cache';
 import { canonicalMake } from './makes';
 import type { RegisterRecord } from './master-data';
+import { REGIONS } from './regions';
 import { deriveProduction } from './store/derive';
 import { CORRECTABLE, turbineColumns, type Corrections } from './turbine-columns';
 

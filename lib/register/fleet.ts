@@ -83,7 +83,7 @@ export function fleetPlaces(): Promise<FleetPlace[]> {
 }
 
 /** The number of a turbine whose owner has opened its economics to everyone. */
-export async function anOpenedTurbine(): Promise<string | null> {
-  const opening = await db().opening.findFirst({ where: { closedIn: null }, orderBy: { gsrn: 'asc' } });
+export async function aPublicTurbine(): Promise<string | null> {
+  const opening = await db().publicTurbine.findFirst({ where: { closedIn: null }, orderBy: { gsrn: 'asc' } });
   return opening?.gsrn ?? null;
 }

@@ -1,5 +1,6 @@
 import { db } from '@/lib/db/client';
 import type { ProductionSource } from '@/lib/db/generated/enums';
+import { isGsrn } from '@/lib/units/gsrn';
 import type { TurbineColumns } from './turbine-columns';
 
 export interface Turbine extends TurbineColumns {
@@ -20,7 +21,7 @@ export interface RegisterProduction {
 const dayOf = (date: Date | null): string | null => date?.toISOString().slice(0, 10) ?? null;
 
 export async function findTurbine(gsrn: string): Promise<Turbine | null> {
-  if (!/^\d{18}$/.test(gsrn)) return null;
+  if (!isGsrn(gsrn)) return null;
   const turbine = await db().turbine.findUnique({
     where: { gsrn },
     omit: { register: true, corrections: true },

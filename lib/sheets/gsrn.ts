@@ -1,21 +1,21 @@
+import { type Gsrn, isGsrn } from '@/lib/units/gsrn';
 import { cellText } from './headers';
 import { parsed, unreadable, type Parsed } from './parsed';
 import type { Cell } from './workbook';
 
-const GSRN = /^\d{18}$/;
 const SCIENTIFIC = /^\d(?:[.,]\d+)?e\+?17$/i;
 
 /** A turbine's 18 digits. A number cell cannot hold them, so it is refused rather than guessed at. */
-export function parseGsrn(cell: Cell | undefined): Parsed<string | null> {
+export function parseGsrn(cell: Cell | undefined): Parsed<Gsrn | null> {
   const text = cellText(cell);
   if (text === null) return parsed(null);
   if (typeof cell === 'number') return unreadable(cell >= 1e17 ? 'damagedGsrn' : 'notAGsrn', text);
-  if (GSRN.test(text)) return parsed(text);
+  if (isGsrn(text)) return parsed(text);
 
   const bare = text.replace(/[\s\p{Cf}'’‘´`"]|^=/gu, '');
   if (/^[-–—]*$/.test(bare)) return parsed(null);
   const digits = bare.replace(/[.-]/g, '');
-  if (GSRN.test(digits)) return parsed(digits);
+  if (isGsrn(digits)) return parsed(digits);
   // Thousands commas or decimals show that the number has been through a number cell.
   const damaged = SCIENTIFIC.test(bare) || /^\d{18}[.,]0+$|^\d{3}(?:,\d{3}){4},000$/.test(bare);
   return unreadable(damaged ? 'damagedGsrn' : 'notAGsrn', text);

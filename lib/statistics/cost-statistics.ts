@@ -1,8 +1,8 @@
-import type { OwnerType } from '@/lib/access/owner-types';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { CATEGORIES, type Category } from '@/lib/costs/report';
 import { Prisma } from '@/lib/db/client';
 import { slowQuery } from '@/lib/db/slow-query';
+import type { OwnerType } from '@/lib/owners/owner-types';
 import { SIZE_CLASSES, type SizeClass } from '@/lib/register/classes';
 import type { Basis } from './selection';
 import { turbineYearsSql } from './turbine-years';

@@ -1,6 +1,6 @@
 import { mean, range, sum } from 'd3-array';
 import { expect, test } from 'vitest';
-import { seededRandom, type Random } from '@/lib/random/seeded';
+import { seededRandom, type Random } from '@/lib/math/random';
 import { differenceInterval, ratioInterval, type Interval, type OwnerSums } from './interval';
 
 const TRUTH = 8;

@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { tQuantile } from '@/lib/math/t-quantile';
 
 export interface Interval {
   low: number;
@@ -13,26 +14,6 @@ export interface OwnerSums {
 
 /** Two owners give an interval so wide that it says nothing. */
 export const FEWEST_OWNERS = 3;
-
-/** The 95th percentile of Student's t, by degrees of freedom. */
-const T_95 = [
-  { freedom: 1, t: 6.314 },
-  { freedom: 1.5, t: 3.705 },
-  { freedom: 2, t: 2.92 },
-  { freedom: 3, t: 2.353 },
-  { freedom: 5, t: 2.015 },
-  { freedom: 10, t: 1.812 },
-  { freedom: Infinity, t: 1.645 },
-] as const;
-
-/** Between the table's rows, the percentile is nearly a straight line in 1 ÷ freedom. */
-export function tQuantile(freedom: number): number {
-  const below = T_95.findLast((row) => row.freedom <= freedom);
-  const above = T_95.find((row) => row.freedom > freedom);
-  if (!below || !above) return T_95[0].t;
-  const share = (1 / below.freedom - 1 / freedom) / (1 / below.freedom - 1 / above.freedom);
-  return below.t + share * (above.t - below.t);
-}
 
 interface Jackknife {
   ratio: number;

@@ -1,4 +1,4 @@
-import { KR_PER_EURO } from './prices';
+import { KR_PER_EURO } from '@/lib/market/fixed-prices';
 
 export type Currency = 'dkk' | 'eur';
 

@@ -1,7 +1,7 @@
 import { sort } from 'd3-array';
-import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { slowQuery } from '@/lib/db/slow-query';
+import { OWNER_TYPES } from '@/lib/owners/owner-types';
 import { SIZE_CLASSES } from '@/lib/register/classes';
 import type { DetailedCostGroup, Dimension } from './cost-statistics';
 import { ratioInterval, type Interval, type OwnerSums } from './interval';

@@ -1,4 +1,4 @@
-import { OWNER_TYPES } from '@/lib/access/owner-types';
+import { OWNER_TYPES } from '@/lib/owners/owner-types';
 import { SITES, SIZE_CLASSES, type Site, type SizeClass } from '@/lib/register/classes';
 
 /** `private` is every type but `utility`. */

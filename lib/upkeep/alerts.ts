@@ -1,12 +1,12 @@
-import { publicUrl } from '@/lib/access/installation';
 import { COMMAND_LINE } from '@/lib/access/permissions';
-import { mailIsSent, queueMail, type Letter } from '@/lib/collection/mail/queue';
 import { db } from '@/lib/db/client';
 import { getSetting, putSetting } from '@/lib/db/settings';
+import type { Spell } from '@/lib/db/upkeep-state';
 import type { Translator } from '@/lib/i18n/translator';
 import { RUNNING } from '@/lib/imports/upload';
+import { publicUrl } from '@/lib/mail/public-url';
+import { mailIsSent, queueMail, type Letter } from '@/lib/mail/queue';
 import { alone } from './alone';
-import type { Spell } from './state';
 import { describeTrouble, upkeepStatus, type Trouble } from './troubles';
 
 export const ALERT_POLL_MS = 60_000;

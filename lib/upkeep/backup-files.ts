@@ -1,7 +1,7 @@
 // The names of the server's own backups, and which of them to keep.
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { TIME_ZONE } from '@/lib/i18n/format';
+import { TIME_ZONE } from '@/lib/units/years';
 
 export interface BackupFile {
   path: string;

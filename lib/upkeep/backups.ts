@@ -1,20 +1,20 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
-import { hostname } from 'node:os';
 import path from 'node:path';
+import { randomBytes } from 'node:crypto';
+import { hostname } from 'node:os';
 import type { Client } from 'pg';
 import { writeBackup } from '@/lib/db/backup/backup';
 import { holdsData } from '@/lib/db/backup/catalogue';
 import { readBackup } from '@/lib/db/backup/format';
 import { db } from '@/lib/db/client';
 import { getSetting, putSetting } from '@/lib/db/settings';
+import type { MachineState } from '@/lib/db/upkeep-state';
 import { Refusal } from '@/lib/i18n/problem';
-import { log, logFailure } from '@/lib/log';
+import { log, logFailure } from '@/lib/system/log';
 import { alone } from './alone';
 import { backupName, dayOf, listBackups, surplusBackups, type BackupFile } from './backup-files';
 import { backupFolder, dataFolder } from './backup-folder';
 import { checkRoom, findLowDisk } from './disk';
-import type { MachineState } from './state';
 
 export const BACKUP_POLL_MS = 15_000;
 const RETRY_MS = 15 * 60_000;

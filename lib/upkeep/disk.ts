@@ -1,5 +1,5 @@
 import fs from 'node:fs/promises';
-import type { MachineState } from './state';
+import type { MachineState } from '@/lib/db/upkeep-state';
 
 const MB = 2 ** 20;
 const LOW_BYTES = 1024 * MB;

@@ -1,11 +1,11 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { mailIsSent } from '@/lib/collection/mail/queue';
 import { db } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
+import type { MachineState } from '@/lib/db/upkeep-state';
 import type { upkeep } from '@/lib/i18n/messages/upkeep';
 import type { ProblemCode } from '@/lib/i18n/problem';
 import type { Translator } from '@/lib/i18n/translator';
-import type { MachineState } from './state';
+import { mailIsSent } from '@/lib/mail/queue';
 
 export interface Trouble {
   kind: keyof typeof upkeep.trouble;

@@ -1,6 +1,6 @@
 import { range, sum } from 'd3-array';
 import { expect, it } from 'vitest';
-import { seededRandom } from '@/lib/random/seeded';
+import { seededRandom } from '@/lib/math/random';
 import { periodText, toPeriod } from '@/lib/register/period';
 import { assessHealth } from './health';
 import { computeOwnIndex } from './own-index';

@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { COMMAND_LINE, type Actor } from '@/lib/access/permissions';
 import { db, Prisma } from '@/lib/db/client';
 import { importFiles } from '@/lib/imports/import-files';
+import { markWindIndexStale } from '@/lib/register/cache';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, store } from '@/lib/testing/fixtures';
 import { windIndexFor } from './index-in-use';
 import { windIndexJoin } from './index-sql';
-import { markWindIndexStale } from './index-store';
 import { removeOfficialIndex } from './official/store';
 
 useTestDatabase();

@@ -1,9 +1,9 @@
 import { db, Prisma } from '@/lib/db/client';
 import { periodText, toPeriod } from '@/lib/register/period';
+import { NATIONAL } from '@/lib/register/regions';
 import { sourceInUseSql } from './index-sql';
 import { refreshWindIndex } from './index-store';
 import type { IndexSource, IndexValue } from './index-value';
-import { NATIONAL } from './regions';
 
 /** 100 is normal. A period that the index lacks is absent. */
 export interface WindIndex extends IndexInUse {

@@ -1,5 +1,5 @@
 import { Prisma } from '@/lib/db/client';
-import { LANDMARKS, MUNICIPALITIES, NATIONAL, REGIONS } from './regions';
+import { LANDMARKS, MUNICIPALITIES, NATIONAL, REGIONS } from '@/lib/register/regions';
 
 const { sql, raw } = Prisma;
 

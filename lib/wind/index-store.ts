@@ -12,11 +12,6 @@ import { referenceTurbines } from './reference-turbines';
 export const WIND_INDEX_POLL_MS = 250;
 const LONGEST_REFRESH_MS = 10 * 60_000;
 
-/** Call it in the transaction that changes production, a turbine's master data, or the index in use. */
-export async function markWindIndexStale(tx: Transaction): Promise<void> {
-  await tx.windIndexBacklog.create({ data: {} });
-}
-
 export async function replaceIndex(
   tx: Transaction,
   source: IndexSource,

@@ -1,13 +1,13 @@
-import { groupBy } from '@/lib/group-by';
+import { group } from 'd3-array';
 import type { Translator } from '@/lib/i18n/translator';
 import { toPeriod } from '@/lib/register/period';
+import { NATIONAL, regionNameKey, REGIONS } from '@/lib/register/regions';
 import type { OutputTable } from '@/lib/sheets/output-table';
 import type { IndexInUse } from './index-in-use';
-import { NATIONAL, regionNameKey, REGIONS } from './regions';
 
 /** The index for download: a row for each year and month, a column for each region. */
 export function indexTable({ source, values }: IndexInUse, t: Translator): OutputTable {
-  const rows = [...groupBy(values, ({ year, month }) => toPeriod(year, month)).values()].map((ofPeriod) => {
+  const rows = [...group(values, ({ year, month }) => toPeriod(year, month)).values()].map((ofPeriod) => {
     const { year, month } = ofPeriod[0]!;
     const points = [NATIONAL, ...REGIONS].map(
       (wanted) => ofPeriod.find(({ region }) => region === wanted)?.value,

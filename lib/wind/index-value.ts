@@ -16,13 +16,3 @@ export interface IndexValue {
 export function mean(values: number[]): number {
   return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
-
-/** Years as runs, such as `1996–2008, 2010`. */
-export function yearSpans(years: number[]): string {
-  const sorted = [...new Set(years)].sort((a, b) => a - b);
-  const lasts = sorted.filter((year) => !sorted.includes(year + 1));
-  return sorted
-    .filter((year) => !sorted.includes(year - 1))
-    .map((first, run) => (first === lasts[run] ? first : `${first}–${lasts[run]}`))
-    .join(', ');
-}

@@ -1,9 +1,10 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { groupBy } from '@/lib/group-by';
+import { group } from 'd3-array';
+import { median, medianPolish, type YearlyKwh } from '@/lib/math/median-polish';
 import { monthOf, toPeriod, yearOf, type Period } from '@/lib/register/period';
-import { mean, yearSpans, type IndexValue } from './index-value';
-import { median, medianPolish, type YearlyKwh } from './median-polish';
-import { NATIONAL, REGIONS } from './regions';
+import { NATIONAL, REGIONS } from '@/lib/register/regions';
+import { yearRanges } from '@/lib/units/years';
+import { mean, type IndexValue } from './index-value';
 
 /** A turbine's own positive readings, for the years and months in which it was in service throughout. */
 export interface ReferenceTurbine {
@@ -62,7 +63,7 @@ function fitYears(
   const normalYears = normalYearsOf(span, region);
   const target = mean(normalYears.map((year) => national?.get(toPeriod(year))?.value ?? 100));
   const scale = target / mean(normalYears.map((year) => factors.get(year)!));
-  const normal = yearSpans(normalYears);
+  const normal = yearRanges(normalYears);
   return {
     years: span.map((year) => ({
       region,
@@ -100,7 +101,7 @@ function rawMonths(region: number, normalKwh: YearlyFit['normalKwh'], minTurbine
 
 /** Scales twelve months to their year's value. The months of an unfinished year follow the nearest whole one. */
 function levelMonths(months: IndexValue[], years: IndexValue[]): IndexValue[] {
-  const byYear = groupBy(months, ({ year }) => year);
+  const byYear = group(months, ({ year }) => year);
   const scales = years.flatMap(({ year, value }) => {
     const twelve = byYear.get(year)?.map((month) => month.value);
     return twelve?.length === 12 ? { year, scale: value / mean(twelve) } : [];
@@ -128,7 +129,7 @@ const byPeriod = (values: IndexValue[]): Map<Period, IndexValue> =>
 
 /** A region takes a year's months all from itself or all from the country, so that they average to its year. */
 function withFallback(region: number, own: Map<Period, IndexValue>, national: IndexValue[]): IndexValue[] {
-  return [...groupBy(national, ({ year }) => year).values()].flatMap((ofYear) => {
+  return [...group(national, ({ year }) => year).values()].flatMap((ofYear) => {
     const regional = ofYear.flatMap(({ year, month }) => own.get(toPeriod(year, month)) ?? []);
     if (regional.length === ofYear.length) return regional;
     const [ownYear, nationalYear] = [regional, ofYear].map((values) => values.find(({ month }) => !month));

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from 'node:timers/promises';
+import { group } from 'd3-array';
 import { db, type Transaction } from '@/lib/db/client';
-import { groupBy } from '@/lib/group-by';
 import type { ServiceDates } from '@/lib/register/period';
 import { regionSql, sourceInUseSql } from './index-sql';
 import type { IndexValue } from './index-value';
@@ -17,7 +17,7 @@ async function yearlyIndexByRegion(tx: Transaction): Promise<Map<number, Map<num
   const values = await tx.$queryRaw<IndexValue[]>`
     SELECT region, year, month, value FROM "WindIndex" WHERE source = ${sourceInUseSql} AND month = 0`;
   return new Map(
-    [...groupBy(values, ({ region }) => region)].map(([region, years]) => [
+    [...group(values, ({ region }) => region)].map(([region, years]) => [
       region,
       new Map(years.map(({ year, value }) => [year, value])),
     ]),
@@ -42,7 +42,7 @@ export async function replaceModelYears(tx: Transaction): Promise<void> {
     ).years;
 
   const rows = [];
-  for (const [model, ofModel] of groupBy(turbines, modelKey)) {
+  for (const [model, ofModel] of group(turbines, modelKey)) {
     if (!model || !ofModel[0]) continue;
     rows.push(
       ...modelYears(ofModel.map(corrected), ofModel[0].capacityKw).map((year) => ({ model, ...year })),
@@ -60,5 +60,5 @@ export async function modelYearsOf(designs: Design[]): Promise<Map<string | null
     where: { model: { in: designs.flatMap((design) => modelKey(design) ?? []) } },
     orderBy: { year: 'asc' },
   });
-  return groupBy(rows, ({ model }) => model);
+  return group(rows, ({ model }) => model);
 }

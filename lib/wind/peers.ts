@@ -1,5 +1,4 @@
-import { median, quantile } from 'd3-array';
-import { groupBy } from '@/lib/group-by';
+import { median, quantile, group } from 'd3-array';
 import type { CorrectedYear } from './vkp';
 
 /** A figure rests on at least this many turbines besides the one that it is shown for. */
@@ -54,7 +53,7 @@ export function modelYears(turbines: CorrectedYear[][], capacityKw: number): Mod
       hours: vkpKwh / capacityKw,
     }));
   });
-  return [...groupBy(figures, ({ year }) => year)]
+  return [...group(figures, ({ year }) => year)]
     .filter(([, group]) => group.length > FEWEST_PEERS)
     .map(([year, group]): ModelYear => {
       // Rounded, because a quartile can be one turbine's own figure.

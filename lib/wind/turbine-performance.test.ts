@@ -62,7 +62,7 @@ describe('who sees what', () => {
   });
 
   it('shows everyone a turbine that its owner has opened', async () => {
-    await db().opening.create({ data: { gsrn: gsrn(1), ownerId: ownerA.ownerIds[0] } });
+    await db().publicTurbine.create({ data: { gsrn: gsrn(1), ownerId: ownerA.ownerIds[0] } });
     expect(await lastYear(null)).toMatchObject({ kwh: 864_213, source: 'own' });
   });
 });

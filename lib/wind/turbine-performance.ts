@@ -1,14 +1,14 @@
+import { group } from 'd3-array';
 import { readableBy, type Actor } from '@/lib/access/permissions';
 import { maySeeProduction, visibleProductionSql } from '@/lib/access/visibility';
 import { db } from '@/lib/db/client';
-import { groupBy } from '@/lib/group-by';
+import { regionOf, type Placed } from '@/lib/register/regions';
 import type { Turbine } from '@/lib/register/turbine';
 import { assessHealth, type Health, type Verdict } from './health';
 import { windIndexFor, type WindIndex } from './index-in-use';
 import { jointlyMeteredYearsOf } from './joint-meters';
 import { modelKey, type Design, type ModelYear } from './peers';
 import { modelYearsOf } from './peers-store';
-import { regionOf, type Placed } from './regions';
 import { correctProduction, type CorrectedProduction, type Readings } from './vkp';
 
 export interface Performance extends CorrectedProduction {
@@ -41,8 +41,8 @@ async function readingsOf(actor: Actor | null, gsrns: string[]): Promise<(gsrn: 
       SELECT gsrn, year || '-' || to_char(month, 'FM00') AS month, kwh, edition IS NULL AS "isShare"
       FROM "MonthlyProduction" WHERE gsrn = ANY(${gsrns}) ORDER BY 2`,
   ]);
-  const yearsOf = groupBy(years, ({ gsrn }) => gsrn);
-  const monthsOf = groupBy(months, ({ gsrn }) => gsrn);
+  const yearsOf = group(years, ({ gsrn }) => gsrn);
+  const monthsOf = group(months, ({ gsrn }) => gsrn);
   return (gsrn) => ({ years: yearsOf.get(gsrn) ?? [], months: monthsOf.get(gsrn) ?? [] });
 }
 
@@ -52,7 +52,7 @@ async function performances(actor: Actor | null, turbines: Candidate[]): Promise
   const [readings, regions] = await Promise.all([
     readingsOf(actor, gsrns),
     Promise.all(
-      [...groupBy(turbines, regionOf)].map(async ([region, members]) => ({
+      [...group(turbines, regionOf)].map(async ([region, members]) => ({
         members,
         index: await windIndexFor(region),
       })),

@@ -4,7 +4,7 @@ import { createUser } from '@/lib/access/users';
 import { db } from '@/lib/db/client';
 import { putSetting } from '@/lib/db/settings';
 import { importFiles } from '@/lib/imports/import-files';
-import { previewRelease, publishRelease } from '@/lib/statistics/release/publish';
+import { previewRelease, publishRelease } from '@/lib/releases/publish';
 import { FIXTURE_PASSWORD } from '@/lib/testing/backup-fixtures';
 
 const SERIALS = [1, 2, 3, 4, 5, 6, 7, 8];
@@ -64,7 +64,7 @@ async function addProduction(): Promise<void> {
 
 async function addOwnersRecords(ownerId: string): Promise<void> {
   await db().contact.create({ data: { ownerId, email, town: 'Ærøskøbing' } });
-  await db().opening.create({ data: { gsrn, ownerId } });
+  await db().publicTurbine.create({ data: { gsrn, ownerId } });
   await db().investment.create({ data: { gsrn, ownerId, turnkeyOre: 3_500_000_00, stamp: randomUUID() } });
   await db().prepayment.create({
     data: { gsrn, ownerId, item: 'insurance', amountOre: 50_000_00, firstYear: 2021, yearCount: 5 },

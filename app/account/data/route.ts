@@ -1,5 +1,5 @@
 import { route } from '@/app/_server/route';
-import { personalData } from '@/lib/access/personal-data';
+import { personalData } from '@/lib/privacy/personal-data';
 
 export const GET = route('useAccount', async (actor) => {
   const headers = {

@@ -8,7 +8,7 @@ import { saved } from '@/app/_server/saved';
 import { setAsked } from '@/lib/collection/campaign/asking';
 import { sendReminders } from '@/lib/collection/campaign/reminders';
 import { ASKED_STATUSES } from '@/lib/collection/campaign/statuses';
-import { checkboxField, failsWith, lineField, orBlank, yearField } from '@/lib/i18n/validate';
+import { gsrnField, checkboxField, failsWith, lineField, orBlank, yearField } from '@/lib/i18n/validate';
 
 const status = z
   .enum([...ASKED_STATUSES, 'automatic'])
@@ -16,7 +16,7 @@ const status = z
 
 export const askTurbines = formAction(
   'administer',
-  z.object({ status, year: yearField, gsrns: z.array(z.string().regex(/^\d{18}$/)).default([]) }),
+  z.object({ status, year: yearField, gsrns: z.array(gsrnField).default([]) }),
   async (actor, { status, ...turbines }) => {
     await setAsked(actor, turbines, status);
     return saved();

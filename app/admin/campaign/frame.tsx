@@ -7,7 +7,7 @@ import { Page } from '@/components/ui/page';
 import { choiceOf, type Query } from '@/components/ui/query';
 import { Tabs } from '@/components/ui/tabs';
 import type { Actor } from '@/lib/access/permissions';
-import { dueYear } from '@/lib/costs/years';
+import { dueYear } from '@/lib/units/years';
 
 export interface CampaignProps {
   searchParams: Promise<Query>;

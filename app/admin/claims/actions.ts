@@ -5,7 +5,7 @@ import { getTranslations } from 'next-intl/server';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { approvalSchema, approveClaim, declineClaim, declineSchema } from '@/lib/collection/claims/settle';
-import { mailIsSent } from '@/lib/collection/mail/queue';
+import { mailIsSent } from '@/lib/mail/queue';
 
 /** Gathers the fields named `turbines.GSRN.how` and the like under their turbines. */
 function withTurbines(fields: Record<string, unknown>): object {

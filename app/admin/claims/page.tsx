@@ -8,9 +8,9 @@ import { Tag } from '@/components/ui/notice';
 import { Empty, Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf, type Query } from '@/components/ui/query';
-import { publicUrl } from '@/lib/access/installation';
 import { KEPT_DAYS, listClaims } from '@/lib/collection/claims/queue';
 import { formatFor } from '@/lib/i18n/format';
+import { publicUrl } from '@/lib/mail/public-url';
 import { StatusTag } from './status-tag';
 
 export const generateMetadata = titled((t) => t('claims.title'));

@@ -3,7 +3,7 @@
 import { refresh } from 'next/cache';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
-import { settleMail } from '@/lib/collection/mail/queue';
+import { settleMail } from '@/lib/upkeep/outbox';
 
 export const settle = formAction(
   'administer',

@@ -7,8 +7,9 @@ import { Notice, Tag } from '@/components/ui/notice';
 import { Details, Empty, Page } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf, type Query } from '@/components/ui/query';
-import { mailIsSent, waitingMail } from '@/lib/collection/mail/queue';
 import { formatFor } from '@/lib/i18n/format';
+import { mailIsSent } from '@/lib/mail/queue';
+import { waitingMail } from '@/lib/upkeep/outbox';
 import { settle } from './actions';
 
 export const generateMetadata = titled((t) => t('mail.outbox.title'));

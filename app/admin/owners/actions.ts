@@ -7,11 +7,10 @@ import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { saved } from '@/app/_server/saved';
 import { confirmPassword } from '@/lib/access/account';
-import { eraseOwner } from '@/lib/access/erasure';
-import { createOwner, ownerSchema, updateOwner } from '@/lib/access/owners';
-import { assignmentSchema, assignTurbines, cutSpan } from '@/lib/access/ownership';
-import { yearField } from '@/lib/i18n/validate';
-import { gsrnField } from '@/lib/register/gsrn-field';
+import { yearField, gsrnField } from '@/lib/i18n/validate';
+import { createOwner, ownerSchema, updateOwner } from '@/lib/owners/owners';
+import { assignmentSchema, assignTurbines, cutSpan } from '@/lib/owners/ownership';
+import { eraseOwner } from '@/lib/privacy/erasure';
 
 export const addOwner = formAction('administer', ownerSchema, async (actor, owner) => {
   redirect(`/admin/owners/${await createOwner(actor, owner)}`);

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SelectField, TextField } from '@/components/ui/fields';
-import { OWNER_TYPES, type OwnerType } from '@/lib/access/owner-types';
+import { OWNER_TYPES, type OwnerType } from '@/lib/owners/owner-types';
 
 export function OwnerFields({ name, type }: { name?: string; type?: OwnerType | null }): ReactNode {
   const t = useTranslations();

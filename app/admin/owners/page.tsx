@@ -9,7 +9,7 @@ import { Pager } from '@/components/ui/pager';
 import { pageOf, textOf, type Query } from '@/components/ui/query';
 import { SearchBox } from '@/components/ui/search-box';
 import { Table } from '@/components/ui/table';
-import { listOwners } from '@/lib/access/owners';
+import { listOwners } from '@/lib/owners/owners';
 import { addOwner } from './actions';
 import { OwnerFields } from './owner-fields';
 

@@ -4,9 +4,10 @@ import { getLocale } from 'next-intl/server';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { saved } from '@/app/_server/saved';
-import { changePolicy, policySchema } from '@/lib/access/installation';
-import { decimalField, validate, yearField } from '@/lib/i18n/validate';
-import { setPriceIndex } from '@/lib/statistics/price-index';
+import { validate, yearField } from '@/lib/i18n/validate';
+import { setPriceIndex } from '@/lib/market/price-index';
+import { decimalField } from '@/lib/sheets/fields';
+import { changePolicy, policySchema } from '@/lib/upkeep/policy';
 
 export const savePolicy = formAction('administer', policySchema, async (actor, policy) => {
   await changePolicy(actor, policy);

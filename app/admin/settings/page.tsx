@@ -5,8 +5,8 @@ import { titled } from '@/app/_server/metadata';
 import { Choice, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Page } from '@/components/ui/page';
-import { currentPolicy } from '@/lib/access/installation';
-import { priceIndex } from '@/lib/statistics/price-index';
+import { priceIndex } from '@/lib/market/price-index';
+import { currentPolicy } from '@/lib/upkeep/policy';
 import { savePolicy } from './actions';
 import { PriceIndexSection } from './price-index';
 

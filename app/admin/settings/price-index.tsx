@@ -5,8 +5,8 @@ import { Form, Submit } from '@/components/ui/form';
 import { Section } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import { LAST_SHIPPED_YEAR } from '@/lib/statistics/price-index';
-import { priceFactor, type PriceIndex } from '@/lib/statistics/prices';
+import { priceFactor, type PriceIndex } from '@/lib/market/fixed-prices';
+import { LAST_SHIPPED_YEAR } from '@/lib/market/price-index';
 import { savePriceIndex } from './actions';
 
 const SHIPPED_YEARS_SHOWN = 4;

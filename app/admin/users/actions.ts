@@ -5,11 +5,11 @@ import { getLocale, getTranslations } from 'next-intl/server';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { saved } from '@/app/_server/saved';
-import { publicUrl } from '@/lib/access/installation';
-import { createPasswordLink, LINK_DAYS } from '@/lib/access/links';
 import { inviteUser } from '@/lib/access/invitations';
-import { mailIsSent } from '@/lib/collection/mail/queue';
+import { createPasswordLink, LINK_DAYS } from '@/lib/access/links';
 import { emailField, newUserSchema, updateUser, userChangeSchema } from '@/lib/access/users';
+import { publicUrl } from '@/lib/mail/public-url';
+import { mailIsSent } from '@/lib/mail/queue';
 
 export const addUser = formAction('administer', newUserSchema, async (actor, user) => {
   const copyable = await inviteUser(actor, { ...user, locale: await getLocale() });

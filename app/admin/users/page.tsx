@@ -4,15 +4,15 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { SelectField, TextField } from '@/components/ui/fields';
-import { SearchBox } from '@/components/ui/search-box';
 import { Form, Submit } from '@/components/ui/form';
 import { Tag } from '@/components/ui/notice';
 import { Page, WithPanel } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf, textOf, type Query } from '@/components/ui/query';
+import { SearchBox } from '@/components/ui/search-box';
 import { Table } from '@/components/ui/table';
-import { listOwners } from '@/lib/access/owners';
 import { listUsers, type UserSummary } from '@/lib/access/users';
+import { listOwners } from '@/lib/owners/owners';
 import { addUser } from './actions';
 import { RoleField } from './role-field';
 

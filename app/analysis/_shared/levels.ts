@@ -1,7 +1,7 @@
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ExtraColumn } from '@/components/charts/spec';
-import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { formatFor, type Format } from '@/lib/i18n/format';
+import { OWNER_TYPES } from '@/lib/owners/owner-types';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
 import { everyNumberIn } from '@/lib/statistics/extent';
 import type { Measure } from '@/lib/statistics/money';

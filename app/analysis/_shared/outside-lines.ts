@@ -1,9 +1,9 @@
 import { getTranslations } from 'next-intl/server';
 import type { Colour } from '@/components/charts/palette';
 import type { Reference } from '@/components/charts/spec';
-import { outsideBenchmarks, type OutsideBenchmark } from '@/lib/statistics/outside-benchmarks';
+import { outsideBenchmarks, type OutsideBenchmark } from '@/lib/comparison/outside-benchmarks';
+import { priceIndex } from '@/lib/market/price-index';
 import type { CostMeasure, Overview } from '@/lib/statistics/overview';
-import { priceIndex } from '@/lib/statistics/price-index';
 import type { View } from './analysis-page';
 
 export interface OutsideLines {

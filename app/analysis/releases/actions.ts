@@ -5,7 +5,7 @@ import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { failsWith } from '@/lib/i18n/validate';
-import { publishRelease, resumePublishing } from '@/lib/statistics/release/publish';
+import { publishRelease, resumePublishing } from '@/lib/releases/publish';
 
 const schema = z.object({ digest: z.string(), consent: z.string(failsWith('consentMissing')) });
 

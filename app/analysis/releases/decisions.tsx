@@ -4,8 +4,8 @@ import { Tag, type Tone } from '@/components/ui/notice';
 import { Table } from '@/components/ui/table';
 import { useCellName } from '@/components/use-cell-name';
 import { useFormat } from '@/components/use-format';
-import { cellKey } from '@/lib/statistics/release/grid';
-import type { CellPreview, ReleasePreview } from '@/lib/statistics/release/publish';
+import { cellKey } from '@/lib/releases/grid';
+import type { CellPreview, ReleasePreview } from '@/lib/releases/publish';
 
 const TONES: Record<CellPreview['status'], Tone> = {
   new: 'good',

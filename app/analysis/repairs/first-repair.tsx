@@ -4,7 +4,7 @@ import { Chart } from '@/components/charts/chart';
 import { KeyFigures } from '@/components/ui/facts';
 import { Section } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
-import { MAJOR_REPAIR_KR_PER_KW } from '@/lib/statistics/owner/own-turbine';
+import { MAJOR_REPAIR_KR_PER_KW } from '@/lib/costs/report';
 import type { SurvivalCurve } from '@/lib/statistics/repairs/survival';
 import { ChartGrid } from '../_shared/chart-grid';
 import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';

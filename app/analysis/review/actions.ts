@@ -6,8 +6,7 @@ import { formAction } from '@/app/_server/action';
 import { queryWith } from '@/components/ui/query';
 import { decide, DECISIONS } from '@/lib/collection/review/decide';
 import { LISTS } from '@/lib/collection/review/stage';
-import { yearField } from '@/lib/i18n/validate';
-import { gsrnField } from '@/lib/register/gsrn-field';
+import { yearField, gsrnField } from '@/lib/i18n/validate';
 
 const count = z.coerce.number().int().min(0).max(1e9);
 const schema = z.object({

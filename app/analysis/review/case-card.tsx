@@ -8,9 +8,9 @@ import { Notes } from '@/components/review/notes';
 import { Notice, Tag } from '@/components/ui/notice';
 import { useFormat } from '@/components/use-format';
 import type { Case } from '@/lib/collection/review/queue';
-import { dueYear } from '@/lib/costs/years';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { turbineName } from '@/lib/register/turbine-name';
+import { dueYear } from '@/lib/units/years';
 import { Decisions, type Place } from './decisions';
 
 function Reasons({ review: { slips, outlier, changed, deleted } }: { review: Case }): ReactNode {

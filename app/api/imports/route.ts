@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { route } from '@/app/_server/route';
 import { LOCALES } from '@/lib/i18n/locale';
-import { validate } from '@/lib/i18n/validate';
-import { gsrnField } from '@/lib/register/gsrn-field';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { validate, gsrnField } from '@/lib/i18n/validate';
 import { checkUploadSize, queueImport } from '@/lib/imports/queue';
 
 const answersSchema = z.object({ gsrn: gsrnField.optional(), numberLocale: z.enum(LOCALES).optional() });

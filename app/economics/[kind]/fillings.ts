@@ -1,7 +1,7 @@
 import type { Case } from '@/lib/economics/case';
 import { EXAMPLES } from '@/lib/economics/examples';
 import { outlookFields } from '@/lib/economics/outlook';
-import { KR_PER_EURO } from '@/lib/statistics/prices';
+import { KR_PER_EURO } from '@/lib/market/fixed-prices';
 import type { PrefillTexts, Sourced, Totals } from './sourced-figures';
 
 /** By field. What is null or left out keeps the example's value. */

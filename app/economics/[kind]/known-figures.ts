@@ -1,15 +1,15 @@
 import { median, sum } from 'd3-array';
 import type { Actor } from '@/lib/access/permissions';
-import { sumsOf } from '@/lib/costs/investment/investment';
-import { investmentsOn } from '@/lib/costs/investment/turbine-investments';
+import { loadBenchmarks } from '@/lib/comparison/load';
+import type { Benchmarks } from '@/lib/comparison/own-turbine';
+import { peerLevel, type PeerLevel, type PeerSource } from '@/lib/comparison/peer-level';
 import { isItemised, type ReportValues } from '@/lib/costs/report';
 import { excludedReports, turbineWithCosts } from '@/lib/costs/turbine-costs';
-import { dueYear } from '@/lib/costs/years';
+import { sumsOf } from '@/lib/investments/investment';
+import { investmentsOn } from '@/lib/investments/turbine-investments';
+import { priceFactor } from '@/lib/market/fixed-prices';
 import { findTurbine, type Turbine } from '@/lib/register/turbine';
-import { loadYardstick } from '@/lib/statistics/owner/load';
-import type { Yardstick } from '@/lib/statistics/owner/own-turbine';
-import { peerLevel, type PeerLevel, type PeerSource } from '@/lib/statistics/owner/peer-level';
-import { priceFactor } from '@/lib/statistics/prices';
+import { dueYear } from '@/lib/units/years';
 import { visiblePerformances } from '@/lib/wind/turbine-performance';
 
 export const MOST_TURBINES = 100;
@@ -45,15 +45,15 @@ function ageIn({ connectedOn }: Turbine, year: number): number | null {
   return connectedOn ? Math.max(0, year - Number(connectedOn.slice(0, 4))) : null;
 }
 
-function peersOf({ release, index }: Yardstick, turbine: Turbine, year: number): PeerLevel {
+function peersOf({ release, index }: Benchmarks, turbine: Turbine, year: number): PeerLevel {
   return peerLevel(release, index, { ...turbine, age: ageIn(turbine, year) });
 }
 
-function curveOf(yardstick: Yardstick, turbines: Turbine[], firstYear: number): number[] {
+function curveOf(benchmarks: Benchmarks, turbines: Turbine[], firstYear: number): number[] {
   const youngest = Math.min(OLDEST_BAND_AGE, ...turbines.map((one) => ageIn(one, firstYear) ?? Infinity));
   const levelsKr: number[] = [];
   for (let year = firstYear; year <= firstYear + OLDEST_BAND_AGE - youngest; year++) {
-    const peers = turbines.map((turbine) => peersOf(yardstick, turbine, year));
+    const peers = turbines.map((turbine) => peersOf(benchmarks, turbine, year));
     if (peers.some(({ source }) => source.kind !== 'release')) break;
     levelsKr.push(sum(peers, ({ krPerKw }, index) => krPerKw * turbines[index]!.capacityKw!));
   }
@@ -73,19 +73,19 @@ export async function knownFigures(actor: Actor | null, gsrns: string[]): Promis
   if (gsrns.length > MOST_TURBINES) return null;
   const found = (await Promise.all(gsrns.map(findTurbine))).filter((turbine) => turbine !== null);
   if (found.length < gsrns.length) return null;
-  const [yardstick, performances, excluded] = await Promise.all([
-    loadYardstick(),
+  const [benchmarks, performances, excluded] = await Promise.all([
+    loadBenchmarks(),
     visiblePerformances(actor, gsrns),
     excludedReports(gsrns),
   ]);
-  const [firstYear, pricesOf] = [new Date().getFullYear(), Math.max(...yardstick.index.keys())];
+  const [firstYear, pricesOf] = [new Date().getFullYear(), Math.max(...benchmarks.index.keys())];
   const krToday = (ore: number, year: number): number =>
-    (ore / 100) * priceFactor(yardstick.index, year, pricesOf);
+    (ore / 100) * priceFactor(benchmarks.index, year, pricesOf);
 
   async function known(turbine: Turbine): Promise<KnownTurbine> {
     const { gsrn, capacityKw } = turbine;
     const [costs, investors] = await Promise.all([
-      turbineWithCosts(actor, gsrn, { withOpened: true }),
+      turbineWithCosts(actor, gsrn, { withPublic: true }),
       investmentsOn(actor, gsrn),
     ]);
     const reports = (costs?.years ?? [])
@@ -99,7 +99,7 @@ export async function knownFigures(actor: Actor | null, gsrns: string[]): Promis
         const ore = oreOf(report);
         return ore === null ? undefined : krToday(ore, report.year);
       });
-    const peers = peersOf(yardstick, turbine, firstYear);
+    const peers = peersOf(benchmarks, turbine, firstYear);
     const investment = investors.findLast(({ values }) => values)?.values;
     const netOre = investment ? sumsOf(investment, capacityKw).netOre : null;
     const age = ageIn(turbine, firstYear);
@@ -119,5 +119,5 @@ export async function knownFigures(actor: Actor | null, gsrns: string[]): Promis
   }
 
   const turbines = await Promise.all(found.map(known));
-  return { turbines, firstYear, pricesOf, curvePercent: curveOf(yardstick, found, firstYear) };
+  return { turbines, firstYear, pricesOf, curvePercent: curveOf(benchmarks, found, firstYear) };
 }

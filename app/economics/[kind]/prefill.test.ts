@@ -1,13 +1,13 @@
 import { createTranslator } from 'next-intl';
 import { beforeAll, expect, test, vi } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
-import { BLANK_INVESTMENT } from '@/lib/costs/investment/investment';
-import { saveInvestment } from '@/lib/costs/investment/turbine-investments';
 import { db } from '@/lib/db/client';
 import { calculateCase } from '@/lib/economics/case';
 import { KINDS } from '@/lib/economics/models';
 import { messages } from '@/lib/i18n/catalogue';
-import { previewRelease, publishRelease } from '@/lib/statistics/release/publish';
+import { BLANK_INVESTMENT } from '@/lib/investments/investment';
+import { saveInvestment } from '@/lib/investments/turbine-investments';
+import { previewRelease, publishRelease } from '@/lib/releases/publish';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, registerFile, store, userFor } from '@/lib/testing/fixtures';
 import { FILLINGS } from './fillings';
@@ -114,7 +114,7 @@ test('an excluded report counts for nobody', async () => {
     data: { excludedAt: new Date() },
   });
   const holder = await userFor('Owner 3');
-  await db().opening.create({ data: { gsrn: gsrn(3), ownerId: holder.ownerIds[0] } });
+  await db().publicTurbine.create({ data: { gsrn: gsrn(3), ownerId: holder.ownerIds[0] } });
   for (const actor of [holder, COMMAND_LINE, null]) {
     const { start, sources } = await open(actor, 'repair', 3);
     expect(start.inputs.operatingCost).toBe(60_000);

@@ -1,7 +1,7 @@
 import { notFound } from 'next/navigation';
 import { textOf, type Query } from '@/components/ui/query';
 import type { Actor } from '@/lib/access/permissions';
-import { savedCases } from '@/lib/cases/saved-cases';
+import { savedCases } from '@/lib/calculators/saved-cases';
 import type { Kind } from '@/lib/economics/models';
 import { examplesOf } from './examples';
 import { prefilled, type Start } from './prefill';

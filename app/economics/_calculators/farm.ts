@@ -1,7 +1,7 @@
+import { group } from 'd3-array';
 import type { ChartSpec } from '@/components/charts/spec';
 import { farm, type FarmOutcome, type FarmResults } from '@/lib/economics/models/farm';
 import { withinLife } from '@/lib/economics/outlook';
-import { groupBy } from '@/lib/group-by';
 import { defineCalculator, type Context, type ResultTable } from './calculator';
 import { OUTLOOK_GROUPS, signedPercent } from './outlook';
 
@@ -98,7 +98,7 @@ export const calculator = defineCalculator({
       columns: [t('column.plan.component'), t('column.plan.count'), t('row.planned')].map((label) => ({
         label,
       })),
-      rows: [...groupBy(plan, ({ component }) => component.trim())].map(([component, lines]) => [
+      rows: [...group(plan, ({ component }) => component.trim())].map(([component, lines]) => [
         component || '–',
         total(lines.map(({ count }) => count)),
         total(lines.map(({ count, unitCost }) => count * unitCost)),

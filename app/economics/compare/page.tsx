@@ -6,7 +6,7 @@ import { titled } from '@/app/_server/metadata';
 import { Empty, Page, Section } from '@/components/ui/page';
 import type { Query } from '@/components/ui/query';
 import { Table } from '@/components/ui/table';
-import { savedCases, type SavedCase } from '@/lib/cases/saved-cases';
+import { savedCases, type SavedCase } from '@/lib/calculators/saved-cases';
 import { calculateCase } from '@/lib/economics/case';
 import { formatFor } from '@/lib/i18n/format';
 import { loadCalculator } from '../_calculators';

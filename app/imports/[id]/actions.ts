@@ -4,12 +4,11 @@ import { refresh } from 'next/cache';
 import { redirect } from 'next/navigation';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
-import { TARGETS } from '@/lib/costs/import/booking';
-import { COST_COLUMNS } from '@/lib/costs/sheet/columns';
+import { TARGETS } from '@/lib/books/book-lines';
+import { COST_COLUMNS } from '@/lib/cost-sheets/read/columns';
 import { SPLIT_METHODS } from '@/lib/costs/split';
-import { yearField } from '@/lib/i18n/validate';
-import { gsrnField } from '@/lib/register/gsrn-field';
 import { LOCALES } from '@/lib/i18n/locale';
+import { yearField, gsrnField } from '@/lib/i18n/validate';
 import { answerImport, confirmImport, discardImport } from '@/lib/imports/queue';
 import { uploadPageOf } from './upload-page';
 

@@ -1,13 +1,13 @@
 import { getLocale } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { YearSummary } from '@/components/reward/year-summary';
+import { group } from 'd3-array';
+import { YearSummary } from '@/components/comparison/year-summary';
 import type { Actor } from '@/lib/access/permissions';
+import { yearToShow } from '@/lib/comparison/compare';
+import { loadBenchmarks, ownTurbines } from '@/lib/comparison/load';
 import type { ReportKey } from '@/lib/costs/report';
-import { groupBy } from '@/lib/group-by';
 import { formatFor } from '@/lib/i18n/format';
 import { turbineName } from '@/lib/register/turbine-name';
-import { yearToShow } from '@/lib/statistics/owner/compare';
-import { loadYardstick, ownTurbines } from '@/lib/statistics/owner/load';
 
 const SHOWN_TURBINES = 3;
 
@@ -19,10 +19,10 @@ export async function Comparisons({
   actor: Actor;
   stored: ReportKey[];
 }): Promise<ReactNode> {
-  const byTurbine = groupBy(stored, ({ gsrn }) => gsrn);
-  const [turbines, yardstick, locale] = await Promise.all([
+  const byTurbine = group(stored, ({ gsrn }) => gsrn);
+  const [turbines, benchmarks, locale] = await Promise.all([
     ownTurbines(actor, [...byTurbine.keys()].slice(0, SHOWN_TURBINES)),
-    loadYardstick(),
+    loadBenchmarks(),
     getLocale(),
   ]);
   return turbines.map((turbine) => {
@@ -34,7 +34,7 @@ export async function Comparisons({
           <h2 className="font-sans text-base text-muted">
             {[turbineName(turbine, formatFor(locale)), turbine.gsrn].filter(Boolean).join(' · ')}
           </h2>
-          <YearSummary yardstick={yardstick} turbine={turbine} year={year} />
+          <YearSummary benchmarks={benchmarks} turbine={turbine} year={year} />
         </section>
       )
     );

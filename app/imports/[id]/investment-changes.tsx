@@ -5,9 +5,9 @@ import { Pager } from '@/components/ui/pager';
 import { pageOf, type Query } from '@/components/ui/query';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import { showField } from '@/lib/costs/investment/cells';
-import { INVESTMENT_FIELDS, isText, sumsOf, type InvestmentValues } from '@/lib/costs/investment/investment';
 import type { ImportReport } from '@/lib/imports/report';
+import { showField } from '@/lib/investment-sheets/cells';
+import { INVESTMENT_FIELDS, isText, sumsOf, type InvestmentValues } from '@/lib/investments/investment';
 import { Replaced } from './replaced';
 
 /** Each investment that the import writes, with the old value struck out above a new one. */

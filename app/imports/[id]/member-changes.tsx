@@ -4,8 +4,8 @@ import { Section } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf, type Query } from '@/components/ui/query';
 import { Table } from '@/components/ui/table';
-import { CONTACT_FIELDS } from '@/lib/access/contacts';
 import type { ImportReport } from '@/lib/imports/report';
+import { CONTACT_FIELDS } from '@/lib/owners/contacts';
 import { Replaced } from './replaced';
 
 /** Each owner that a member list touches, with an old detail struck out above a new one. */

@@ -17,7 +17,7 @@ import { uploadPageOf } from './upload-page';
 export function NextStep({ actor, details }: { actor: Actor; details: ImportDetails }): ReactNode {
   const t = useTranslations('imports');
   const nav = useTranslations('common.nav');
-  const portfolio = useTranslations('reward.portfolio');
+  const portfolio = useTranslations('comparison.portfolio');
   const { id, status, report } = details;
   const discard = <Discard details={details} label={t('discard')} />;
   if (!report || status === 'discarded') return null;

@@ -6,10 +6,10 @@ import { Section } from '@/components/ui/page';
 import type { Actor } from '@/lib/access/permissions';
 import { holdingsOf } from '@/lib/costs/holdings';
 import { CATEGORIES } from '@/lib/costs/report';
-import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import type { ImportReport } from '@/lib/imports/report';
 import { turbineName } from '@/lib/register/turbine-name';
+import { dueYear } from '@/lib/units/years';
 import { Accounts } from './accounts';
 import { mapColumns } from './actions';
 

@@ -5,7 +5,7 @@ import { Pager } from '@/components/ui/pager';
 import { pageOf, type Query } from '@/components/ui/query';
 import { Table, type Column } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import type { CostChange } from '@/lib/costs/import/store';
+import type { CostChange } from '@/lib/cost-sheets/store/store';
 import { CATEGORIES, type ReportValues } from '@/lib/costs/report';
 import type { ImportReport } from '@/lib/imports/report';
 import { Replaced } from './replaced';

@@ -9,9 +9,8 @@ import { ITEMS } from '@/lib/costs/booking';
 import { addPrepayment, removePrepayment } from '@/lib/costs/prepayments';
 import { REPAIR_COMPONENTS } from '@/lib/costs/report';
 import { keyInYears, restoreYear, saveYears } from '@/lib/costs/save';
-import { yearField } from '@/lib/i18n/validate';
+import { gsrnField, yearField } from '@/lib/i18n/validate';
 
-const gsrn = z.string().regex(/^\d{18}$/);
 const version = z.int().min(0).max(1e9);
 const figure = z.number().nullable();
 const text = z.string().nullable();
@@ -41,7 +40,7 @@ const changes = z
   .max(200);
 
 const fee = z.object({
-  gsrn,
+  gsrn: gsrnField,
   item: z.enum(ITEMS),
   amountOre: z.int().positive(),
   firstYear: yearField,
@@ -53,23 +52,23 @@ function refreshed<Result>(result: Result): Result {
   return result;
 }
 
-export const save = action('writeCosts', z.object({ gsrn, changes }), async (actor, input) =>
+export const save = action('writeCosts', z.object({ gsrn: gsrnField, changes }), async (actor, input) =>
   refreshed(await saveYears(actor, input.gsrn, input.changes)),
 );
 
-export const keyIn = action('writeAllCosts', z.object({ gsrn, changes }), async (actor, input) =>
+export const keyIn = action('writeAllCosts', z.object({ gsrn: gsrnField, changes }), async (actor, input) =>
   refreshed(await keyInYears(actor, input.gsrn, input.changes)),
 );
 
 export const restore = action(
   'writeCosts',
-  z.object({ gsrn, year: yearField, version, baseVersion: version }),
+  z.object({ gsrn: gsrnField, year: yearField, version, baseVersion: version }),
   async (actor, input) => refreshed(await restoreYear(actor, input.gsrn, input)),
 );
 
 export const reply = formAction(
   'writeCosts',
-  z.object({ gsrn, year: yearField, text: z.string() }),
+  z.object({ gsrn: gsrnField, year: yearField, text: z.string() }),
   async (actor, input) => {
     await answer(actor, input, input.text);
     return refreshed({ text: (await getTranslations('review.owner'))('sent') });
@@ -82,6 +81,6 @@ export const prepay = action('writeCosts', fee, async (actor, input) =>
 
 export const forgetPrepayment = formAction(
   'writeCosts',
-  z.object({ gsrn, id: z.uuid() }),
+  z.object({ gsrn: gsrnField, id: z.uuid() }),
   async (actor, input) => refreshed(await removePrepayment(actor, input.gsrn, input.id)),
 );

@@ -4,23 +4,24 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { ClientMessages } from '@/components/client-messages';
+import { YearSummary } from '@/components/comparison/year-summary';
 import { CostGrid } from '@/components/cost-grid/cost-grid';
 import { CostTable } from '@/components/cost-grid/cost-table';
 import { History } from '@/components/cost-grid/history';
 import { ThreadTag, YearThread } from '@/components/review/year-thread';
-import { YearSummary } from '@/components/reward/year-summary';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { can } from '@/lib/access/permissions';
 import { threadsOn } from '@/lib/collection/review/questions';
+import { turbineWithBenchmarks } from '@/lib/comparison/load';
 import { reportHistory } from '@/lib/costs/history';
 import { holdingsOf } from '@/lib/costs/holdings';
 import { prepaymentsOf } from '@/lib/costs/prepayments';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
-import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import { turbineName } from '@/lib/register/turbine-name';
-import { turbineWithYardstick } from '@/lib/statistics/owner/load';
+import { isGsrn } from '@/lib/units/gsrn';
+import { dueYear } from '@/lib/units/years';
 import { forgetPrepayment, keyIn, prepay, reply, restore, save } from './actions';
 import { PaperNotice } from './paper-notice';
 import { ReviewLinks } from './review-links';
@@ -37,7 +38,7 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
     getLocale(),
     getTranslations('my'),
   ]);
-  const turbine = /^\d{18}$/.test(gsrn) && (await turbineWithCosts(actor, gsrn));
+  const turbine = isGsrn(gsrn) && (await turbineWithCosts(actor, gsrn));
   if (!turbine) notFound();
 
   const due = dueYear();
@@ -45,7 +46,7 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
     reportHistory(actor, gsrn),
     holdingsOf(actor, due),
     prepaymentsOf(actor, gsrn),
-    turbineWithYardstick(actor, gsrn),
+    turbineWithBenchmarks(actor, gsrn),
     threadsOn(actor, gsrn),
   ]);
   const next = holdings.find((other) => other.gsrn !== gsrn && other.missingYears.includes(due));

@@ -7,9 +7,9 @@ import { Empty, Page } from '@/components/ui/page';
 import type { Query } from '@/components/ui/query';
 import { useFormat } from '@/components/use-format';
 import type { Actor } from '@/lib/access/permissions';
+import { turbineWithBenchmarks } from '@/lib/comparison/load';
+import type { OwnTurbine, Benchmarks } from '@/lib/comparison/own-turbine';
 import { turbineName } from '@/lib/register/turbine-name';
-import { turbineWithYardstick } from '@/lib/statistics/owner/load';
-import type { OwnTurbine, Yardstick } from '@/lib/statistics/owner/own-turbine';
 import { TurbineTabs } from './turbine-tabs';
 
 export interface TurbinePageProps {
@@ -20,9 +20,9 @@ export interface TurbinePageProps {
 /** Another owner's turbine is not found. */
 export async function requireOwnTurbine({
   params,
-}: TurbinePageProps): Promise<{ actor: Actor; turbine: OwnTurbine; yardstick: Yardstick }> {
+}: TurbinePageProps): Promise<{ actor: Actor; turbine: OwnTurbine; benchmarks: Benchmarks }> {
   const actor = await requireActor('readCosts');
-  return { actor, ...((await turbineWithYardstick(actor, (await params).gsrn)) ?? notFound()) };
+  return { actor, ...((await turbineWithBenchmarks(actor, (await params).gsrn)) ?? notFound()) };
 }
 
 interface FrameProps {
@@ -54,7 +54,7 @@ export function NothingReported({ href }: { href: string }): ReactNode {
   const t = useTranslations();
   return (
     <Empty
-      title={t('reward.compare.empty')}
+      title={t('comparison.compare.empty')}
       actions={<ButtonLink href={href}>{t('grid.report')}</ButtonLink>}
     />
   );

@@ -7,11 +7,11 @@ export function TurbineTabs({ actor, gsrn }: { actor: Actor; gsrn: string }): Re
   const t = useTranslations();
   const tabs = [
     { href: `/my/${gsrn}`, label: t('grid.title') },
-    { href: `/my/${gsrn}/comparison`, label: t('reward.compare.tab') },
+    { href: `/my/${gsrn}/comparison`, label: t('comparison.compare.tab') },
     can(actor, 'writeCosts') && { href: `/my/${gsrn}/investment`, label: t('my.investment') },
-    { href: `/my/${gsrn}/budget`, label: t('reward.budget.tab') },
-    { href: `/my/${gsrn}/statement`, label: t('reward.statement.tab') },
+    { href: `/my/${gsrn}/budget`, label: t('comparison.budget.tab') },
+    { href: `/my/${gsrn}/statement`, label: t('comparison.statement.tab') },
     { href: `/economics/repair?turbine=${gsrn}`, label: t('repair.title') },
   ].filter((tab) => tab !== false);
-  return <Tabs label={t('reward.tabs')} tabs={tabs} className="-mt-5 mb-6 border-b border-line" />;
+  return <Tabs label={t('comparison.tabs')} tabs={tabs} className="-mt-5 mb-6 border-b border-line" />;
 }

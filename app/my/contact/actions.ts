@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
 import { saved } from '@/app/_server/saved';
-import { contactSchema, saveContact } from '@/lib/access/contacts';
+import { contactSchema, saveContact } from '@/lib/owners/contacts';
 
 export const changeContact = formAction(
   'keepContact',

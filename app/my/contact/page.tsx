@@ -4,7 +4,7 @@ import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { ContactForm } from '@/components/contact-form';
 import { Page, Section } from '@/components/ui/page';
-import { contactsOf } from '@/lib/access/contacts';
+import { contactsOf } from '@/lib/owners/contacts';
 import { changeContact } from './actions';
 
 export const generateMetadata = titled((t) => t('record.contact.title'));

@@ -5,8 +5,8 @@ import { titled } from '@/app/_server/metadata';
 import { ImportHistory } from '@/components/import-history';
 import { Page } from '@/components/ui/page';
 import { textOf, type Query } from '@/components/ui/query';
+import { gsrnField } from '@/lib/i18n/validate';
 import { listImports } from '@/lib/imports/history';
-import { gsrnField } from '@/lib/register/gsrn-field';
 import { OwnerUpload } from '../from-file';
 
 export const generateMetadata = titled((t) => t('my.files.title'));

@@ -7,15 +7,10 @@ import { ButtonLink } from '@/components/ui/button';
 import { Page, Section } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf, queryWith, textOf, type Query } from '@/components/ui/query';
+import { loadBenchmarks, ownTurbines } from '@/lib/comparison/load';
+import { portfolioRows, portfolioTotals, portfolioTrend, TREND_YEARS } from '@/lib/comparison/portfolio';
 import { holdingsOf } from '@/lib/costs/holdings';
-import { dueYear } from '@/lib/costs/years';
-import { loadYardstick, ownTurbines } from '@/lib/statistics/owner/load';
-import {
-  portfolioRows,
-  portfolioTotals,
-  portfolioTrend,
-  TREND_YEARS,
-} from '@/lib/statistics/owner/portfolio';
+import { dueYear } from '@/lib/units/years';
 import { healthVerdicts } from '@/lib/wind/turbine-performance';
 import { NothingReported } from '../[gsrn]/turbine-frame';
 import { OwnerChoice, ownerOptions } from '../owner-choice';
@@ -23,7 +18,7 @@ import { askedYear, YearChoice } from '../year-choice';
 import { Totals, Trend } from './summary';
 import { TurbineRows } from './turbine-rows';
 
-export const generateMetadata = titled((t) => t('reward.portfolio.title'));
+export const generateMetadata = titled((t) => t('comparison.portfolio.title'));
 
 export default async function PortfolioPage({
   searchParams,
@@ -32,15 +27,15 @@ export default async function PortfolioPage({
 }): Promise<ReactNode> {
   const actor = await requireActor('readCosts');
   const due = dueYear();
-  const [query, t, holdings, yardstick] = await Promise.all([
+  const [query, t, holdings, benchmarks] = await Promise.all([
     searchParams,
     getTranslations(),
     holdingsOf(actor, due),
-    loadYardstick(),
+    loadBenchmarks(),
   ]);
   const heading = {
-    title: t('reward.portfolio.title'),
-    lead: t('reward.portfolio.lead'),
+    title: t('comparison.portfolio.title'),
+    lead: t('comparison.portfolio.lead'),
     back: { href: '/my', label: t('my.title') },
   };
   const years = [...new Set(holdings.flatMap(({ reportedYears }) => reportedYears))].sort((a, b) => b - a);
@@ -69,7 +64,7 @@ export default async function PortfolioPage({
       .map(({ gsrn }) => gsrn),
   );
   const all = portfolioRows(
-    yardstick,
+    benchmarks,
     turbines.filter(({ gsrn }) => held.has(gsrn)),
     year,
   );
@@ -91,11 +86,14 @@ export default async function PortfolioPage({
       }
     >
       <Totals totals={totals} turbines={all.length} year={year} />
-      <Trend trend={portfolioTrend(yardstick, turbines, year)} pricesOf={year} />
-      <Section title={t('reward.portfolio.list')} lead={all.length > 1 && t('reward.portfolio.listLead')}>
+      <Trend trend={portfolioTrend(benchmarks, turbines, year)} pricesOf={year} />
+      <Section
+        title={t('comparison.portfolio.list')}
+        lead={all.length > 1 && t('comparison.portfolio.listLead')}
+      >
         <TurbineRows rows={rows} year={year} verdicts={verdicts} />
         {totals.outside > 0 && (
-          <p className="text-sm text-muted">{t('reward.portfolio.outside', { count: totals.outside })}</p>
+          <p className="text-sm text-muted">{t('comparison.portfolio.outside', { count: totals.outside })}</p>
         )}
         <Pager page={page} pages={pages} query={query} />
         {running.length > 1 && running.length <= MOST_TURBINES && (

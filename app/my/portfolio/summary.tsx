@@ -2,10 +2,10 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
 import { ClientMessages } from '@/components/client-messages';
-import { useWording } from '@/components/reward/use-wording';
+import { useWording } from '@/components/comparison/use-wording';
 import { KeyFigures } from '@/components/ui/facts';
 import { useFormat } from '@/components/use-format';
-import type { PortfolioTotals, TrendYear } from '@/lib/statistics/owner/portfolio';
+import type { PortfolioTotals, TrendYear } from '@/lib/comparison/portfolio';
 
 interface TotalsProps {
   totals: PortfolioTotals;
@@ -14,7 +14,7 @@ interface TotalsProps {
 }
 
 export function Totals({ totals, turbines, year }: TotalsProps): ReactNode {
-  const t = useTranslations('reward.portfolio');
+  const t = useTranslations('comparison.portfolio');
   const all = useTranslations();
   const format = useFormat();
   const wording = useWording();
@@ -25,7 +25,7 @@ export function Totals({ totals, turbines, year }: TotalsProps): ReactNode {
         {
           label: t('cost', { year: String(year) }),
           value: format.number(reports > 0 ? costKr : null),
-          unit: all('reward.kr'),
+          unit: all('comparison.kr'),
           note: t('reported', { reports, turbines }),
         },
         {
@@ -37,13 +37,13 @@ export function Totals({ totals, turbines, year }: TotalsProps): ReactNode {
         {
           label: all('benchmarks.perKw'),
           value: format.number(krPerKw),
-          unit: all('reward.kr'),
+          unit: all('comparison.kr'),
           note: t('peersPerKw', { kr: format.number(peerKrPerKw) }),
         },
         {
           label: t('against'),
           value: gap ? wording.difference(gap) : format.number(null),
-          unit: all('reward.kr'),
+          unit: all('comparison.kr'),
           note: t('compared', { count: compared }) + (outside > 0 ? '*' : ''),
         },
       ]}
@@ -57,15 +57,19 @@ export function Trend({ trend, pricesOf }: { trend: TrendYear[]; pricesOf: numbe
   return (
     <ClientMessages only={['charts']}>
       <Chart
-        title={t('reward.portfolio.trend')}
+        title={t('comparison.portfolio.trend')}
         unit={t('common.krPerKw')}
         subtitle={t('benchmarks.chart.prices', { year: String(pricesOf) })}
-        note={t('reward.portfolio.trendNote')}
+        note={t('comparison.portfolio.trendNote')}
         x={{ label: t('common.year'), values: trend.map(({ year }) => year) }}
         series={[
-          { label: t('reward.portfolio.own'), colour: 'total', values: trend.map(({ krPerKw }) => krPerKw) },
           {
-            label: t('reward.portfolio.others'),
+            label: t('comparison.portfolio.own'),
+            colour: 'total',
+            values: trend.map(({ krPerKw }) => krPerKw),
+          },
+          {
+            label: t('comparison.portfolio.others'),
             kind: 'line',
             colour: 'orange',
             values: trend.map(({ peerKrPerKw }) => peerKrPerKw),

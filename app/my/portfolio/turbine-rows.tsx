@@ -1,13 +1,13 @@
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { useWording } from '@/components/comparison/use-wording';
 import { HealthTag } from '@/components/health-tag';
-import { useWording } from '@/components/reward/use-wording';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
+import type { PortfolioRow } from '@/lib/comparison/portfolio';
 import { ratiosOf, type Ratios } from '@/lib/costs/ratios';
 import { turbineName } from '@/lib/register/turbine-name';
-import type { PortfolioRow } from '@/lib/statistics/owner/portfolio';
 import type { Verdict } from '@/lib/wind/health';
 
 function ratiosIn({ report, turbine }: PortfolioRow): Ratios {
@@ -27,7 +27,7 @@ export function TurbineRows({ rows, year, verdicts }: TurbineRowsProps): ReactNo
 
   function against({ turbine, report, gap }: PortfolioRow): ReactNode {
     if (gap) return wording.difference(gap) + (gap.source === 'outside' ? '*' : '');
-    if (report) return report.isPart ? t('reward.portfolio.partYear') : format.number(null);
+    if (report) return report.isPart ? t('comparison.portfolio.partYear') : format.number(null);
     return (
       <Link href={`/my/${turbine.gsrn}?year=${year}`} prefetch={false}>
         {t('my.fillIn', { year: String(year) })}
@@ -37,7 +37,7 @@ export function TurbineRows({ rows, year, verdicts }: TurbineRowsProps): ReactNo
 
   return (
     <Table
-      label={t('reward.portfolio.list')}
+      label={t('comparison.portfolio.list')}
       rows={rows}
       rowKey={({ turbine }) => turbine.gsrn}
       columns={[
@@ -53,7 +53,7 @@ export function TurbineRows({ rows, year, verdicts }: TurbineRowsProps): ReactNo
             </>
           ),
         },
-        { header: t('reward.kr'), numeric: true, cell: ({ report }) => format.number(report?.totalKr) },
+        { header: t('comparison.kr'), numeric: true, cell: ({ report }) => format.number(report?.totalKr) },
         {
           header: 'øre/kWh',
           numeric: true,
@@ -66,7 +66,7 @@ export function TurbineRows({ rows, year, verdicts }: TurbineRowsProps): ReactNo
           wideOnly: true,
           cell: (row) => format.number(ratiosIn(row).krPerKw),
         },
-        { header: t('reward.portfolio.against'), numeric: true, sorted: 'descending', cell: against },
+        { header: t('comparison.portfolio.against'), numeric: true, sorted: 'descending', cell: against },
       ]}
     />
   );

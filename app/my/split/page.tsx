@@ -5,9 +5,9 @@ import { titled } from '@/app/_server/metadata';
 import { ClientMessages } from '@/components/client-messages';
 import { Empty, Page } from '@/components/ui/page';
 import { holdingsOf } from '@/lib/costs/holdings';
-import { dueYear } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import { turbineName } from '@/lib/register/turbine-name';
+import { dueYear } from '@/lib/units/years';
 import { BillForm } from './bill-form';
 import type { TurbineChoice } from './turbine-picker';
 

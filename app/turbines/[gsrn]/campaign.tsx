@@ -8,7 +8,7 @@ import { Form } from '@/components/ui/form';
 import { Section } from '@/components/ui/page';
 import { can, type Actor } from '@/lib/access/permissions';
 import { standingOf } from '@/lib/collection/campaign/standing';
-import { dueYear } from '@/lib/costs/years';
+import { dueYear } from '@/lib/units/years';
 
 export async function CampaignSection({
   actor,

@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { FactList } from '@/components/ui/facts';
 import { Section } from '@/components/ui/page';
-import { CONTACT_FIELDS, contactOfTurbine } from '@/lib/access/contacts';
 import { can, type Actor } from '@/lib/access/permissions';
+import { CONTACT_FIELDS, contactOfTurbine } from '@/lib/owners/contacts';
 
 export async function ContactSection({
   actor,

@@ -2,8 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { KeyFigures, type Fact } from '@/components/ui/facts';
 import { useFormat } from '@/components/use-format';
-import { dueYear } from '@/lib/costs/years';
 import type { Turbine } from '@/lib/register/turbine';
+import { dueYear } from '@/lib/units/years';
 
 export function Headline({ turbine, normalKwh }: { turbine: Turbine; normalKwh?: number }): ReactNode {
   const t = useTranslations('record.figures');

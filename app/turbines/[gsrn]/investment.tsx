@@ -16,8 +16,8 @@ import {
   sumsOf,
   type AmountField,
   type InvestmentValues,
-} from '@/lib/costs/investment/investment';
-import { investmentsOn } from '@/lib/costs/investment/turbine-investments';
+} from '@/lib/investments/investment';
+import { investmentsOn } from '@/lib/investments/turbine-investments';
 import type { Turbine } from '@/lib/register/turbine';
 
 function Figures({ values, capacityKw }: { values: InvestmentValues; capacityKw: number | null }): ReactNode {

@@ -6,8 +6,8 @@ import { Section } from '@/components/ui/page';
 import { UNITS, useColumnText } from '@/components/use-column-text';
 import { useFormat } from '@/components/use-format';
 import type { Column, Provenance } from '@/lib/register/provenance';
+import { regionNameKey, REGIONS } from '@/lib/register/regions';
 import type { Turbine } from '@/lib/register/turbine';
-import { regionNameKey, REGIONS } from '@/lib/wind/regions';
 
 const COLUMNS: Column[] = [
   'make',

@@ -22,8 +22,8 @@ import { Health } from './health';
 import { InvestmentSection } from './investment';
 import { MasterData } from './master-data';
 import { Neighbours } from './neighbours';
-import { OpeningSection } from './opening';
 import { Production } from './production';
+import { VisibilitySection } from './visibility';
 import { WindIndexSection } from './wind-index';
 
 interface Props {
@@ -61,7 +61,7 @@ export default async function TurbinePage({ params }: Props): Promise<ReactNode>
     Neighbours({ turbine }),
     ContactSection({ actor, gsrn }),
     CampaignSection({ actor, gsrn }),
-    OpeningSection({ actor, gsrn }),
+    VisibilitySection({ actor, gsrn }),
   ]);
   const sections = {
     health: performance && <Health performance={performance} turbine={turbine} />,

@@ -1,11 +1,11 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import { group } from 'd3-array';
 import { Chart } from '@/components/charts/chart';
 import { FoldedTable } from '@/components/ui/folded-table';
 import { Details } from '@/components/ui/page';
 import { textTable, type TextColumn } from '@/components/ui/text-table';
 import { useFormat } from '@/components/use-format';
-import { groupBy } from '@/lib/group-by';
 import { latestMonths, periodOf, periodText } from '@/lib/register/period';
 import type { Turbine } from '@/lib/register/turbine';
 import { isJoint } from '@/lib/wind/health';
@@ -108,7 +108,7 @@ function LeftOutMonths({ months }: { months: CorrectedMonth[] }): ReactNode {
   return (
     <Details title={t('leftOutMonths', { count: leftOut.length })}>
       <dl className="max-w-3xl space-y-2 text-base">
-        {[...groupBy(leftOut, ({ reason }) => reason)].map(([reason, group]) => (
+        {[...group(leftOut, ({ reason }) => reason)].map(([reason, group]) => (
           <div key={reason}>
             <dt className="font-semibold">{t(`leftOut.${reason}`)}</dt>
             <dd>{group.map(({ month }) => format.month(month)).join(', ')}</dd>

@@ -6,8 +6,8 @@ import { KeyFigures } from '@/components/ui/facts';
 import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
+import { regionNameKey } from '@/lib/register/regions';
 import type { Turbine } from '@/lib/register/turbine';
-import { regionNameKey } from '@/lib/wind/regions';
 import type { Performance } from '@/lib/wind/turbine-performance';
 import { ProductionByMonth, ProductionByYear } from './production-periods';
 

@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { IndexCharts } from '@/app/wind/charts';
 import { ClientMessages } from '@/components/client-messages';
 import { Section } from '@/components/ui/page';
+import { NATIONAL, regionOf, type Placed } from '@/lib/register/regions';
 import { indexInUse, type IndexInUse } from '@/lib/wind/index-in-use';
-import { NATIONAL, regionOf, type Placed } from '@/lib/wind/regions';
 
 interface Props {
   turbine: Placed;

@@ -3,10 +3,10 @@ import { maySeeProduction } from '@/lib/access/visibility';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
 import { listProduction, listTurbines } from '@/lib/register/listing';
+import { NATIONAL, REGIONS } from '@/lib/register/regions';
 import { STATUSES } from '@/lib/register/search';
 import { findTurbine } from '@/lib/register/turbine';
 import { indexInUse } from '@/lib/wind/index-in-use';
-import { NATIONAL, REGIONS } from '@/lib/wind/regions';
 import { gsrn, known, list, single, slice, textParameter, yearParameter } from '../endpoint';
 
 const text = z.string().nullable();

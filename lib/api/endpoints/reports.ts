@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import type { Actor } from '@/lib/access/permissions';
-import { listReports, putReport, type StoredReport } from '@/lib/costs/single-reports';
 import {
   CATEGORIES,
   isItemised,
@@ -11,17 +10,19 @@ import {
   type ReportKey,
   type ReportValues,
 } from '@/lib/costs/report';
+import { listReports, putReport, type StoredReport } from '@/lib/costs/single-reports';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { failsWith } from '@/lib/i18n/validate';
+import { toKroner, toOre, type Kroner, type Ore } from '@/lib/units/money';
 import { gsrn, known, list, single, yearParameter } from '../endpoint';
 
-const toOre = (kr: number | null | undefined): number | null => (kr == null ? null : Math.round(kr * 100));
-const toKr = (ore: number | null): number | null => (ore === null ? null : ore / 100);
+const inOre = (kr: Kroner | null | undefined): Ore | null => (kr == null ? null : toOre(kr));
+const inKr = (ore: Ore | null): Kroner | null => (ore === null ? null : toKroner(ore));
 
 const kroner = z
   .number()
-  .refine((kr) => Math.abs(kr - toOre(kr)! / 100) < 1e-6, failsWith('amountTooPrecise'))
+  .refine((kr) => Math.abs(kr - toKroner(toOre(kr))) < 1e-6, failsWith('amountTooPrecise'))
   .nullable()
   .describe('Kroner without VAT, to the øre.');
 
@@ -44,14 +45,14 @@ const BASE_VERSION =
   'The version that is being replaced. Without it, only a year that has no report can be written.';
 
 function reportOf({ values, ...about }: StoredReport): z.input<typeof report> {
-  const amounts = CATEGORIES.map((category) => [`${category}Kr`, toKr(values[`${category}Ore`])]);
-  return { ...about, ...values, ...Object.fromEntries(amounts), totalKr: toKr(values.totalOre) };
+  const amounts = CATEGORIES.map((category) => [`${category}Kr`, inKr(values[`${category}Ore`])]);
+  return { ...about, ...values, ...Object.fromEntries(amounts), totalKr: inKr(values.totalOre) };
 }
 
 function valuesOf(given: Partial<z.output<typeof figures>>): ReportValues {
-  const amounts = CATEGORIES.map((category) => [`${category}Ore`, toOre(given[`${category}Kr`])]);
+  const amounts = CATEGORIES.map((category) => [`${category}Ore`, inOre(given[`${category}Kr`])]);
   const categories = Object.fromEntries(amounts) as Record<CategoryField, number | null>;
-  const totalOre = toOre(given.totalKr) ?? (isItemised(categories) ? sumOfCategoriesOre(categories) : null);
+  const totalOre = inOre(given.totalKr) ?? (isItemised(categories) ? sumOfCategoriesOre(categories) : null);
   if (totalOre === null) throw new Refusal(error('amountRequired', { field: 'totalKr' }));
   const {
     downtimeHours = null,

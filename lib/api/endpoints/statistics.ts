@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { OWNER_TYPES } from '@/lib/access/owner-types';
 import { CATEGORIES } from '@/lib/costs/report';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { OWNER_TYPES } from '@/lib/owners/owner-types';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
+import { AGE_BANDS } from '@/lib/releases/grid';
+import { listReleases, publishedRelease } from '@/lib/releases/published';
 import { costStatistics, DIMENSIONS, type Dimension } from '@/lib/statistics/cost-statistics';
-import { AGE_BANDS } from '@/lib/statistics/release/grid';
-import { listReleases, publishedRelease } from '@/lib/statistics/release/published';
 import { OWNER_CHOICES } from '@/lib/statistics/selection';
 import { known, list, slice, textParameter, yearParameter } from '../endpoint';
 

@@ -3,7 +3,7 @@ import { formatOf, type ExportKind } from '@/lib/exports/names';
 import { writeExport } from '@/lib/exports/write-export';
 import type { Locale } from '@/lib/i18n/locale';
 import { error, Refusal } from '@/lib/i18n/problem';
-import { writeAtomically } from '@/lib/write-atomically';
+import { writeAtomically } from '@/lib/system/write-atomically';
 import { withDatabase } from '../database';
 import { print, type OutputOptions } from '../output';
 import { t } from '../terminal';

@@ -1,6 +1,6 @@
 import { periodText, toPeriod } from '@/lib/register/period';
+import { NATIONAL, regionNameKey } from '@/lib/register/regions';
 import { indexInUse } from '@/lib/wind/index-in-use';
-import { NATIONAL, regionNameKey } from '@/lib/wind/regions';
 import { withDatabase } from '../database';
 import { print, tableLines, type OutputOptions } from '../output';
 import { format, t } from '../terminal';

@@ -1,13 +1,13 @@
 import { text } from 'node:stream/consumers';
-import { publicUrl } from '@/lib/access/installation';
 import { createPasswordLink, LINK_DAYS } from '@/lib/access/links';
-import { ownerIdByName } from '@/lib/access/owners';
 import { passwordField } from '@/lib/access/passwords';
 import { COMMAND_LINE, type Role } from '@/lib/access/permissions';
 import { removeSecondFactor } from '@/lib/access/second-factor';
 import { createUser, emailField, listUsers, newUserSchema } from '@/lib/access/users';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { validate } from '@/lib/i18n/validate';
+import { publicUrl } from '@/lib/mail/public-url';
+import { ownerIdByName } from '@/lib/owners/owners';
 import { configuredOrigin } from '../address';
 import { withDatabase } from '../database';
 import { print, type OutputOptions } from '../output';

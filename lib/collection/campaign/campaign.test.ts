@@ -1,13 +1,13 @@
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { eraseUser } from '@/lib/access/erasure';
 import { COMMAND_LINE } from '@/lib/access/permissions';
-import { personalData } from '@/lib/access/personal-data';
 import { actorOfUser } from '@/lib/access/sessions';
 import { createUser } from '@/lib/access/users';
-import { deliverMail } from '@/lib/collection/mail/deliver';
 import { reportHistory } from '@/lib/costs/history';
 import { keyInYears, saveYears } from '@/lib/costs/save';
 import { db } from '@/lib/db/client';
+import { deliverMail } from '@/lib/mail/deliver';
+import { eraseUser } from '@/lib/privacy/erasure';
+import { personalData } from '@/lib/privacy/personal-data';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
 import { startMailServer } from '@/lib/testing/mail-server';

@@ -1,8 +1,8 @@
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
-import { contributionsByCell } from '@/lib/statistics/release/contributions';
-import { cellKey, CELLS, type Cell } from '@/lib/statistics/release/grid';
+import { contributionsByCell } from '@/lib/releases/contributions';
+import { cellKey, CELLS, type Cell } from '@/lib/releases/grid';
 import { standingSql } from './standing-sql';
 
 interface Fillers {

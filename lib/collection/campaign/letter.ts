@@ -1,8 +1,8 @@
-import { publicUrl } from '@/lib/access/installation';
-import type { Letter, Recipient } from '@/lib/collection/mail/queue';
 import { formatFor } from '@/lib/i18n/format';
 import { isLocale } from '@/lib/i18n/locale';
 import type { Translator } from '@/lib/i18n/translator';
+import { publicUrl } from '@/lib/mail/public-url';
+import type { Letter, Recipient } from '@/lib/mail/queue';
 import { plainTurbineName } from '@/lib/register/turbine-name';
 import type { Standing } from './standing';
 

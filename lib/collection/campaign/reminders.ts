@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { audit } from '@/lib/access/audit';
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { compose, queueMail } from '@/lib/collection/mail/queue';
 import { db, Prisma, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { compose, queueMail } from '@/lib/mail/queue';
 import { reminderLetter, type Addressee, type Reminder } from './letter';
 import { standingSql } from './standing-sql';
 

@@ -1,6 +1,6 @@
 import { Prisma } from '@/lib/db/client';
 import { sizeClassSql } from '@/lib/register/size-class-sql';
-import { AGE_BANDS } from '@/lib/statistics/release/grid';
+import { AGE_BANDS } from '@/lib/releases/grid';
 
 const { sql } = Prisma;
 

@@ -1,11 +1,11 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { eraseUser } from '@/lib/access/erasure';
 import { COMMAND_LINE, readableBy, type Actor } from '@/lib/access/permissions';
-import { personalData } from '@/lib/access/personal-data';
 import { actorOfUser } from '@/lib/access/sessions';
 import { db } from '@/lib/db/client';
 import type { Refusal } from '@/lib/i18n/problem';
 import { validate } from '@/lib/i18n/validate';
+import { eraseUser } from '@/lib/privacy/erasure';
+import { personalData } from '@/lib/privacy/personal-data';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
 import { requestSchema, requestToJoin } from '../joining/request';

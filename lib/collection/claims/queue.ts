@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { ownerNameKey } from '@/lib/access/owners';
 import { authorize, type Actor } from '@/lib/access/permissions';
-import type { Span } from '@/lib/access/spans';
 import { db } from '@/lib/db/client';
 import type { Claim } from '@/lib/db/generated/client';
+import { ownerNameKey } from '@/lib/owners/owners';
+import type { Span } from '@/lib/owners/spans';
 
 export type { Claim };
 

@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { audit } from '@/lib/access/audit';
 import { inviteToOwner } from '@/lib/access/invitations';
-import { OWNER_TYPES } from '@/lib/access/owner-types';
-import { insertOwner, ownerNameKey } from '@/lib/access/owners';
-import { assignWithin } from '@/lib/access/ownership';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { emailField } from '@/lib/access/users';
-import { queueMail } from '@/lib/collection/mail/queue';
 import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { translatorFor } from '@/lib/i18n/translator';
 import { checkboxField, failsWith, lineField, orBlank, yearField } from '@/lib/i18n/validate';
+import { queueMail } from '@/lib/mail/queue';
+import { OWNER_TYPES } from '@/lib/owners/owner-types';
+import { insertOwner, ownerNameKey } from '@/lib/owners/owners';
+import { assignWithin } from '@/lib/owners/ownership';
 import type { Claim } from './queue';
 
 const decisionSchema = z

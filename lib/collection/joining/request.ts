@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { ownEmail } from '@/lib/access/account';
 import { audit } from '@/lib/access/audit';
-import { OWNER_TYPES } from '@/lib/access/owner-types';
 import type { Actor } from '@/lib/access/permissions';
 import { countAttempt } from '@/lib/access/rate-limit';
 import { emailField } from '@/lib/access/users';
 import { db } from '@/lib/db/client';
 import type { Locale } from '@/lib/i18n/locale';
 import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
-import { failsWith, lineField, orBlank, yearField } from '@/lib/i18n/validate';
-import { gsrnField, gsrnListField } from '@/lib/register/gsrn-field';
+import { failsWith, lineField, orBlank, yearField, gsrnField } from '@/lib/i18n/validate';
+import { OWNER_TYPES } from '@/lib/owners/owner-types';
+import { gsrnListField } from '@/lib/sheets/fields';
 import { JOIN_CHOICES, MOST_TURBINES } from './choices';
 
 const isPhone = (text: string): boolean => /^[\d +()./-]+$/.test(text) && text.replace(/\D/g, '').length >= 8;

@@ -1,8 +1,9 @@
 import { db } from '@/lib/db/client';
 import type { Format } from '@/lib/i18n/format';
-import { gsrnListField } from '@/lib/register/gsrn-field';
 import { searchTurbines } from '@/lib/register/search';
 import { turbineName } from '@/lib/register/turbine-name';
+import { gsrnListField } from '@/lib/sheets/fields';
+import { isGsrn } from '@/lib/units/gsrn';
 import { MOST_TURBINES } from './choices';
 
 /** Enough of the public register for an owner to recognise a turbine. */
@@ -23,7 +24,7 @@ const SUGGESTED = 8;
 
 /** Those of the numbers that the register has, in the order given. */
 export async function namedTurbines(numbers: string[], format: Format): Promise<NamedTurbine[]> {
-  const gsrns = numbers.filter((gsrn) => /^\d{18}$/.test(gsrn)).slice(0, MOST_TURBINES);
+  const gsrns = numbers.filter((gsrn) => isGsrn(gsrn)).slice(0, MOST_TURBINES);
   const turbines = await db().turbine.findMany({ where: { gsrn: { in: gsrns } }, omit: { register: true } });
   return turbines
     .sort((a, b) => gsrns.indexOf(a.gsrn) - gsrns.indexOf(b.gsrn))

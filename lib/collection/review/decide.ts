@@ -1,9 +1,9 @@
 import { audit } from '@/lib/access/audit';
-import { publicUrl } from '@/lib/access/installation';
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { queueMail } from '@/lib/collection/mail/queue';
 import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
+import { publicUrl } from '@/lib/mail/public-url';
+import { queueMail } from '@/lib/mail/queue';
 import { noteText } from './note-text';
 import { holdTurbine, recordStep, reviewOf, type ReviewKey } from './reviews';
 

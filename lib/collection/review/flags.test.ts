@@ -3,7 +3,7 @@ import { CATEGORY_FIELDS } from '@/lib/costs/report';
 import { storedSlips } from '@/lib/costs/slips';
 import { db } from '@/lib/db/client';
 import { slips } from '@/lib/i18n/problems/slips';
-import { seededRandom } from '@/lib/random/seeded';
+import { seededRandom } from '@/lib/math/random';
 import { useTestDatabase } from '@/lib/testing/database';
 import { gsrn } from '@/lib/testing/fixtures';
 import { outliers } from './outliers';

@@ -1,8 +1,8 @@
 import { storedSlips } from '@/lib/costs/slips';
-import { dueYear } from '@/lib/costs/years';
 import { db } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
 import type { Problem } from '@/lib/i18n/problem';
+import { dueYear } from '@/lib/units/years';
 import { outliers, type Outlier } from './outliers';
 import { reviewId, type ReviewKey } from './reviews';
 import { slipCandidates } from './slip-candidates';

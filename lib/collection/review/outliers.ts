@@ -1,8 +1,8 @@
 import { SLIP_LIMITS } from '@/lib/costs/plausibility';
-import { dueYear } from '@/lib/costs/years';
 import { slowQuery } from '@/lib/db/slow-query';
 import { sizeClassSql } from '@/lib/register/size-class-sql';
 import { pricing } from '@/lib/statistics/turbine-years';
+import { dueYear } from '@/lib/units/years';
 import type { ReviewKey } from './reviews';
 
 /** For staff only: it is derived from other owners' costs. The amounts are in the prices of the due year. */

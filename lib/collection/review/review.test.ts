@@ -1,11 +1,11 @@
 import { beforeAll, expect, test } from 'vitest';
-import { eraseUser } from '@/lib/access/erasure';
-import { assignTurbines } from '@/lib/access/ownership';
 import { COMMAND_LINE } from '@/lib/access/permissions';
-import { personalData } from '@/lib/access/personal-data';
 import { saveYears } from '@/lib/costs/save';
 import { currentReports } from '@/lib/costs/write';
 import { db } from '@/lib/db/client';
+import { assignTurbines } from '@/lib/owners/ownership';
+import { eraseUser } from '@/lib/privacy/erasure';
+import { personalData } from '@/lib/privacy/personal-data';
 import { listCountedReports } from '@/lib/statistics/report-list';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';

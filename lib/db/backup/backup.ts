@@ -3,7 +3,7 @@ import { createGzip } from 'node:zlib';
 import type { Client } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { error, Refusal } from '@/lib/i18n/problem';
-import { writeAtomically } from '@/lib/write-atomically';
+import { writeAtomically } from '@/lib/system/write-atomically';
 import { appliedMigrations, withSchemaLock } from '../migrate';
 import { copyTarget, holdsData, listTables, listUsedSequences, type Table } from './catalogue';
 import { encodeBackup, type Manifest } from './format';

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { tmpdir } from 'node:os';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { openSession } from '@/lib/access/sessions';
 import { MIGRATIONS_FOLDER } from '@/lib/cli/paths';
-import { previewRelease } from '@/lib/statistics/release/publish';
+import { previewRelease } from '@/lib/releases/publish';
 import { BACKUP_FIXTURES, FIXTURE_PASSWORD } from '@/lib/testing/backup-fixtures';
 import { createTestDatabase, useTestDatabase } from '@/lib/testing/database';
 import { findDebianPostgres, startDebianPostgres } from '@/lib/testing/debian-postgres';

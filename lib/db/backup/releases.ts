@@ -1,6 +1,6 @@
 // Readers keep a release whatever the database forgets, so a restore must not let the next one go untested against it.
 import { type Client, escapeLiteral } from 'pg';
-import { logFailure } from '@/lib/log';
+import { logFailure } from '@/lib/system/log';
 import type { Transaction } from '../client';
 
 /**

@@ -1,4 +1,4 @@
-import type { Random } from '@/lib/random/seeded';
+import type { Random } from '@/lib/math/random';
 import { total } from '../finance';
 import { levelisedCents, timelineOf } from '../levelised-cost';
 import { correlatedNormals, DRAWS, simulate, triangular } from '../simulation';

@@ -1,5 +1,5 @@
 import { error, type Problem } from '@/lib/i18n/problem';
-import { tQuantile } from '@/lib/statistics/interval';
+import { tQuantile } from '@/lib/math/t-quantile';
 import { field, type InputsOf } from '../fields';
 import type { Model } from '../model';
 

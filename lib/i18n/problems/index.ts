@@ -1,15 +1,15 @@
 import { access } from './access';
 import { backup } from './backup';
 import { bills } from './bills';
+import { books } from './books';
 import { campaign } from './campaign';
 import { costSheets } from './cost-sheets';
-import { exportProblems } from './exports';
 import { economicsProblems } from './economics';
+import { exportProblems } from './exports';
 import { imports } from './imports';
 import { installation } from './installation';
 import { investment } from './investment';
 import { joining } from './joining';
-import { ledger } from './ledger';
 import { mail } from './mail';
 import { priceIndex } from './price-index';
 import { register } from './register';
@@ -30,7 +30,7 @@ export const problems = {
   ...installation,
   ...investment,
   ...joining,
-  ...ledger,
+  ...books,
   ...mail,
   ...priceIndex,
   ...register,

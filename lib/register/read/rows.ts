@@ -1,5 +1,6 @@
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { cellText } from '@/lib/sheets/headers';
+import { isGsrn } from '@/lib/units/gsrn';
 import { STILL_IN_SERVICE } from '../master-data';
 import { type Figures, inService, periodText } from '../period';
 import { columnNamed, isSumLabel } from './columns';
@@ -56,7 +57,7 @@ function sumLabel(reader: RowReader): string | undefined {
 function kindOf(reader: RowReader): 'data' | 'sum' | 'unnumbered' | 'other' {
   const { key, columns, periods } = reader.context.table;
   const keyCell = reader.cell(key);
-  if (typeof keyCell === 'string' && /^\d{18}$/.test(keyCell)) return 'data';
+  if (typeof keyCell === 'string' && isGsrn(keyCell)) return 'data';
   if (sumLabel(reader)) return 'sum';
   if (columnNamed(keyCell) === columnNamed(key.header)) return 'other';
 

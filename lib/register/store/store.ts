@@ -1,7 +1,6 @@
 import type { Transaction } from '@/lib/db/client';
 import { isError, Refusal } from '@/lib/i18n/problem';
-import { markWindIndexStale } from '@/lib/wind/index-store';
-import { markRegisterChanged } from '../cache';
+import { markWindIndexStale, markRegisterChanged } from '../cache';
 import { mergeFiles } from '../merge';
 import type { RegisterFile } from '../read/register-file';
 import { type ChangeCounts, MAX_SAMPLES, type RegisterChanges, type TableChanges } from './changes';

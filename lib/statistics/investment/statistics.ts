@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { PRICE_FIELDS } from '@/lib/costs/investment/investment';
-import { TURBINE_INVESTMENTS } from '@/lib/costs/investment/sql';
 import { Prisma } from '@/lib/db/client';
 import { slowQuery } from '@/lib/db/slow-query';
+import { PRICE_FIELDS } from '@/lib/investments/investment';
+import { TURBINE_INVESTMENTS } from '@/lib/investments/sql';
 import { ratioInterval, type Interval, type OwnerSums } from '../interval';
 import type { Basis } from '../selection';
 import { fleetConditions, pricing } from '../turbine-years';

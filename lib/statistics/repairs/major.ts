@@ -1,5 +1,5 @@
+import { MAJOR_REPAIR_KR_PER_KW } from '@/lib/costs/report';
 import { Prisma } from '@/lib/db/client';
-import { MAJOR_REPAIR_KR_PER_KW } from '../owner/own-turbine';
 
 /** Of a row of `turbineYearsSql`: whether it can tell if the year had a major repair. */
 export const OBSERVED = Prisma.sql`(itemised AND "capacityKw" > 0 AND age >= 0)`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '@/lib/random/seeded';
+import { seededRandom } from '@/lib/math/random';
 import { curvesBy } from './factors';
 import { survivalCurve, type Exposure } from './survival';
 

@@ -1,5 +1,6 @@
 import { sum } from 'd3-array';
-import { FEWEST_OWNERS, tQuantile } from '../interval';
+import { tQuantile } from '@/lib/math/t-quantile';
+import { FEWEST_OWNERS } from '../interval';
 
 /** The years in which one owner watched one turbine, up to and including its first major repair. */
 export interface Exposure {

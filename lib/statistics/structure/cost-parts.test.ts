@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { expect, test } from 'vitest';
-import { seededRandom } from '@/lib/random/seeded';
+import { seededRandom } from '@/lib/math/random';
 import { fitCostParts } from './cost-parts';
 
 const year = (owner: number, kind: string, kw: number, hours: number, kr: number) => ({

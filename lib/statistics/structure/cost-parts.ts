@@ -1,5 +1,6 @@
 import { group, sum } from 'd3-array';
-import { tQuantile, type Interval } from '../interval';
+import { tQuantile } from '@/lib/math/t-quantile';
+import { type Interval } from '../interval';
 
 /** One owner's turbine-years among turbines of one kind. Together they are all that the fit needs. */
 export interface Moments {

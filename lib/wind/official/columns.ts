@@ -1,6 +1,6 @@
+import { NATIONAL } from '@/lib/register/regions';
 import { normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { NATIONAL } from '../regions';
 
 /** Where an index file keeps what, as column positions. */
 export interface IndexColumns {

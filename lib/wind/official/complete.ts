@@ -1,8 +1,8 @@
-import { groupBy } from '@/lib/group-by';
+import { group } from 'd3-array';
 import { error, Refusal, warning, type Problem } from '@/lib/i18n/problem';
 import { periodText, toPeriod } from '@/lib/register/period';
+import { NATIONAL, REGIONS } from '@/lib/register/regions';
 import { mean, type IndexValue } from '../index-value';
-import { NATIONAL, REGIONS } from '../regions';
 import type { Reading } from './read';
 
 /** More than rounding to whole points explains. */
@@ -12,7 +12,7 @@ export const keyOf = ({ region, year, month }: IndexValue): string => `${region}
 
 /** A value may be repeated, but not contradicted. */
 function distinct(readings: Reading[]): Reading[] {
-  const groups = [...groupBy(readings, keyOf).values()] as [Reading, ...Reading[]][];
+  const groups = [...group(readings, keyOf).values()] as [Reading, ...Reading[]][];
   const conflicts = groups.flatMap(([first, ...later]) => {
     const other = later.find(({ value }) => value !== first.value);
     const { file = '', row = 0 } = first.place;
@@ -29,7 +29,7 @@ function distinct(readings: Reading[]): Reading[] {
 export function completeIndex(readings: Reading[]): { values: IndexValue[]; problems: Problem[] } {
   const problems: Problem[] = [];
   const given: IndexValue[] = [];
-  for (const ofYear of groupBy(distinct(readings), ({ region, year }) => `${region} ${year}`).values()) {
+  for (const ofYear of group(distinct(readings), ({ region, year }) => `${region} ${year}`).values()) {
     given.push(...ofYear.map(({ region, year, month, value }) => ({ region, year, month, value })));
     const months = ofYear.filter(({ month }) => month);
     if (months.length < 12) continue;
@@ -43,7 +43,7 @@ export function completeIndex(readings: Reading[]): { values: IndexValue[]; prob
       );
   }
 
-  const values = [...groupBy(given, ({ year, month }) => toPeriod(year, month)).values()].flatMap(
+  const values = [...group(given, ({ year, month }) => toPeriod(year, month)).values()].flatMap(
     (ofPeriod) => {
       const of = (wanted: number): IndexValue | undefined => ofPeriod.find(({ region }) => region === wanted);
       const national = of(NATIONAL) ?? {

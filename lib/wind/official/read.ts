@@ -1,11 +1,11 @@
 import { error, type Place, type Problem } from '@/lib/i18n/problem';
+import { median } from '@/lib/math/median-polish';
 import { parsePeriod, type Period } from '@/lib/sheets/dates';
 import { cellText, columnLabel, normaliseHeader } from '@/lib/sheets/headers';
 import { parseNumber } from '@/lib/sheets/numbers';
 import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
 import type { Cell, Sheet, Workbook } from '@/lib/sheets/workbook';
 import type { IndexValue } from '../index-value';
-import { median } from '../median-polish';
 import { indexColumns, regionNamed, type IndexColumns } from './columns';
 
 export interface Reading extends IndexValue {

@@ -3,9 +3,11 @@ import { authorize, type Actor } from '@/lib/access/permissions';
 import { db, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { warning, type Problem } from '@/lib/i18n/problem';
+import { markWindIndexStale } from '@/lib/register/cache';
 import type { ChangeCounts } from '@/lib/register/store/changes';
-import { markWindIndexStale, replaceIndex } from '../index-store';
-import { yearSpans, type IndexValue } from '../index-value';
+import { yearRanges } from '@/lib/units/years';
+import { replaceIndex } from '../index-store';
+import { type IndexValue } from '../index-value';
 import { completeIndex, keyOf } from './complete';
 import type { IndexFile } from './read';
 
@@ -16,7 +18,7 @@ async function gaps(tx: Transaction, values: IndexValue[]): Promise<Problem[]> {
   const problems: Problem[] = [];
   if (lacking.length > 0)
     problems.push(
-      warning('indexLacksYears', { values: { years: yearSpans(lacking.map(({ year }) => year)) } }),
+      warning('indexLacksYears', { values: { years: yearRanges(lacking.map(({ year }) => year)) } }),
     );
   if (!values.some(({ month }) => month) && (await tx.monthlyProduction.findFirst()))
     problems.push(warning('indexLacksMonths'));

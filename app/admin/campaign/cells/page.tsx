@@ -8,7 +8,7 @@ import { Table } from '@/components/ui/table';
 import { useCellName } from '@/components/use-cell-name';
 import { nearlyFullCells, type Gap } from '@/lib/collection/campaign/gaps';
 import { listStandings } from '@/lib/collection/campaign/standing';
-import { cellKey } from '@/lib/statistics/release/grid';
+import { cellKey } from '@/lib/releases/grid';
 import { CampaignFrame, campaignRequest, type CampaignProps } from '../frame';
 import { TurbineList } from '../turbine-list';
 

@@ -10,8 +10,8 @@ import { Empty, Section, WithPanel } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf, textOf } from '@/components/ui/query';
 import { planReminders, previewReminder } from '@/lib/collection/campaign/reminders';
-import { mailIsSent } from '@/lib/collection/mail/queue';
 import { formatFor } from '@/lib/i18n/format';
+import { mailIsSent } from '@/lib/mail/queue';
 import { remind } from '../actions';
 import { CampaignFrame, campaignRequest, type CampaignProps } from '../frame';
 

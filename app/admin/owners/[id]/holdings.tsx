@@ -5,7 +5,7 @@ import { Choice, TextArea, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Details, Section, WithPanel } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
-import type { OwnerRecord } from '@/lib/access/owners';
+import type { OwnerRecord } from '@/lib/owners/owners';
 import { turbineName } from '@/lib/register/turbine-name';
 import { assign, endSpan, removeSpan } from '../actions';
 

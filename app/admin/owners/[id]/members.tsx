@@ -3,7 +3,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { InviteForm, MemberList } from '@/app/account/team';
 import { Section, WithPanel } from '@/components/ui/page';
-import type { OwnerRecord } from '@/lib/access/owners';
+import type { OwnerRecord } from '@/lib/owners/owners';
 
 export function Members({ owner }: { owner: OwnerRecord }): ReactNode {
   const t = useTranslations('admin');

@@ -4,7 +4,7 @@ import { PasswordConfirmation } from '@/components/password-confirmation';
 import { DownloadLink } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
 import { Details, Section } from '@/components/ui/page';
-import type { OwnerRecord } from '@/lib/access/owners';
+import type { OwnerRecord } from '@/lib/owners/owners';
 import { erase } from '../actions';
 
 export function PersonalDetails({ owner }: { owner: OwnerRecord }): ReactNode {

@@ -4,9 +4,8 @@ import { redirect } from 'next/navigation';
 import { getLocale } from 'next-intl/server';
 import { z } from 'zod';
 import { formAction } from '@/app/_server/action';
-import { validate } from '@/lib/i18n/validate';
+import { validate, gsrnField } from '@/lib/i18n/validate';
 import { amendmentSchema, amendTurbine } from '@/lib/register/corrections';
-import { gsrnField } from '@/lib/register/gsrn-field';
 
 export const amend = formAction(
   'administer',

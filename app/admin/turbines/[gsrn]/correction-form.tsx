@@ -6,9 +6,9 @@ import { Section } from '@/components/ui/page';
 import { UNITS, useColumnText } from '@/components/use-column-text';
 import { useFormat } from '@/components/use-format';
 import type { Provenance } from '@/lib/register/provenance';
+import { regionNameKey, REGIONS } from '@/lib/register/regions';
 import type { Turbine } from '@/lib/register/turbine';
 import { CORRECTABLE } from '@/lib/register/turbine-columns';
-import { regionNameKey, REGIONS } from '@/lib/wind/regions';
 import { amend } from './actions';
 
 export function CorrectionForm({

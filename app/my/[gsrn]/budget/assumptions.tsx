@@ -1,15 +1,15 @@
+import { group } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { useWording } from '@/components/reward/use-wording';
+import { useWording } from '@/components/comparison/use-wording';
 import { useFormat } from '@/components/use-format';
-import { yearRanges } from '@/lib/costs/years';
-import { groupBy } from '@/lib/group-by';
-import type { Budget } from '@/lib/statistics/owner/budget';
-import { roundedKr } from '@/lib/statistics/owner/compare';
-import { MAJOR_REPAIR_KR_PER_KW } from '@/lib/statistics/owner/own-turbine';
+import type { Budget } from '@/lib/comparison/budget';
+import { roundedKr } from '@/lib/comparison/compare';
+import { MAJOR_REPAIR_KR_PER_KW } from '@/lib/costs/report';
+import { yearRanges } from '@/lib/units/years';
 
 export function Assumptions({ budget }: { budget: Budget }): ReactNode {
-  const t = useTranslations('reward.budget.assume');
+  const t = useTranslations('comparison.budget.assume');
   const format = useFormat();
   const wording = useWording();
   const { runningYears, repairYears, ownWeight, spread, largestMajorRepair: largest } = budget;
@@ -31,7 +31,7 @@ export function Assumptions({ budget }: { budget: Budget }): ReactNode {
       above: format.percent(spread.above),
       basis: t(`basis.${spread.basis}`),
     }),
-    ...[...groupBy(budget.years, ({ peers }) => wording.peers(peers))].map(
+    ...[...group(budget.years, ({ peers }) => wording.peers(peers))].map(
       ([peers, years]) => `${yearRanges(years.map(({ year }) => year))} · ${peers}`,
     ),
   ].filter((text) => typeof text === 'string');

@@ -2,8 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import type { Budget, BudgetYear } from '@/lib/statistics/owner/budget';
-import { roundedKr } from '@/lib/statistics/owner/compare';
+import type { Budget, BudgetYear } from '@/lib/comparison/budget';
+import { roundedKr } from '@/lib/comparison/compare';
 
 /** The sum of the rounded parts, so that a row adds up as printed. */
 export function shownTotalKr({ runningKr, repairKr, reserveKr }: BudgetYear): number {
@@ -16,12 +16,12 @@ export function BudgetTable({ budget }: { budget: Budget }): ReactNode {
   const kr = (amount: number): string => format.number(roundedKr(amount));
   return (
     <Table
-      label={t('reward.budget.tab')}
+      label={t('comparison.budget.tab')}
       rows={budget.years}
       columns={[
         { header: t('common.year'), cell: ({ year }) => year },
         ...(['running', 'repair', 'reserve'] as const).map((part) => ({
-          header: t(`reward.budget.${part}`),
+          header: t(`comparison.budget.${part}`),
           numeric: true,
           wideOnly: part !== 'reserve',
           cell: (year: BudgetYear) => kr(year[`${part}Kr`]),
@@ -32,7 +32,7 @@ export function BudgetTable({ budget }: { budget: Budget }): ReactNode {
           cell: (year) => <strong className="font-semibold">{format.number(shownTotalKr(year))}</strong>,
         },
         {
-          header: t('reward.budget.range'),
+          header: t('comparison.budget.range'),
           numeric: true,
           cell: ({ lowKr, highKr }) => `${kr(lowKr)}–${kr(highKr)}`,
         },

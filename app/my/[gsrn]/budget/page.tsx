@@ -6,18 +6,18 @@ import { titled } from '@/app/_server/metadata';
 import { KeyFigures } from '@/components/ui/facts';
 import { Empty, Section } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
-import { dueYear, yearRanges } from '@/lib/costs/years';
-import { budgetAfter, type Budget } from '@/lib/statistics/owner/budget';
-import { roundedKr } from '@/lib/statistics/owner/compare';
+import { budgetAfter, type Budget } from '@/lib/comparison/budget';
+import { roundedKr } from '@/lib/comparison/compare';
+import { dueYear, yearRanges } from '@/lib/units/years';
 import { requireOwnTurbine, TurbineFrame, type TurbinePageProps } from '../turbine-frame';
 import { Assumptions } from './assumptions';
 import { BudgetTable, shownTotalKr } from './budget-table';
 
-export const generateMetadata = titled((t) => t('reward.budget.tab'));
+export const generateMetadata = titled((t) => t('comparison.budget.tab'));
 
 function Headline({ budget: { years } }: { budget: Budget }): ReactNode {
-  const t = useTranslations('reward.budget');
-  const unit = useTranslations('reward')('kr');
+  const t = useTranslations('comparison.budget');
+  const unit = useTranslations('comparison')('kr');
   const format = useFormat();
   const kr = (amount: number): string => format.number(roundedKr(amount));
   const first = years[0]!;
@@ -44,9 +44,9 @@ function Headline({ budget: { years } }: { budget: Budget }): ReactNode {
 }
 
 export default async function BudgetPage(props: TurbinePageProps): Promise<ReactNode> {
-  const { actor, turbine, yardstick } = await requireOwnTurbine(props);
-  const t = await getTranslations('reward.budget');
-  const budget = budgetAfter(yardstick, turbine, dueYear());
+  const { actor, turbine, benchmarks } = await requireOwnTurbine(props);
+  const t = await getTranslations('comparison.budget');
+  const budget = budgetAfter(benchmarks, turbine, dueYear());
   return (
     <TurbineFrame actor={actor} turbine={turbine}>
       {typeof budget === 'string' ? (

@@ -4,13 +4,14 @@ import { refresh } from 'next/cache';
 import { getLocale } from 'next-intl/server';
 import { z } from 'zod';
 import { action } from '@/app/_server/action';
-import { readInvestment } from '@/lib/costs/investment/cells';
-import { INVESTMENT_FIELDS } from '@/lib/costs/investment/investment';
-import { saveInvestment } from '@/lib/costs/investment/turbine-investments';
 import { Refusal } from '@/lib/i18n/problem';
+import { gsrnField } from '@/lib/i18n/validate';
+import { readInvestment } from '@/lib/investment-sheets/cells';
+import { INVESTMENT_FIELDS } from '@/lib/investments/investment';
+import { saveInvestment } from '@/lib/investments/turbine-investments';
 
 const change = z.object({
-  gsrn: z.string().regex(/^\d{18}$/),
+  gsrn: gsrnField,
   ownerId: z.uuid(),
   stamp: z.uuid().nullable(),
   /** Null deletes the investment. */

@@ -4,12 +4,8 @@ import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import { showField } from '@/lib/costs/investment/cells';
-import {
-  INVESTMENT_FIELDS,
-  type InvestmentField,
-  type InvestmentValues,
-} from '@/lib/costs/investment/investment';
+import { showField } from '@/lib/investment-sheets/cells';
+import { INVESTMENT_FIELDS, type InvestmentField, type InvestmentValues } from '@/lib/investments/investment';
 
 interface ConflictProps {
   mine: InvestmentValues;

@@ -7,7 +7,7 @@ import { Choice, TextArea, TextField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/outcome';
 import { useFormat } from '@/components/use-format';
-import { readInvestment, showField } from '@/lib/costs/investment/cells';
+import { readInvestment, showField } from '@/lib/investment-sheets/cells';
 import {
   BLANK_INVESTMENT,
   BUILDING_FIELDS,
@@ -20,8 +20,8 @@ import {
   sumsOf,
   type InvestmentField,
   type InvestmentValues,
-} from '@/lib/costs/investment/investment';
-import type { SaveOutcome, VisibleInvestor } from '@/lib/costs/investment/turbine-investments';
+} from '@/lib/investments/investment';
+import type { SaveOutcome, VisibleInvestor } from '@/lib/investments/turbine-investments';
 import { save } from './actions';
 import { Conflict } from './conflict';
 

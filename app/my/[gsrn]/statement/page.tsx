@@ -1,17 +1,17 @@
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { titled } from '@/app/_server/metadata';
+import { Findings } from '@/components/comparison/findings';
 import { HealthVerdict } from '@/components/health-verdict';
-import { Findings } from '@/components/reward/findings';
 import { PrintButton } from '@/components/ui/print-button';
+import { budgetAfter } from '@/lib/comparison/budget';
+import { yearToShow } from '@/lib/comparison/compare';
+import { asHolder, ownTurbines } from '@/lib/comparison/load';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
-import { yearRanges } from '@/lib/costs/years';
 import { formatFor } from '@/lib/i18n/format';
 import { findTurbine } from '@/lib/register/turbine';
 import { turbineName } from '@/lib/register/turbine-name';
-import { budgetAfter } from '@/lib/statistics/owner/budget';
-import { yearToShow } from '@/lib/statistics/owner/compare';
-import { asHolder, ownTurbines } from '@/lib/statistics/owner/load';
+import { yearRanges } from '@/lib/units/years';
 import { turbinePerformance } from '@/lib/wind/turbine-performance';
 import { askedYear, YearChoice } from '../../year-choice';
 import { BudgetTable } from '../budget/budget-table';
@@ -20,7 +20,7 @@ import { Costs } from './costs';
 import { YearFigures } from './year-figures';
 import './statement.css';
 
-export const generateMetadata = titled((t) => t('reward.statement.tab'));
+export const generateMetadata = titled((t) => t('comparison.statement.tab'));
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -32,7 +32,7 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
 }
 
 export default async function StatementPage(props: TurbinePageProps): Promise<ReactNode> {
-  const { actor, turbine: whole, yardstick } = await requireOwnTurbine(props);
+  const { actor, turbine: whole, benchmarks } = await requireOwnTurbine(props);
   const { gsrn, capacityKw } = whole;
   const years = whole.years.map(({ year }) => year);
   const year = askedYear(await props.searchParams, years) ?? yearToShow(whole.years);
@@ -49,13 +49,13 @@ export default async function StatementPage(props: TurbinePageProps): Promise<Re
   }
 
   const [t, locale, held, performance] = await Promise.all([
-    getTranslations('reward'),
+    getTranslations('comparison'),
     getLocale(),
     turbineWithCosts(holder, gsrn),
     findTurbine(gsrn).then((found) => found && turbinePerformance(holder, found)),
   ]);
   const format = formatFor(locale);
-  const budget = budgetAfter(yardstick, turbine, year);
+  const budget = budgetAfter(benchmarks, turbine, year);
   return (
     <TurbineFrame actor={actor} turbine={turbine}>
       <div className="flex max-w-4xl items-end justify-between gap-4 print:hidden">
@@ -71,8 +71,8 @@ export default async function StatementPage(props: TurbinePageProps): Promise<Re
         </div>
         <YearFigures report={report} capacityKw={capacityKw} performance={performance} />
         <Part title={t('statement.costs')}>
-          <Costs yardstick={yardstick} turbine={turbine} year={year} />
-          <Findings yardstick={yardstick} turbine={turbine} year={year} />
+          <Costs benchmarks={benchmarks} turbine={turbine} year={year} />
+          <Findings benchmarks={benchmarks} turbine={turbine} year={year} />
         </Part>
         {performance && (
           <Part title={t('statement.health')}>

@@ -2,8 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { KeyFigures } from '@/components/ui/facts';
 import { useFormat } from '@/components/use-format';
+import type { OwnYear } from '@/lib/comparison/own-turbine';
 import { ratiosOf } from '@/lib/costs/ratios';
-import type { OwnYear } from '@/lib/statistics/owner/own-turbine';
 import type { Performance } from '@/lib/wind/turbine-performance';
 
 interface YearFiguresProps {
@@ -14,7 +14,7 @@ interface YearFiguresProps {
 
 /** The year's production against a normal wind, and what each kWh cost. */
 export function YearFigures({ report, capacityKw, performance }: YearFiguresProps): ReactNode {
-  const t = useTranslations('reward.statement');
+  const t = useTranslations('comparison.statement');
   const common = useTranslations('common');
   const format = useFormat();
   const { year, isPart, productionKwh, totalKr } = report;

@@ -5,11 +5,11 @@ import { titled } from '@/app/_server/metadata';
 import { Page } from '@/components/ui/page';
 import { PrintButton } from '@/components/ui/print-button';
 import { countOf, type Query } from '@/components/ui/query';
-import { currentPolicy } from '@/lib/access/installation';
 import { maySeeProduction } from '@/lib/access/visibility';
 import { formYears } from '@/lib/collection/campaign/form-years';
-import { dueYear } from '@/lib/costs/years';
 import { findTurbine, registerProduction } from '@/lib/register/turbine';
+import { dueYear } from '@/lib/units/years';
+import { currentPolicy } from '@/lib/upkeep/policy';
 import { Sheet } from './sheet';
 
 export const generateMetadata = titled((t) => t('paper.title'));

@@ -1,7 +1,7 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useColumnText } from '@/components/use-column-text';
-import { publicUrl } from '@/lib/access/installation';
+import { publicUrl } from '@/lib/mail/public-url';
 import type { Turbine } from '@/lib/register/turbine';
 import { Boxes, type FormYear } from './boxes';
 import './form.css';

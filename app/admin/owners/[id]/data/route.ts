@@ -1,5 +1,5 @@
 import { route } from '@/app/_server/route';
-import { ownerData } from '@/lib/access/personal-data';
+import { ownerData } from '@/lib/privacy/personal-data';
 
 export const GET = route<'administer', { id: string }>('administer', async (actor, _request, { id }) => {
   const headers = {

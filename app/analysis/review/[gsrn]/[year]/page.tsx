@@ -8,6 +8,7 @@ import { Done } from '@/app/analysis/review/done';
 import { Page } from '@/components/ui/page';
 import type { Query } from '@/components/ui/query';
 import { caseOfReport } from '@/lib/collection/review/queue';
+import { isGsrn } from '@/lib/units/gsrn';
 
 export const generateMetadata = titled((t) => t('review.reportTitle'));
 
@@ -20,7 +21,7 @@ export default async function ReportReviewPage({
 }): Promise<ReactNode> {
   const actor = await requireActor('review');
   const [{ gsrn, year }, query, t] = await Promise.all([params, searchParams, getTranslations('review')]);
-  const isKey = /^\d{18}$/.test(gsrn) && /^\d{4}$/.test(year);
+  const isKey = isGsrn(gsrn) && /^\d{4}$/.test(year);
   const review = isKey && (await caseOfReport(actor, { gsrn, year: Number(year) }));
   if (!review) notFound();
   return (

@@ -1,0 +1,81 @@
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { useFormat } from '@/components/use-format';
+import { compareYear, directionOf, type Comparison, type Gap } from '@/lib/comparison/compare';
+import type { OwnTurbine, Benchmarks } from '@/lib/comparison/own-turbine';
+import { yearRanges } from '@/lib/units/years';
+import { useWording } from './use-wording';
+
+const MARKS = {
+  above: { sign: '▲', colour: 'text-warn' },
+  below: { sign: '▼', colour: 'text-good' },
+  level: { sign: '●', colour: 'text-muted' },
+};
+
+const sizeOf = ({ ownKr, peerKr }: Gap): number => Math.abs(ownKr - peerKr);
+
+/** A sentence for each category, the largest difference first. Repairs are judged over several years. */
+function Sentences({ comparison: { categories, smoothed, peers } }: { comparison: Comparison }): ReactNode {
+  const t = useTranslations('comparison.compare');
+  const wording = useWording();
+  const sentences: { gap: Gap; text: string }[] = (categories ?? [])
+    .filter((gap) => !smoothed || !gap.categories.includes('repair'))
+    .map((gap) => ({
+      gap,
+      text: t('category', { name: wording.categories(gap.categories), gap: wording.gap(gap, peers) }),
+    }));
+  if (smoothed) {
+    const name = smoothed.categories ? wording.categories(smoothed.categories) : t('allCosts');
+    const years = yearRanges(smoothed.years);
+    sentences.push({
+      gap: smoothed,
+      text: t('smoothed', { name, years, gap: wording.gap(smoothed, peers) }),
+    });
+  }
+  return (
+    <ul className="gap-x-10 empty:hidden @4xl:columns-2">
+      {sentences
+        .sort((a, b) => sizeOf(b.gap) - sizeOf(a.gap))
+        .map(({ gap, text }) => (
+          <li key={text} className="flex break-inside-avoid items-baseline gap-2 py-0.5">
+            <span aria-hidden className={`w-3 shrink-0 text-xs ${MARKS[directionOf(gap)].colour}`}>
+              {MARKS[directionOf(gap)].sign}
+            </span>
+            {text}
+          </li>
+        ))}
+    </ul>
+  );
+}
+
+export interface YearOfTurbine {
+  benchmarks: Benchmarks;
+  turbine: OwnTurbine;
+  year: number;
+}
+
+/** One year against the peers, in plain words. */
+export function Findings({ benchmarks, turbine, year }: YearOfTurbine): ReactNode {
+  const t = useTranslations('comparison.compare');
+  const format = useFormat();
+  const wording = useWording();
+  const comparison = compareYear(benchmarks, turbine, year);
+  if (typeof comparison === 'string') return <p>{t(`none.${comparison}`, { year: String(year) })}</p>;
+
+  const { total, peers, smoothed, isItemised, hasMajorRepair } = comparison;
+  const notes = [
+    hasMajorRepair ? t('majorRepair') : !smoothed && t('lumpy'),
+    peers.categories && !isItemised && t('totalOnly'),
+    !peers.categories && peers.source.kind === 'release' && t('noSplit'),
+    wording.peers(peers),
+  ];
+  return (
+    <div className="@container space-y-2">
+      <p className="font-serif text-lg leading-snug font-semibold sm:text-xl">
+        {t('total', { year: String(year), kr: format.number(total.ownKr), gap: wording.gap(total, peers) })}
+      </p>
+      <Sentences comparison={comparison} />
+      <p className="text-sm text-muted">{notes.filter(Boolean).join(' ')}</p>
+    </div>
+  );
+}

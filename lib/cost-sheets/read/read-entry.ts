@@ -1,0 +1,177 @@
+import {
+  CATEGORIES,
+  isItemised,
+  sumOfCategoriesOre,
+  type CategoryField,
+  type ReportValues,
+} from '@/lib/costs/report';
+import type { Locale } from '@/lib/i18n/locale';
+import { error, warning, type Place, type Problem } from '@/lib/i18n/problem';
+import type { OwnerType } from '@/lib/owners/owner-types';
+import { parseGsrn } from '@/lib/sheets/gsrn';
+import { cellText } from '@/lib/sheets/headers';
+import { parseNumber, parseOre } from '@/lib/sheets/numbers';
+import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
+import type { Ore } from '@/lib/units/money';
+import { parseComponent, parseOwnerType, parseQuantity, yearIn } from './cells';
+import { isAmount, isCategory, type CostColumn } from './columns';
+import type { Entry, Field } from './table';
+
+export interface CostRow {
+  gsrn: string;
+  year: number;
+  owner: string | null;
+  ownerType: OwnerType | null;
+  values: ReportValues;
+  place: Place;
+}
+
+const FIELDS = new Map<CostColumn, CategoryField>(CATEGORIES.map((category) => [category, `${category}Ore`]));
+const NO_AMOUNTS = Object.fromEntries([...FIELDS.values()].map((field) => [field, null])) as Record<
+  CategoryField,
+  number | null
+>;
+
+/** The most that an amount can have lost by being rounded as it is written: to kroner, t.kr. or decimals. */
+function roundingOre(ore: Ore, scale: number): number {
+  let step = Math.max(1, scale * 100);
+  while (step > 1 && ore % step !== 0) step /= 10;
+  return ore === 0 ? 0 : step / 2;
+}
+
+/** An amount in one of the categories. */
+interface Line {
+  field: Field;
+  ore: Ore;
+}
+
+function sumOre(lines: Line[]): number {
+  return lines.reduce((sum, { ore }) => sum + ore, 0);
+}
+
+/** A subtotal replaces its category's other lines, which deserves a word if they add up to something else. */
+function subtotalDoubts(subtotal: Line, category: Line[], place: Place): Problem[] {
+  const others = category.filter((line) => line !== subtotal);
+  const plain = others.filter(({ field }) => !field.isSubtotal);
+  const ore = sumOre(plain.length > 0 ? plain : others);
+  const slackOre = category.reduce((sum, line) => sum + roundingOre(line.ore, line.field.scale), 0);
+  if (others.length === 0 || Math.abs(ore - subtotal.ore) <= slackOre) return [];
+  return [
+    warning('costSubtotalDiffers', { ...place, values: { stated: subtotal.ore / 100, sum: ore / 100 } }),
+  ];
+}
+
+function parseYear({ cell }: Field): Parsed<number> {
+  const year = yearIn(cell);
+  return year ? parsed(year) : unreadable('costYearUnreadable', cellText(cell) ?? '');
+}
+
+/** One turbine-year, or null if it is empty or wrong. What is wrong or doubtful is added to `problems`. */
+export function readEntry(
+  { fields, place }: Entry,
+  locale: Locale | undefined,
+  problems: Problem[],
+): CostRow | null {
+  const filled = fields.filter(({ cell }) => cell !== null);
+  const placeOf = (
+    column: CostColumn,
+    field = fields.findLast((candidate) => candidate.column === column),
+  ): Place => ({
+    ...place,
+    ...(field?.columnLabel && { row: field.row, column: field.columnLabel }),
+  });
+  let failed = false;
+  const fail = (problem: Problem): null => {
+    problems.push(problem);
+    failed = true;
+    return null;
+  };
+  const take = <T>(field: Field, result: Parsed<T>): T | null =>
+    result.ok ? result.value : fail({ ...result.problem, ...placeOf(field.column, field) });
+  const read = <T>(column: CostColumn, parse: (field: Field) => Parsed<T>): T | null => {
+    const field = filled.findLast((candidate) => candidate.column === column);
+    return field ? take(field, parse(field)) : null;
+  };
+  const text = (column: CostColumn): string | null =>
+    filled
+      .filter((field) => field.column === column)
+      .map(({ cell }) => cellText(cell))
+      .join('; ')
+      .replace(/\r\n?/g, '\n') || null;
+
+  const amounts = { ...NO_AMOUNTS };
+  let statedOre: Ore | null = null;
+  let toleranceOre = 0;
+  const lines: Line[] = [];
+  for (const field of filled) {
+    if (!isAmount(field.column)) continue;
+    const ore = take(field, parseOre(field.cell, locale, field.scale));
+    if (ore === null) continue;
+    toleranceOre += roundingOre(ore, field.scale);
+    if (isCategory(field.column)) lines.push({ field, ore });
+    else statedOre = ore;
+    if (hasThirdDecimal(field, ore, locale)) {
+      const values = { value: String(field.cell), amount: ore / 100 };
+      problems.push(warning('costReadAsThousands', { ...placeOf(field.column, field), values }));
+    }
+  }
+  for (const [category, key] of FIELDS) {
+    const own = lines.filter(({ field }) => field.column === category);
+    const subtotal = own.findLast(({ field }) => field.isSubtotal);
+    if (own.length > 0) amounts[key] = subtotal?.ore ?? sumOre(own);
+    if (subtotal) problems.push(...subtotalDoubts(subtotal, own, placeOf(category, subtotal.field)));
+  }
+  const downtimeHours = read('downtimeHours', ({ cell, scale }) =>
+    parseQuantity(cell, locale, { measures: 'time', scale }),
+  );
+  const productionKwh = read('productionKwh', ({ cell, scale }) =>
+    parseQuantity(cell, locale, { measures: 'energy', scale }),
+  );
+  const repairComponent = read('repairComponent', ({ cell }) => parseComponent(cell));
+  const details = {
+    repairComponent,
+    downtimeHours,
+    productionKwh,
+    note: text('note'),
+    source: text('source'),
+  };
+
+  const totalOre = isItemised(amounts) ? sumOfCategoriesOre(amounts) : statedOre;
+  if (totalOre === null && !failed) {
+    if (Object.values(details).some((value) => value !== null))
+      problems.push(warning('costRowWithoutAmount', place));
+    return null;
+  }
+  if (!failed && totalOre !== null && statedOre !== null && Math.abs(totalOre - statedOre) > toleranceOre) {
+    fail(
+      error('costTotalDisagrees', {
+        ...placeOf('total'),
+        values: { stated: statedOre / 100, sum: totalOre / 100 },
+      }),
+    );
+  }
+  // It may be a sum formula over a year that nobody has filled in.
+  if (statedOre === 0 && !isItemised(amounts) && fields.some(({ column }) => isCategory(column))) {
+    problems.push(warning('costTotalIsZero', placeOf('total')));
+  }
+
+  const needed = <T>(column: 'gsrn' | 'year', parse: (field: Field) => Parsed<T | null>): T | null => {
+    const known = problems.length;
+    const value = read(column, parse);
+    if (value !== null || problems.length > known) return value;
+    return fail(error(column === 'gsrn' ? 'costGsrnMissing' : 'costYearMissing', placeOf(column)));
+  };
+  const gsrn = needed('gsrn', ({ cell }) => parseGsrn(cell));
+  const year = needed('year', parseYear);
+  const owner = read('owner', ({ cell }) => parsed(cellText(cell)?.normalize().replace(/\s+/g, ' ') ?? null));
+  const ownerType = read('ownerType', ({ cell }) => parseOwnerType(cell));
+  if (failed || gsrn === null || year === null || totalOre === null) return null;
+  return { gsrn, year, owner, ownerType, values: Object.assign(amounts, { totalOre }, details), place };
+}
+
+/** `1.234` is 1234 kroner, but that deserves a word in a sheet whose decimal mark is the point. */
+function hasThirdDecimal({ cell, scale }: Field, ore: Ore, locale: Locale | undefined): boolean {
+  if (scale !== 1 || typeof cell !== 'string' || !/[.,]\d{3}/.test(cell)) return false;
+  const number = parseNumber(cell, locale);
+  return number.ok && Math.abs((number.value ?? 0) * 100 - ore) > 1;
+}
