@@ -20,7 +20,7 @@ export interface Series {
   interval?: { label: string; low: Values; high: Values };
 }
 
-export interface Axis {
+interface Axis {
   label: string;
   /** On a category axis, numbers are written without separators, as years are. */
   values: (string | number)[];

@@ -11,7 +11,7 @@ export interface MapPoint extends Position {
   note?: string;
 }
 
-export type Look = Pick<MapPoint, 'capacityKw' | 'colour' | 'label' | 'note'>;
+type Look = Pick<MapPoint, 'capacityKw' | 'colour' | 'label' | 'note'>;
 
 /** A point on the plane. Turbines of one kind in one place share their look. */
 export interface Dot {

@@ -4,7 +4,7 @@ import Link from 'next/link';
 import { usePathname, useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 
-export interface Tab {
+interface Tab {
   href: string;
   label: string;
 }

@@ -14,10 +14,10 @@ export interface Gap {
   peerKr: Kroner;
 }
 
-export type CategoryGap = Gap & { categories: Category[] };
+type CategoryGap = Gap & { categories: Category[] };
 
 /** The yearly mean of what comes in lumps. */
-export interface Smoothed extends Gap {
+interface Smoothed extends Gap {
   /** Repair with what is merged into it, or null for the total. */
   categories: Category[] | null;
   years: number[];

@@ -1,6 +1,6 @@
 import { annuity } from './finance';
 
-export type Depreciation = { decliningRate: number } | { linearYears: number };
+type Depreciation = { decliningRate: number } | { linearYears: number };
 
 export interface Investment {
   /** Paid at the end of this year, 0 being now, and depreciated from the next. */
@@ -11,7 +11,7 @@ export interface Investment {
 }
 
 /** Drawn now. An annuity has equal payments; a serial loan, equal repayments. */
-export interface Loan {
+interface Loan {
   amount: number;
   rate: number;
   years: number;

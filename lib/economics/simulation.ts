@@ -18,7 +18,7 @@ export function simulate(seed: number, draws: number, outcome: (random: Random) 
   return new Float64Array(draws).map(() => outcome(random)).sort();
 }
 
-export function quantile(sorted: Float64Array, share: number): number {
+function quantile(sorted: Float64Array, share: number): number {
   const position = share * (sorted.length - 1);
   const [below, above] = [sorted[Math.floor(position)]!, sorted[Math.ceil(position)]!];
   return below + (above - below) * (position % 1);

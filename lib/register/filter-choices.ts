@@ -1,7 +1,7 @@
 import { db, Prisma } from '@/lib/db/client';
 import { cachedByRegister } from './cache';
 
-export interface Municipality {
+interface Municipality {
   /** What a filter names it by: its code, or its name where no edition gave a code. */
   key: string;
   name: string;

@@ -13,7 +13,7 @@ export const DIMENSIONS = ['age', 'size', 'ownerType', 'year'] as const;
 export type Dimension = (typeof DIMENSIONS)[number];
 
 /** Holds the dimensions that were asked for. Turbine-years where one is unknown are grouped under null. */
-export interface GroupKey {
+interface GroupKey {
   age?: number | null;
   size?: SizeClass | null;
   ownerType?: OwnerType | null;

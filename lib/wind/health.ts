@@ -29,7 +29,7 @@ export interface Subject {
   jointlyMeteredYears: number[];
 }
 
-export type NoVerdict = 'decommissioned' | 'household' | 'shared' | 'noIndex' | 'thin' | 'erratic';
+type NoVerdict = 'decommissioned' | 'household' | 'shared' | 'noIndex' | 'thin' | 'erratic';
 
 /** `shortfall` is a part of the expected production, and `kwhPerYear` the same in a year of normal wind. */
 type Finding =

@@ -21,7 +21,7 @@ export interface Readings {
 }
 
 /** Why a period says nothing of what the turbine makes in a normal year. */
-export type LeftOut = 'part' | 'noIndex' | 'share' | 'lumped' | 'stop';
+type LeftOut = 'part' | 'noIndex' | 'share' | 'lumped' | 'stop';
 
 export interface Corrected {
   kwh: number;
@@ -34,7 +34,7 @@ export interface Corrected {
 export type CorrectedYear = Readings['years'][number] & Corrected;
 export type CorrectedMonth = Readings['months'][number] & Corrected;
 
-export interface LongTermVkp {
+interface LongTermVkp {
   /** In a year of normal wind. */
   kwh: number;
   basis: 'months' | 'years';

@@ -2,7 +2,7 @@ import type { Overview } from '@/lib/statistics/overview';
 import type { Selection } from '@/lib/statistics/selection';
 import type { View } from '../_shared/analysis-page';
 
-export interface Side {
+interface Side {
   name: string;
   selection: Selection;
   overview: Overview;

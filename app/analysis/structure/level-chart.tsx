@@ -22,7 +22,7 @@ export function moneyScale({ money, pricesLabel }: View, measure: Measure): Scal
   };
 }
 
-export interface LevelSeries extends Pick<Series, 'label' | 'kind' | 'colour'> {
+interface LevelSeries extends Pick<Series, 'label' | 'kind' | 'colour'> {
   levels: Level[];
 }
 

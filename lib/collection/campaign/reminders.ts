@@ -7,7 +7,7 @@ import { compose, queueMail } from '@/lib/mail/queue';
 import { reminderLetter, type Addressee, type Reminder } from './letter';
 import { standingSql } from './standing-sql';
 
-export interface Round {
+interface Round {
   number: number;
   recipients: number;
   sentAt: Date;

@@ -9,7 +9,7 @@ export type { Claim };
 
 export const KEPT_DAYS = 90;
 
-export interface HeldSpan extends Span {
+interface HeldSpan extends Span {
   gsrn: string;
   ownerName: string;
   lastReportedYear: number | null;

@@ -44,7 +44,7 @@ export interface FarmOutcome {
   npv: number;
 }
 
-export interface FarmYear extends Pick<CashFlowYear, 'year' | 'revenue' | 'operatingCost' | 'ebitda'> {
+interface FarmYear extends Pick<CashFlowYear, 'year' | 'revenue' | 'operatingCost' | 'ebitda'> {
   /** After the farm's own depreciation, and before the plan. */
   ebit: number;
   required: number;

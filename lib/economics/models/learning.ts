@@ -30,7 +30,7 @@ interface Point {
   price: number;
 }
 
-export interface Fit {
+interface Fit {
   ratePercent: number;
   /** 90%, as if the points were independent. */
   intervalPercent: [low: number, high: number];
