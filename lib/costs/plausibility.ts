@@ -73,7 +73,7 @@ function sizeSlip(field: AmountField, ore: Ore, year: number, context: SlipConte
 function amountSlip(field: AmountField, ore: Ore, year: number, context: SlipContext): Problem | undefined {
   const slip = sizeSlip(field, ore, year, context);
   const before = context.previous?.[field] ?? 0;
-  // A doubtful figure from last year is no benchmarks.
+  // A doubtful figure from last year is nothing to measure by.
   if (slip || ore <= 0 || before <= 0 || sizeSlip(field, before, year - 1, context)) return slip;
 
   const details = { field, values: { previous: before / 100 } };
