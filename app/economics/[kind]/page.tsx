@@ -1,5 +1,5 @@
-import type { Metadata } from 'next';
 import Link from 'next/link';
+import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
@@ -7,12 +7,11 @@ import { currentActor } from '@/app/_server/actor';
 import { ClientMessages } from '@/components/client-messages';
 import { Notice } from '@/components/ui/notice';
 import { Page } from '@/components/ui/page';
-import type { Query } from '@/components/ui/query';
+import { textOf, type Query } from '@/components/ui/query';
+import { examplesOf, startingCase } from '@/lib/calculators/starting-case';
+import { TURBINE_KINDS } from '@/lib/calculators/turbine-inputs';
 import { KINDS, type Kind } from '@/lib/economics/models';
 import { save } from '../actions';
-import { examplesOf } from './examples';
-import { FILLINGS } from './fillings';
-import { startingCase } from './starting-case';
 import { Workbench } from './workbench';
 
 interface Props {
@@ -37,8 +36,12 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
     getTranslations(),
     getLocale(),
   ]);
-  const { origin, ...start } = await startingCase(actor, kind, query);
-  const examples = await examplesOf(kind);
+  const wanted = {
+    caseId: textOf(query, 'case'),
+    exampleId: textOf(query, 'example'),
+    gsrns: [query.turbine ?? []].flat(),
+  };
+  const { origin, ...start } = (await startingCase(actor, kind, wanted, locale)) ?? notFound();
 
   return (
     <Page
@@ -48,7 +51,7 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
       actions={
         <p className="flex flex-wrap gap-x-4 text-base text-muted print:hidden">
           {t('economics.examples')}:
-          {examples.map(([id, { name }]) => (
+          {examplesOf(kind, locale).map(([id, { name }]) => (
             <Link key={id} href={`?example=${id}`} prefetch={false}>
               {name}
             </Link>
@@ -64,7 +67,7 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
           </p>
           <p className="flex flex-wrap gap-x-4 text-base print:hidden">
             {t('prefill.also')}
-            {KINDS.filter((other) => other !== kind && other in FILLINGS).map((other) => (
+            {TURBINE_KINDS.filter((other) => other !== kind).map((other) => (
               <Link
                 key={other}
                 href={{ pathname: `/economics/${other}`, query: { turbine: query.turbine } }}

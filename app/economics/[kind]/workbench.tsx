@@ -8,6 +8,7 @@ import { Notice } from '@/components/ui/notice';
 import type { FormAction } from '@/components/ui/outcome';
 import { Details } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
+import type { Start } from '@/lib/calculators/starting-case';
 import { CURRENCIES, evaluate, type Currency } from '@/lib/economics/model';
 import { loadCalculator } from '../_calculators';
 import { unitsOf } from '../_calculators/calculator';
@@ -16,7 +17,6 @@ import { inputLines, labelsOf } from '../_calculators/labels';
 import { Input } from './input';
 import { Keeping } from './keeping';
 import { Answer, Results } from './results';
-import type { Start } from './prefill';
 
 /** A case's inputs beside its results, which follow the typing. */
 export function Workbench({ start, sources = {}, save }: Start & { save: FormAction | null }): ReactNode {

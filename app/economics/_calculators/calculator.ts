@@ -48,7 +48,7 @@ export interface Context<K extends Kind> {
 }
 
 /**
- * A model's face. Its texts are the namespace K: `title`, `lead`, `field.NAME`, optionally `hint.NAME`,
+ * How a model is shown. Its texts are the namespace K: `title`, `lead`, `field.NAME`, optionally `hint.NAME`,
  * `column.LIST.NAME` for a list's fields, `option.NAME.OPTION` for a choice, and `group.NAME`.
  */
 export interface Calculator<K extends Kind = Kind, F extends Fields = Fields, Results = unknown> {

@@ -1,11 +1,15 @@
 import type { Case } from '@/lib/economics/case';
 import { EXAMPLES } from '@/lib/economics/examples';
+import { readInputs, type InputsOf } from '@/lib/economics/fields';
+import { KINDS, MODELS, type Kind } from '@/lib/economics/models';
 import { outlookFields } from '@/lib/economics/outlook';
 import { KR_PER_EURO } from '@/lib/market/fixed-prices';
-import type { PrefillTexts, Sourced, Totals } from './sourced-figures';
+import type { PrefillTexts, Sourced, Totals } from './totals';
 
-/** By field. What is null or left out keeps the example's value. */
-type Filling = Record<string, Sourced<unknown> | null>;
+type Inputs<K extends Kind> = InputsOf<(typeof MODELS)[K]['fields']>;
+
+/** A field that is null or left out keeps the example's value. One whose `value` is null is left blank. */
+type SourcedInputs<K extends Kind> = { [Name in keyof Inputs<K>]?: Sourced<Inputs<K>[Name] | null> | null };
 
 /** For what belongs to the example's own project, and would be wrong for any other. */
 const [NO_LINES, NOTHING] = [{ value: [] }, { value: 0 }];
@@ -24,7 +28,7 @@ function fullLoadHours({ productionMwh, capacityKw }: Totals): Sourced | null {
   return per(productionMwh, capacityKw ? capacityKw.value / 1000 : undefined);
 }
 
-function repair(totals: Totals): Filling {
+function repair(totals: Totals): SourcedInputs<'repair'> {
   return {
     productionMwh: per(totals.productionMwh, 1, 1),
     operatingCost: whole(totals.runningKr),
@@ -35,7 +39,7 @@ function repair(totals: Totals): Filling {
   };
 }
 
-function farm(totals: Totals, t: PrefillTexts): Filling {
+function farm(totals: Totals, t: PrefillTexts): SourcedInputs<'farm'> {
   const { count, runningKr, administrationKr } = totals;
   // Horns Rev's prices are fitted to an old offshore tariff, so the market is the repair example's.
   const market = Object.entries(outlookFields).map(([name, { fallback }]) => {
@@ -59,8 +63,7 @@ function farm(totals: Totals, t: PrefillTexts): Filling {
   };
 }
 
-function project(totals: Totals, t: PrefillTexts, { inputs }: Case): Filling {
-  const example = inputs as { investment: number; capacityKw: number; investmentItems: { amount: number }[] };
+function project(totals: Totals, t: PrefillTexts, example: Inputs<'project'>): SourcedInputs<'project'> {
   const source = t('scaledExample');
   const size = (totals.capacityKw?.value ?? example.capacityKw) / example.capacityKw;
   const investment = whole(totals.investmentKr ?? { value: example.investment * size, source })!;
@@ -79,31 +82,35 @@ function project(totals: Totals, t: PrefillTexts, { inputs }: Case): Filling {
   };
 }
 
-function energyCost(totals: Totals, t: PrefillTexts, { inputs }: Case): Filling {
+function energyCost(
+  totals: Totals,
+  t: PrefillTexts,
+  example: Inputs<'energy-cost'>,
+): SourcedInputs<'energy-cost'> {
   const capacityKw = totals.capacityKw?.value;
-  const inKroner = (name: string): Sourced => ({
-    value: Math.round(Number(inputs[name]) * KR_PER_EURO),
+  const inKroner = (euro: number): Sourced => ({
+    value: Math.round(euro * KR_PER_EURO),
     source: t('example'),
   });
   const [investment, running] = [per(totals.investmentKr, capacityKw), per(totals.runningKr, capacityKw)];
-  const variable = (name: string): Sourced =>
-    running ? { value: 0, source: t('inRunningCosts') } : inKroner(name);
+  const variable = (euro: number): Sourced =>
+    running ? { value: 0, source: t('inRunningCosts') } : inKroner(euro);
   return {
-    mainInvestmentPerKw: investment ?? inKroner('mainInvestmentPerKw'),
-    otherInvestmentPerKw: investment ? NOTHING : inKroner('otherInvestmentPerKw'),
+    mainInvestmentPerKw: investment ?? inKroner(example.mainInvestmentPerKw),
+    otherInvestmentPerKw: investment ? NOTHING : inKroner(example.otherInvestmentPerKw),
     referenceHours: fullLoadHours(totals),
     siteQualityPercent: { value: 100 },
-    firstFixedPerKw: running ?? inKroner('firstFixedPerKw'),
-    laterFixedPerKw: running ?? inKroner('laterFixedPerKw'),
-    firstVariablePerMwh: variable('firstVariablePerMwh'),
-    laterVariablePerMwh: variable('laterVariablePerMwh'),
+    firstFixedPerKw: running ?? inKroner(example.firstFixedPerKw),
+    laterFixedPerKw: running ?? inKroner(example.laterFixedPerKw),
+    firstVariablePerMwh: variable(example.firstVariablePerMwh),
+    laterVariablePerMwh: variable(example.laterVariablePerMwh),
     classes: NO_LINES,
     sites: NO_LINES,
     ceilingCentsPerKwh: { value: null },
   };
 }
 
-function simpleCost(totals: Totals, t: PrefillTexts): Filling {
+function simpleCost(totals: Totals, t: PrefillTexts): SourcedInputs<'simple-cost'> {
   return {
     investment: whole(totals.investmentKr) ?? { value: null, source: t('noInvestment') },
     productionMwh: per(totals.productionMwh, 1, 1),
@@ -112,8 +119,11 @@ function simpleCost(totals: Totals, t: PrefillTexts): Filling {
 }
 
 /** The example's share of debt is kept. Its financing and its return are Rødsand II's. */
-function capital(totals: Totals, t: PrefillTexts, { inputs }: Case): Filling {
-  const { equity, debt } = inputs as { equity: number; debt: number };
+function capital(
+  totals: Totals,
+  t: PrefillTexts,
+  { equity, debt }: Inputs<'capital'>,
+): SourcedInputs<'capital'> {
   const { investmentKr, capacityKw } = totals;
   const exampleKw = Number(EXAMPLES['roedsand-2']!.inputs.capacityKw);
   const scale = investmentKr
@@ -129,8 +139,10 @@ function capital(totals: Totals, t: PrefillTexts, { inputs }: Case): Filling {
   };
 }
 
-/** The calculators that can open from turbines, and the inputs that each takes from them, in kroner. */
-export const FILLINGS: Record<string, (totals: Totals, t: PrefillTexts, example: Case) => Filling> = {
+type FromTurbines<K extends Kind> = (totals: Totals, t: PrefillTexts, example: Inputs<K>) => SourcedInputs<K>;
+
+/** The inputs that each calculator takes from turbines, in kroner. */
+const FROM_TURBINES: { [K in Kind]?: FromTurbines<K> } = {
   repair,
   farm,
   project,
@@ -138,3 +150,23 @@ export const FILLINGS: Record<string, (totals: Totals, t: PrefillTexts, example:
   'energy-cost': energyCost,
   'simple-cost': simpleCost,
 };
+
+export const TURBINE_KINDS = KINDS.filter((kind) => kind in FROM_TURBINES);
+
+/** The example's inputs, with the turbines' figures in place of its own, and the source of each. */
+export function inputsFromTurbines<K extends Kind>(
+  example: Case & { model: K },
+  totals: Totals,
+  t: PrefillTexts,
+): { inputs: Case['inputs']; sources: Record<string, string | undefined> } {
+  const checked = readInputs(MODELS[example.model].fields, example.inputs).inputs as Inputs<K>;
+  const figures: Record<string, Sourced<unknown> | null | undefined> =
+    FROM_TURBINES[example.model]?.(totals, t, checked) ?? {};
+  const inputs = { ...example.inputs };
+  const sources: Record<string, string | undefined> = Object.fromEntries(
+    Object.keys(inputs).map((name) => [name, t('example')]),
+  );
+  for (const [name, figure] of Object.entries(figures))
+    if (figure) [inputs[name], sources[name]] = [figure.value, figure.source];
+  return { inputs, sources };
+}

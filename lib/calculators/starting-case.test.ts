@@ -1,26 +1,19 @@
-import { createTranslator } from 'next-intl';
-import { beforeAll, expect, test, vi } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import { calculateCase } from '@/lib/economics/case';
-import { KINDS } from '@/lib/economics/models';
-import { messages } from '@/lib/i18n/catalogue';
 import { BLANK_INVESTMENT } from '@/lib/investments/investment';
 import { saveInvestment } from '@/lib/investments/turbine-investments';
 import { previewRelease, publishRelease } from '@/lib/releases/publish';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, registerFile, store, userFor } from '@/lib/testing/fixtures';
-import { FILLINGS } from './fillings';
 import { startingCase } from './starting-case';
+import { TURBINE_KINDS } from './turbine-inputs';
 
-vi.mock('next-intl/server', () => ({
-  getLocale: async () => 'en',
-  getTranslations: async (namespace) => createTranslator({ locale: 'en', messages: messages.en, namespace }),
-}));
 useTestDatabase();
 
 const open = (actor, kind, ...serials) =>
-  startingCase(actor, kind, { turbine: serials.map((serial) => gsrn(serial)) });
+  startingCase(actor, kind, { gsrns: serials.map((serial) => gsrn(serial)) }, 'en');
 const report = (...rows) => store(csvFile('costs.csv', 'gsrn,owner,year,service,administration', ...rows));
 let owner;
 
@@ -92,19 +85,12 @@ test('a farm has its administration as a fixed cost, and none of Horns Rev’s',
   });
 });
 
-test.each(KINDS.filter((kind) => kind in FILLINGS))(
-  '%s opens as a case that can be calculated',
-  async (kind) => {
-    expect(calculateCase((await open(owner, kind, 1, 8)).start)).toMatchObject({
-      model: kind,
-      currency: 'DKK',
-      name: '2 turbines',
-    });
-  },
-);
-
-test('an unknown turbine is not found', async () => {
-  await expect(open(owner, 'repair', 99)).rejects.toThrow('404');
+test.each(TURBINE_KINDS)('%s opens as a case that can be calculated', async (kind) => {
+  expect(calculateCase((await open(owner, kind, 1, 8)).start)).toMatchObject({
+    model: kind,
+    currency: 'DKK',
+    name: '2 turbines',
+  });
 });
 
 test('an excluded report counts for nobody', async () => {

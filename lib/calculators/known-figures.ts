@@ -49,7 +49,7 @@ function peersOf({ release, index }: Benchmarks, turbine: Turbine, year: number)
   return peerLevel(release, index, { ...turbine, age: ageIn(turbine, year) });
 }
 
-function curveOf(benchmarks: Benchmarks, turbines: Turbine[], firstYear: number): number[] {
+export function costCurvePercent(benchmarks: Benchmarks, turbines: Turbine[], firstYear: number): number[] {
   const youngest = Math.min(OLDEST_BAND_AGE, ...turbines.map((one) => ageIn(one, firstYear) ?? Infinity));
   const levelsKr: number[] = [];
   for (let year = firstYear; year <= firstYear + OLDEST_BAND_AGE - youngest; year++) {
@@ -119,5 +119,5 @@ export async function knownFigures(actor: Actor | null, gsrns: string[]): Promis
   }
 
   const turbines = await Promise.all(found.map(known));
-  return { turbines, firstYear, pricesOf, curvePercent: curveOf(benchmarks, found, firstYear) };
+  return { turbines, firstYear, pricesOf, curvePercent: costCurvePercent(benchmarks, found, firstYear) };
 }
