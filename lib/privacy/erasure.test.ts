@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { createApiToken } from '@/lib/access/api-tokens';
 import { COMMAND_LINE } from '@/lib/access/permissions';
+import { publicOwnersOf } from '@/lib/access/public-turbines';
 import { actorOfUser } from '@/lib/access/sessions';
 import { createUser } from '@/lib/access/users';
 import { db } from '@/lib/db/client';
@@ -121,7 +122,9 @@ test('an admin downloads and erases an owner that has no login', async () => {
   });
   await db().publicTurbine.create({ data: { gsrn: gsrn(3), ownerId: id } });
   await eraseOwner(COMMAND_LINE, id);
-  expect(await db().publicTurbine.count()).toBe(0);
+  expect(await publicOwnersOf(gsrn(3))).toEqual([]);
+  // Later releases must still allow for what readers have seen.
+  expect(await db().publicTurbine.findMany()).toMatchObject([{ closedIn: expect.any(Number) }]);
   expect(await rowsWith(/wex|tudsevej|61 ?72 ?83 ?94/i)).toEqual([]);
   expect(await db().costReport.findMany({ where: { ownerId: id } })).toMatchObject([
     { totalOre: 6_543_200n },

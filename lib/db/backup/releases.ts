@@ -3,13 +3,17 @@ import { type Client, escapeLiteral } from 'pg';
 import { logFailure } from '@/lib/system/log';
 import type { Transaction } from '../client';
 
+async function hasTable(client: Client, name: string): Promise<boolean> {
+  const { rows } = await client.query('SELECT to_regclass($1) AS found', [name]);
+  return Boolean(rows[0].found);
+}
+
 /**
  * Copies from the schema that is being replaced what the public has seen and the backup lacks: releases,
  * and openings, as closed ones. Returns the number of releases. The old schema may be of any version.
  */
 export async function keepReleases(client: Client, old: string): Promise<number> {
-  const { rows } = await client.query('SELECT to_regclass($1) AS found', [`${old}."Release"`]);
-  if (!rows[0].found) return 0;
+  if (!(await hasTable(client, `${old}."Release"`))) return 0;
   try {
     const sharedOwners = await client.query(`SELECT FROM "Owner" JOIN ${old}."Owner" o USING (id) LIMIT 1`);
     // Another installation's releases say nothing about these owners.
@@ -40,6 +44,7 @@ export async function keepReleases(client: Client, old: string): Promise<number>
 
 /** A comment rather than a row: it is a fact about this database, and the tables stay as they were backed up. */
 export async function markRestored(client: Client, backupTime: string): Promise<void> {
+  if (!(await hasTable(client, '"Release"'))) return;
   await client.query(`COMMENT ON TABLE "Release" IS ${escapeLiteral(backupTime)}`);
 }
 
