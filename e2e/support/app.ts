@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { probePort } from '@/lib/db/embedded/port';
@@ -14,9 +15,22 @@ export interface App {
   stop(): Promise<void>;
 }
 
-/** A real `vindtal serve` on a free port. Its data folder is a fresh one, unless `env` names another. */
-export async function startApp({ demo = false, env = {} as Environment } = {}): Promise<App> {
+/** What a data folder holds at the start. `fill` runs once for all the tests, which get copies. */
+export interface Contents {
+  name: string;
+  fill?(app: App): Promise<void>;
+}
+
+/** A real `vindtal serve` on a free port. Its data folder is its own, unless `env` names another. */
+export async function startApp({
+  demo = false,
+  env = {} as Environment,
+  contents = { name: demo ? 'demo' : 'empty' } as Contents,
+} = {}): Promise<App> {
+  const original = env.VINDTAL_DATA || env.DATABASE_URL ? null : await originalFolder(contents, demo);
   const scratch = mkdtempSync(path.join(tmpdir(), 'vindtal-e2e-'));
+  // Node's own copy would not keep PostgreSQL's account as the owner.
+  if (original) execFileSync('cp', ['-a', `${original}/.`, scratch]);
   const settings = { VINDTAL_DATA: scratch, ...env };
   const port = await probePort();
   const server = startCommand(['serve', '--port', String(port), ...(demo ? ['--demo'] : [])], settings);
@@ -43,4 +57,23 @@ export async function startApp({ demo = false, env = {} as Environment } = {}): 
       rmSync(scratch, { recursive: true, force: true });
     },
   };
+}
+
+async function originalFolder({ name, fill }: Contents, demo: boolean): Promise<string> {
+  const folder = path.join(process.env.VINDTAL_TEST_ORIGINALS!, name);
+  if (existsSync(folder)) return folder;
+  const draft = mkdtempSync(`${folder}-`);
+  const app = await startApp({ demo, env: { VINDTAL_DATA: draft, VINDTAL_BACKUPS: 'off' } });
+  try {
+    await fill?.(app);
+  } finally {
+    await app.stop();
+  }
+  try {
+    renameSync(draft, folder);
+  } catch (cause) {
+    // Another worker may have been first.
+    if (!existsSync(folder)) throw cause;
+  }
+  return folder;
 }

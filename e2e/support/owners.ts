@@ -28,8 +28,11 @@ const MADE_UP_FILES = {
 };
 
 /** An installation with three made-up turbines, and the users `owner-a`, `owner-b` and `analyst`. */
-export async function startAppWithOwners(): Promise<App> {
-  const app = await startApp();
+export function startAppWithOwners(): Promise<App> {
+  return startApp({ contents: { name: 'owners', fill: addOwners } });
+}
+
+async function addOwners(app: App): Promise<void> {
   const run = async (...args: Parameters<App['cli']>) => {
     const { status, stderr } = await app.cli(...args);
     expect(status, stderr).toBe(0);
@@ -46,13 +49,9 @@ export async function startAppWithOwners(): Promise<App> {
     await addUser('owner-a', '--role', 'owner', '--owner', 'Owner A');
     await addUser('owner-b', '--role', 'owner', '--owner', 'Owner B');
     await addUser('analyst', '--role', 'analyst');
-  } catch (failure) {
-    await app.stop();
-    throw failure;
   } finally {
     rmSync(folder, { recursive: true });
   }
-  return app;
 }
 
 /** A page at `address`, in a browser session of its own. */

@@ -5,7 +5,8 @@ import { expect, type Page, test } from '@playwright/test';
 const WIDTHS = { wide: 1280, narrow: 375 };
 
 export async function expectAccessible(page: Page): Promise<void> {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The same rules, without the extra tab that only frames from other sites need.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   const found = violations.flatMap(({ id, help, nodes }) =>
     nodes.map(({ target }) => `${id}: ${help} (${target.join(' ')})`),
   );
