@@ -21,13 +21,13 @@ test('to 2003 the rate is 10.2%, where the study prints 10.5', () => {
 });
 
 test('the interval is Student’s', () => {
-  // In doublings and halvings the slope is −1.5, its standard error √(1/12), and t(0.95; 1) is 6.314.
+  // In doublings and halvings the slope is −1.5, its standard error √(1/12), and t(0.95; 1) is tan(0.45π), or 6.314.
   const points = [
     [1, 8],
     [2, 4],
     [4, 1],
   ].map(([capacity, price], at) => ({ year: 2000 + at, capacity, price }));
-  const margin = 6.314 * Math.sqrt(1 / 12);
+  const margin = Math.tan(0.45 * Math.PI) * Math.sqrt(1 / 12);
   expect(evaluate(learning, { points }).results.fit.intervalPercent).toEqual(
     [margin, -margin].map((each) => expect.closeTo(100 * (1 - 2 ** (-1.5 + each)), 6)),
   );
