@@ -27,6 +27,8 @@ const PERMISSIONS = {
   writeAllCosts: ['admin'],
   /** Limited to the actor's own owners by `managedBy`. */
   keepContact: ['owner', 'admin'],
+  /** Others read only that of their own owners: see `seesIncomeOf`. */
+  readAllIncome: ['admin'],
   readAllProduction: ['analyst', 'admin'],
   analyse: ['analyst', 'admin'],
   review: ['analyst', 'admin'],
@@ -71,4 +73,12 @@ export function managedBy(actor: Actor | null): OwnerScope {
 
 export function writableBy(actor: Actor | null): OwnerScope {
   return scope(actor, 'writeAllCosts', 'writeCosts');
+}
+
+export function incomeReadableBy(actor: Actor | null): OwnerScope {
+  return scope(actor, 'readAllIncome', 'readCosts');
+}
+
+export function seesIncomeOf(actor: Actor | null, ownerId: string): boolean {
+  return incomeReadableBy(actor).ownerId?.in.includes(ownerId) ?? true;
 }

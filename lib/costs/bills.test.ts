@@ -5,7 +5,7 @@ import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/te
 import { reportWith } from '@/lib/testing/reports';
 import { previewBill, saveBill } from './bills';
 import { addPrepayment, prepaymentsOf, removePrepayment } from './prepayments';
-import { restoreYear, saveYears } from './save';
+import { closeYears, restoreYear, saveYears } from './save';
 import { turbineWithCosts } from './turbine-costs';
 
 useTestDatabase();
@@ -62,6 +62,11 @@ describe('a bill', () => {
     expect(parts[499].ore).toBeGreaterThan(parts[0].ore);
     const refusals = await Promise.all([1, 2].map(() => refusalOf(saveBill(owner, bill, parts))));
     expect(refusals.flat()).toEqual(['billOutdated']);
+    expect(await totalOre(2020)).toBe(0);
+    await closeYears(
+      owner,
+      FARM.map((each) => ({ gsrn: each, year: 2020, baseVersion: 1 })),
+    );
     expect(await totalOre(2020)).toBe(123_456_789);
   });
 

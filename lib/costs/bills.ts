@@ -6,10 +6,11 @@ import type { Gsrn } from '@/lib/units/gsrn';
 import type { Ore } from '@/lib/units/money';
 import { bookBesidePrepaid, canBook, type BillItem, type BookingMode } from './booking';
 import { includedParts } from './prepayments';
-import type { ReportValues } from './report';
+import { hasCosts, withAmountsOf, type ReportValues } from './report';
+import { currentReports } from './revisions';
 import { splitOre, type SplitMethod } from './split';
 import { splitWeights } from './split-weights';
-import { currentReports, writeReports } from './write';
+import { writeReports } from './write';
 
 export interface Bill {
   year: number;
@@ -27,6 +28,8 @@ export interface BillPart {
   baseVersion: number;
   before: ReportValues | null;
   after: ReportValues;
+  /** A bill does not make a year whole, so one that was not closed is open after it. */
+  open: boolean;
 }
 
 export type SeenPart = Pick<BillPart, 'gsrn' | 'ore' | 'baseVersion'>;
@@ -46,15 +49,18 @@ async function partsOf(tx: Transaction, actor: Actor, bill: Bill): Promise<BillP
   if (foreign) throw new Refusal(error('yearNotYours', { values: { gsrn: foreign, year: String(year) } }));
 
   const keys = gsrns.map((gsrn) => ({ gsrn, year }));
-  const current = new Map((await currentReports(tx, keys)).map((report) => [report.gsrn, report]));
+  const current = new Map((await currentReports(tx, actor, keys)).map((report) => [report.gsrn, report]));
   const prepaid = await includedParts(tx, year, mode === 'replace' ? [...current.values()] : []);
   const amounts = splitOre(bill.amountOre, await splitWeights(tx, actor, gsrns, year, bill.split));
   const parts = gsrns.map((gsrn, index): BillPart => {
     const report = current.get(gsrn);
     const before = report && report.ownerId === holders.get(gsrn) ? report.values : null;
     const ore = amounts[index] ?? 0;
-    const after = bookBesidePrepaid(before, item, ore, mode, prepaid.get(gsrn) ?? []);
-    return { gsrn, ore, baseVersion: report?.version ?? 0, before, after };
+    const open = before === null || report?.open === true;
+    // A year with nothing but income so far is not yet a total-only one.
+    const costs = open && !hasCosts(before) ? null : before;
+    const after = withAmountsOf(bookBesidePrepaid(costs, item, ore, mode, prepaid.get(gsrn) ?? []), before);
+    return { gsrn, ore, baseVersion: report?.version ?? 0, before: costs, after, open };
   });
 
   const unfit = parts.filter(({ before }) => !canBook(before, item, mode)).map(({ gsrn }) => gsrn);
@@ -83,7 +89,13 @@ export async function saveBill(actor: Actor, bill: Bill, seen: SeenPart[]): Prom
       seenByGsrn.get(gsrn)?.ore === ore && seenByGsrn.get(gsrn)?.baseVersion === baseVersion;
     if (!parts.every(isAsSeen)) throw new Refusal(error('billOutdated'));
 
-    const changes = parts.map(({ gsrn, baseVersion, after }) => ({ gsrn, year, baseVersion, values: after }));
+    const changes = parts.map(({ gsrn, baseVersion, after, open }) => ({
+      gsrn,
+      year,
+      baseVersion,
+      values: after,
+      open,
+    }));
     const { conflicts } = await writeReports(tx, actor, 'form', changes);
     if (conflicts.length > 0) throw new Refusal(error('billOutdated'));
     await audit(tx, actor, 'report.split', `${parts[0]?.gsrn} +${parts.length - 1} ${year}`);

@@ -1,10 +1,10 @@
 import type { Ore } from '@/lib/units/money';
 import {
+  BLANK_REPORT,
+  type AmountField,
   CATEGORIES,
   isItemised,
-  REPORT_FIELDS,
   sumOfCategoriesOre,
-  type CategoryField,
   type ReportValues,
 } from './report';
 import { splitFullService } from './split';
@@ -19,13 +19,6 @@ export type BillItem = (typeof BILL_ITEMS)[number];
 
 export const BOOKING_MODES = ['add', 'replace'] as const;
 export type BookingMode = (typeof BOOKING_MODES)[number];
-
-type AmountField = CategoryField | 'totalOre';
-
-const BLANK = Object.fromEntries(REPORT_FIELDS.map((field) => [field, null])) as Record<
-  keyof ReportValues,
-  null
->;
 
 export function isTotalOnly(values: ReportValues | null): boolean {
   return values !== null && !isItemised(values);
@@ -52,7 +45,7 @@ export function canBook(values: ReportValues | null, item: BillItem, mode: Booki
 
 /** The report with the amount in it, given that `canBook`. */
 export function book(values: ReportValues | null, item: BillItem, ore: Ore, mode: BookingMode): ReportValues {
-  const booked: ReportValues = { ...BLANK, totalOre: 0, ...values };
+  const booked: ReportValues = { ...BLANK_REPORT, ...values };
   for (const [field, part] of postings(values, item, ore)) {
     booked[field] = part + (mode === 'add' ? (booked[field] ?? 0) : 0);
   }

@@ -3,13 +3,15 @@ import { db } from '@/lib/db/client';
 import type { RevisionChannel } from '@/lib/db/generated/enums';
 import type { Gsrn } from '@/lib/units/gsrn';
 import { prepaidAsOf } from './prepayments';
-import { revisedValues, type ReportValues } from './report';
+import type { ReportValues } from './report';
+import { valuesOf } from './revisions';
 
 export interface Revision {
   year: number;
   version: number;
   /** Null where the report was deleted. */
   values: ReportValues | null;
+  open: boolean;
   /** The ids of the prepayments whose parts the amounts include. */
   prepaid: string[];
   channel: RevisionChannel;
@@ -28,10 +30,11 @@ export async function reportHistory(actor: Actor, gsrn: Gsrn): Promise<Revision[
     include: { user: { select: { name: true } } },
     orderBy: [{ at: 'desc' }, { year: 'desc' }, { version: 'desc' }],
   });
-  return revisions.map(({ year, version, values, channel, onBehalf, user, at }) => ({
+  return revisions.map(({ year, version, channel, onBehalf, user, at, ...revision }) => ({
     year,
     version,
-    values: revisedValues(values),
+    values: valuesOf(actor, revision),
+    open: revision.open,
     prepaid: prepaidAsOf(revisions, year, version),
     channel,
     onBehalf,

@@ -1,6 +1,6 @@
 import { warning, type Problem } from '@/lib/i18n/problem';
 import type { Ore } from '@/lib/units/money';
-import { CATEGORY_FIELDS, isItemised, type CategoryField, type ReportValues } from './report';
+import { type AmountField, CATEGORY_FIELDS, isItemised, type ReportValues } from './report';
 
 export interface SlipContext {
   capacityKw: number | null;
@@ -11,8 +11,6 @@ export interface SlipContext {
   previous: ReportValues | null;
   registerKwh: number | null;
 }
-
-type AmountField = CategoryField | 'totalOre';
 
 /**
  * Kr/kW a year. In Nielsen et al., Vindmøllers Økonomi (EMD, 2010), a turbine costs about 150 to run,

@@ -28,7 +28,7 @@ export function yearProblems(year: number): Problem[] {
 /** What makes a report impossible to store, by field. A figure that is only unlikely passes. */
 export function reportProblems(values: ReportValues): Problem[] {
   const problems: Problem[] = [];
-  for (const field of [...CATEGORY_FIELDS, 'totalOre'] as const) {
+  for (const field of [...CATEGORY_FIELDS, 'totalOre', 'incomeOre'] as const) {
     problems.push(...oreProblems(values[field] ?? (field === 'totalOre' ? NaN : 0), field));
   }
   if (isItemised(values) && values.totalOre !== sumOfCategoriesOre(values)) {

@@ -28,10 +28,27 @@ export interface ReportValues extends Record<CategoryField, Ore | null> {
   productionKwh: number | null;
   note: string | null;
   source: string | null;
+  /** For the owner and admins only. A reader gets it only where there is one; a writer who leaves it out keeps what is stored. */
+  incomeOre?: Ore | null;
+}
+
+export type AmountField = CategoryField | 'totalOre';
+export type Amounts = Partial<Record<AmountField, Ore>>;
+
+/** What a report got of one set of accounts for several turbines. The rest of its amounts are its own. */
+export interface Share {
+  /** The park's id, or the owner's if the accounts were for no park. */
+  sharedIn: string;
+  amounts: Amounts;
 }
 
 export function isItemised(values: Record<CategoryField, Ore | null>): boolean {
   return CATEGORY_FIELDS.some((field) => values[field] !== null);
+}
+
+/** An open year may hold nothing but income so far. */
+export function hasCosts(values: ReportValues | null): boolean {
+  return values !== null && (isItemised(values) || values.totalOre !== 0);
 }
 
 export function sumOfCategoriesOre(values: Record<CategoryField, Ore | null>): number {
@@ -51,17 +68,33 @@ export const REPORT_FIELDS = [
   'productionKwh',
   'note',
   'source',
+  'incomeOre',
 ] as const satisfies readonly (keyof ReportValues)[];
 
-/** A revision's stored values, which may lack the component. */
-export function revisedValues(stored: unknown): ReportValues | null {
-  const values = stored as ReportValues | null;
-  return values && { ...values, repairComponent: values.repairComponent ?? null };
-}
+export const BLANK_REPORT: ReportValues = {
+  repairOre: null,
+  serviceOre: null,
+  insuranceOre: null,
+  administrationOre: null,
+  landRentOre: null,
+  otherOre: null,
+  totalOre: 0,
+  repairComponent: null,
+  downtimeHours: null,
+  productionKwh: null,
+  note: null,
+  source: null,
+};
 
 export function isSameReport(a: ReportValues | null, b: ReportValues | null): boolean {
-  return a && b ? REPORT_FIELDS.every((field) => a[field] === b[field]) : a === b;
+  return a && b ? REPORT_FIELDS.every((field) => (a[field] ?? null) === (b[field] ?? null)) : a === b;
 }
 
 /** A year with more repair than this, in its own prices, has a major repair. */
 export const MAJOR_REPAIR_KR_PER_KW = 50;
+
+/** `rest`, such as production and notes, with the costs of `costs`. */
+export function withAmountsOf(costs: ReportValues, rest: ReportValues | null): ReportValues {
+  const amounts = [...CATEGORY_FIELDS, 'totalOre' as const].map((field) => [field, costs[field]]);
+  return { ...(rest ?? costs), ...Object.fromEntries(amounts) };
+}

@@ -5,7 +5,8 @@ import { error, Refusal } from '@/lib/i18n/problem';
 import type { Gsrn } from '@/lib/units/gsrn';
 import { yearRanges } from '@/lib/units/years';
 import { prepaidAsOf } from './prepayments';
-import { revisedValues } from './report';
+import { hasCosts, type ReportKey, type Share } from './report';
+import { currentReports, valuesOf } from './revisions';
 import { turbineWithCosts, type CostYear } from './turbine-costs';
 import { writeReports, type ReportChange } from './write';
 
@@ -73,6 +74,43 @@ export function restoreYear(
     if (!revision) throw new Refusal(error('notFound'));
     const revisions = await tx.costRevision.findMany({ where: { gsrn, year, ownerId: revision.ownerId } });
     const prepaid = prepaidAsOf(revisions, year, version);
-    return [{ year, baseVersion, values: revisedValues(revision.values), prepaid }];
+    const values = valuesOf(actor, revision);
+    const share = revision.share as Share | null;
+    return [
+      {
+        year,
+        baseVersion,
+        values: values && { incomeOre: null, ...values },
+        open: revision.open,
+        share,
+        prepaid,
+      },
+    ];
+  });
+}
+
+/** The owner's word that these open years are whole: all of them, or none if one has changed since it was seen. */
+export async function closeYears(actor: Actor, seen: (ReportKey & { baseVersion: number })[]): Promise<void> {
+  authorize(actor, 'writeCosts');
+  await db().$transaction(async (tx) => {
+    const baseOf = new Map(seen.map(({ gsrn, year, baseVersion }) => [`${gsrn} ${year}`, baseVersion]));
+    const ownerIds = writableBy(actor).ownerId?.in;
+    const own = (await currentReports(tx, actor, seen)).filter(
+      ({ ownerId }) => ownerIds?.includes(ownerId) ?? true,
+    );
+    if (own.length === 0 || own.length < seen.length) throw new Refusal(error('notFound'));
+    const changes = own
+      .filter(({ open }) => open)
+      .map(({ gsrn, year, values }) => ({
+        gsrn,
+        year,
+        values,
+        baseVersion: baseOf.get(`${gsrn} ${year}`) ?? 0,
+      }));
+    if (changes.some(({ values }) => !hasCosts(values))) throw new Refusal(error('closingWithoutCosts'));
+    const { conflicts } = await writeReports(tx, actor, 'form', changes);
+    if (conflicts.length > 0) throw new Refusal(error('yearOutdated'));
+    const years = yearRanges(changes.map(({ year }) => year));
+    if (years) await audit(tx, actor, 'report.close', `${changes[0]?.gsrn} +${changes.length - 1} ${years}`);
   });
 }

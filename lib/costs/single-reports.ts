@@ -4,8 +4,9 @@ import { db } from '@/lib/db/client';
 import type { Paging } from '@/lib/db/paging';
 import { error, Refusal, type Problem } from '@/lib/i18n/problem';
 import { isSameReport, REPORT_FIELDS, type ReportKey, type ReportValues } from './report';
+import { currentReports } from './revisions';
 import { storedSlips } from './slips';
-import { currentReports, writeReports } from './write';
+import { writeReports } from './write';
 
 export interface StoredReport extends ReportKey {
   version: number;
@@ -55,11 +56,15 @@ export async function putReport(
 ): Promise<Problem[]> {
   authorize(actor, 'writeCosts');
   return db().$transaction(async (tx) => {
-    const [current] = await currentReports(tx, [key]);
+    const [current] = await currentReports(tx, actor, [key]);
     // Comparing with another owner's report would let a caller test guesses at it.
     const isOwn = current !== undefined && (writableBy(actor).ownerId?.in.includes(current.ownerId) ?? true);
-    if (!isOwn || !isSameReport(current.values, values)) {
-      const base = baseVersion ?? (current && !current.values ? current.version : 0);
+    const wanted = values && {
+      ...values,
+      incomeOre: values.incomeOre === undefined ? current?.values?.incomeOre : values.incomeOre,
+    };
+    if (!isOwn || current.open || !isSameReport(current.values, wanted)) {
+      const base = baseVersion ?? (current && (!current.values || current.open) ? current.version : 0);
       const { conflicts } = await writeReports(tx, actor, 'api', [{ ...key, values, baseVersion: base }]);
       if (conflicts.length > 0) throw new Refusal(error('versionConflict'));
       await audit(tx, actor, 'report.save', `${key.gsrn} ${key.year}`);

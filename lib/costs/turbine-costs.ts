@@ -8,8 +8,8 @@ import type { Ore } from '@/lib/units/money';
 import { covers, dueYear, isPartYear, yearsInService } from '@/lib/units/years';
 import { prepaidAsOf } from './prepayments';
 import { ratiosOf, type Ratios } from './ratios';
-import type { ReportKey, ReportValues } from './report';
-import { currentReports } from './write';
+import type { Share, ReportKey, ReportValues } from './report';
+import { currentReports } from './revisions';
 
 export interface CostYear {
   year: number;
@@ -18,6 +18,9 @@ export interface CostYear {
   /** The base for the next change. */
   version: number;
   values: ReportValues | null;
+  /** Only some of the year's bills are in. */
+  open: boolean;
+  share: Share | null;
   /** The ids of the prepayments whose parts the amounts include. */
   prepaid: string[];
   register: { kwh: number; source: ProductionSource } | null;
@@ -31,6 +34,7 @@ export interface TurbineWithCosts {
   make: string | null;
   model: string | null;
   municipality: string | null;
+  ownName: string | null;
   ownerNames: string[];
   /** False for someone who sees the years only because their owner has opened them. */
   isOwn: boolean;
@@ -43,6 +47,7 @@ export interface VisibleYear extends Ratios {
   productionKwh: number | null;
   productionSource: ProductionSource | 'own' | null;
   costOre: Ore | null;
+  incomeOre: Ore | null;
 }
 
 /**
@@ -75,6 +80,7 @@ export async function turbineWithCosts(
   if (held.size === 0) return null;
   const current = await currentReports(
     db(),
+    actor,
     [...held].map((year) => ({ gsrn, year })),
   );
 
@@ -83,13 +89,16 @@ export async function turbineWithCosts(
     .map((year): CostYear => {
       const report = current.find((each) => each.year === year);
       const register = production.find((each) => each.year === year);
-      const values = report && report.ownerId === holderOf(year) ? report.values : null;
+      const isShown = report && report.ownerId === holderOf(year) && (isOwn(report) || !report.open);
+      const { values = null, open = false, share = null } = isShown ? report : {};
       return {
         year,
         ownerId: holderOf(year),
         partYear: isPartYear(turbine, year),
         version: report?.version ?? 0,
         values: values && report && !isOwn(report) ? { ...values, note: null, source: null } : values,
+        open,
+        share: report && isOwn(report) ? share : null,
         prepaid: prepaidAsOf(revisions, year, report?.version ?? 0),
         register: register ? { kwh: register.kwh, source: register.source } : null,
       };
@@ -106,6 +115,7 @@ export async function turbineWithCosts(
     make,
     model,
     municipality,
+    ownName: spans.find(isOwn)?.ownName ?? null,
     ownerNames,
     isOwn: ownerNames.length > 0,
     years,
@@ -128,7 +138,14 @@ export function figuresOf(
   const productionKwh = ownKwh ?? register?.kwh ?? null;
   const productionSource = ownKwh === null ? (register?.source ?? null) : 'own';
   const costOre = values?.totalOre ?? null;
-  return { year, productionKwh, productionSource, costOre, ...ratiosOf(costOre, productionKwh, capacityKw) };
+  return {
+    year,
+    productionKwh,
+    productionSource,
+    costOre,
+    incomeOre: values?.incomeOre ?? null,
+    ...ratiosOf(costOre, productionKwh, capacityKw),
+  };
 }
 
 /** Every year with production in the register or a report that the actor may see, oldest first. */
@@ -137,7 +154,7 @@ export async function visibleYears(actor: Actor | null, gsrn: Gsrn): Promise<Vis
     turbineWithCosts(actor, gsrn, { withPublic: true }),
     db().yearlyProduction.findMany({ where: { gsrn } }),
   ]);
-  const reported = turbine?.years.filter(({ values }) => values) ?? [];
+  const reported = turbine?.years.filter(({ values, open }) => values && !open) ?? [];
   const unreported = production
     .filter(({ year }) => !reported.some((each) => each.year === year))
     .map((register) => ({ year: register.year, values: null, register }));

@@ -4,7 +4,7 @@ import type { RevisionChannel } from '@/lib/db/generated/enums';
 import { error, Refusal, type Problem, type ProblemCode } from '@/lib/i18n/problem';
 import type { OwnerId, Gsrn } from '@/lib/units/gsrn';
 import { covers, type YearSpan } from '@/lib/units/years';
-import { REPORT_FIELDS, revisedValues, type ReportKey, type ReportValues } from './report';
+import { type Share, REPORT_FIELDS, type ReportKey, type ReportValues } from './report';
 import { reportProblems, yearProblems } from './report-rules';
 
 export interface ReportChange extends ReportKey {
@@ -12,18 +12,15 @@ export interface ReportChange extends ReportKey {
   values: ReportValues | null;
   /** The latest revision that the writer has seen, or 0 if there was none. */
   baseVersion: number;
+  /** Only some of the year's bills are in, so it is no report yet. Every other write closes the year. */
+  open?: boolean;
+  /** Left out, it stays as it was, so that a later change to the turbine's amounts counts as its own. */
+  share?: Share | null;
 }
 
 interface WriteResult {
   written: (ReportKey & { version: number })[];
   conflicts: ReportKey[];
-}
-
-export interface CurrentReport extends ReportKey {
-  version: number;
-  ownerId: OwnerId;
-  /** Null where the report was deleted. */
-  values: ReportValues | null;
 }
 
 type OwnedChange = ReportChange & { ownerId: OwnerId };
@@ -34,7 +31,7 @@ interface Span extends YearSpan {
 }
 
 const BATCH_SIZE = 10_000;
-const STORED_KEYS = ['gsrn', 'year', 'ownerId', 'baseVersion', 'values', ...REPORT_FIELDS];
+const VALUE_FIELDS = REPORT_FIELDS.filter((field) => field !== 'incomeOre');
 
 const idOf = ({ gsrn, year }: ReportKey): string => `${gsrn}/${year}`;
 
@@ -77,6 +74,20 @@ async function withOwners(tx: Transaction, actor: Actor, changes: ReportChange[]
   });
 }
 
+function recordOf({ gsrn, year, ownerId, baseVersion, values, open = false, share }: OwnedChange): object {
+  const key = { gsrn, year, ownerId, baseVersion };
+  if (!values) return key;
+  return {
+    ...key,
+    values: Object.fromEntries(VALUE_FIELDS.map((field) => [field, values[field]])),
+    open,
+    incomeOre: values.incomeOre,
+    keepsIncome: values.incomeOre === undefined,
+    share,
+    keepsShare: share === undefined,
+  };
+}
+
 /** Two writers with the same base both claim the next version. Its primary key lets only one of them through. */
 function writeBatch(
   tx: Transaction,
@@ -86,33 +97,39 @@ function writeBatch(
 ): Promise<WriteResult['written']> {
   return tx.$queryRaw`
     WITH revised AS (
-      INSERT INTO "CostRevision" (gsrn, year, version, "ownerId", "values", channel, "userId", "onBehalf")
-      SELECT c.gsrn, c.year, c."baseVersion" + 1, c."ownerId", c."values",
+      INSERT INTO "CostRevision" (gsrn, year, version, "ownerId", "values", open, "incomeOre", share,
+        channel, "userId", "onBehalf")
+      SELECT c.gsrn, c.year, c."baseVersion" + 1, c."ownerId", c."values", c.open IS TRUE,
+             CASE WHEN c."keepsIncome" AND last."ownerId" = c."ownerId" THEN last."incomeOre" ELSE c."incomeOre" END,
+             CASE WHEN c."keepsShare" AND last."ownerId" = c."ownerId" THEN last.share ELSE c.share END,
              ${channel}::"RevisionChannel", ${actor.userId}::uuid,
              ${channel === 'paper'} OR (${actor.userId !== null} AND c."ownerId" <> ALL(${actor.ownerIds}::uuid[]))
-      FROM jsonb_to_recordset(${JSON.stringify(batch, STORED_KEYS)}::jsonb)
-        AS c(gsrn text, year smallint, "ownerId" uuid, "baseVersion" int, "values" jsonb)
-      WHERE c."baseVersion" = coalesce(
-        (SELECT version FROM "CostRevision" r WHERE r.gsrn = c.gsrn AND r.year = c.year
-         ORDER BY version DESC LIMIT 1), 0)
+      FROM jsonb_to_recordset(${JSON.stringify(batch.map(recordOf))}::jsonb)
+        AS c(gsrn text, year smallint, "ownerId" uuid, "baseVersion" int, "values" jsonb, open boolean,
+          "incomeOre" bigint, "keepsIncome" boolean, share jsonb, "keepsShare" boolean)
+      LEFT JOIN LATERAL (
+        SELECT * FROM "CostRevision" r WHERE r.gsrn = c.gsrn AND r.year = c.year ORDER BY version DESC LIMIT 1
+      ) last ON true
+      WHERE c."baseVersion" = coalesce(last.version, 0)
       ON CONFLICT DO NOTHING
-      RETURNING gsrn, year, version, "ownerId", "values"
+      RETURNING gsrn, year, version, "ownerId", "values", open, share
     ), deleted AS (
       DELETE FROM "CostReport" report USING revised r
-      WHERE r."values" IS NULL AND report.gsrn = r.gsrn AND report.year = r.year
+      WHERE (r."values" IS NULL OR r.open) AND report.gsrn = r.gsrn AND report.year = r.year
     ), stored AS (
       INSERT INTO "CostReport" (gsrn, year, version, "ownerId", itemised, "repairOre", "serviceOre",
         "insuranceOre", "administrationOre", "landRentOre", "otherOre", "totalOre", "downtimeHours",
-        "productionKwh", "repairComponent", note, source, "excludedAt")
+        "productionKwh", "repairComponent", note, source, "sharedIn", "excludedAt")
       SELECT r.gsrn, r.year, r.version, r."ownerId",
         num_nonnulls(v."repairOre", v."serviceOre", v."insuranceOre", v."administrationOre",
           v."landRentOre", v."otherOre") > 0,
         v."repairOre", v."serviceOre", v."insuranceOre", v."administrationOre", v."landRentOre",
         v."otherOre", v."totalOre", v."downtimeHours", v."productionKwh", v."repairComponent", v.note, v.source,
+        (r.share->>'sharedIn')::uuid,
         -- An exclusion outlives a deletion.
         (SELECT "excludedAt" FROM "Review" WHERE gsrn = r.gsrn AND year = r.year AND "ownerId" = r."ownerId")
       FROM revised r, jsonb_populate_record(NULL::"CostReport", r."values") v
-      WHERE r."values" IS NOT NULL
+      WHERE r."values" IS NOT NULL AND NOT r.open
       ON CONFLICT (gsrn, year) DO UPDATE SET
         version = excluded.version, "ownerId" = excluded."ownerId", itemised = excluded.itemised,
         "repairOre" = excluded."repairOre", "serviceOre" = excluded."serviceOre",
@@ -120,7 +137,7 @@ function writeBatch(
         "landRentOre" = excluded."landRentOre", "otherOre" = excluded."otherOre",
         "totalOre" = excluded."totalOre", "downtimeHours" = excluded."downtimeHours",
         "productionKwh" = excluded."productionKwh", "repairComponent" = excluded."repairComponent",
-        note = excluded.note, source = excluded.source
+        note = excluded.note, source = excluded.source, "sharedIn" = excluded."sharedIn"
     )
     SELECT gsrn, year, version FROM revised`;
 }
@@ -148,15 +165,4 @@ export async function writeReports(
   const writtenIds = new Set(written.map(idOf));
   const conflicts = owned.filter((change) => !writtenIds.has(idOf(change)));
   return { written, conflicts: conflicts.map(({ gsrn, year }) => ({ gsrn, year })) };
-}
-
-/** The latest revision of each key that has one. It checks no access, so the caller must. */
-export async function currentReports(tx: Transaction, keys: ReportKey[]): Promise<CurrentReport[]> {
-  const revisions = await tx.$queryRaw<CurrentReport[]>`
-    SELECT r.gsrn, r.year, r.version, r."ownerId", r."values"
-    FROM unnest(${keys.map(({ gsrn }) => gsrn)}::text[], ${keys.map(({ year }) => year)}::smallint[]) k(gsrn, year),
-    LATERAL (
-      SELECT * FROM "CostRevision" WHERE gsrn = k.gsrn AND year = k.year ORDER BY version DESC LIMIT 1
-    ) r`;
-  return revisions.map((revision) => ({ ...revision, values: revisedValues(revision.values) }));
 }

@@ -7,6 +7,7 @@ export interface HeldSpan extends YearSpan, Life {
   gsrn: Gsrn;
   ownerId: OwnerId;
   ownerName: string;
+  ownName: string | null;
   capacityKw: number | null;
   make: string | null;
   model: string | null;
@@ -18,6 +19,7 @@ export function heldSpans(tx: Transaction, gsrns: Gsrn[], scope: OwnerScope): Pr
   const ownerIds = scope.ownerId?.in ?? null;
   return tx.$queryRaw`
     SELECT gsrn, s."fromYear", s."toYear", s."ownerId", o.name AS "ownerName",
+      (SELECT name FROM "OwnedTurbine" m WHERE m.gsrn = s.gsrn AND m."ownerId" = o.id) AS "ownName",
       t."capacityKw", t.make, t.model, t.municipality, t."connectedOn", t."decommissionedOn"
     FROM "Ownership" s JOIN "Owner" o ON o.id = s."ownerId" JOIN "Turbine" t USING (gsrn)
     WHERE gsrn = ANY(${gsrns}) AND (${ownerIds}::uuid[] IS NULL OR s."ownerId" = ANY(${ownerIds}::uuid[]))

@@ -32,8 +32,8 @@ export async function spansOf(tx: Transaction, gsrns: Gsrn[]): Promise<Map<strin
 }
 
 /**
- * Replaces these turbines' spans; the caller holds the `ownership` lock. It refuses to move a reported
- * year, which would show one owner's figures to another.
+ * Replaces these turbines' spans; the caller holds the `ownership` lock. It refuses to move a year with figures, closed
+ * or open, which would show one owner's figures to another.
  */
 export async function replaceSpans(tx: Transaction, spans: Map<string, Span[]>): Promise<void> {
   const gsrns = [...spans.keys()];
@@ -45,8 +45,10 @@ export async function replaceSpans(tx: Transaction, spans: Map<string, Span[]>):
 
   const stranded = await tx.$queryRaw<{ gsrn: Gsrn; year: number; owner: string }[]>`
     SELECT DISTINCT ON (r.gsrn) r.gsrn, r.year, o.name AS owner
-    FROM "CostReport" r JOIN "Owner" o ON o.id = r."ownerId"
-    WHERE r.gsrn = ANY(${gsrns}) AND NOT EXISTS (
+    FROM (
+      SELECT DISTINCT ON (gsrn, year) * FROM "CostRevision" WHERE gsrn = ANY(${gsrns}) ORDER BY gsrn, year, version DESC
+    ) r JOIN "Owner" o ON o.id = r."ownerId"
+    WHERE r."values" IS NOT NULL AND NOT EXISTS (
       SELECT FROM "Ownership" s WHERE s.gsrn = r.gsrn AND s."ownerId" = r."ownerId"
         AND r.year BETWEEN s."fromYear" AND COALESCE(s."toYear", r.year))
     ORDER BY r.gsrn, r.year DESC`;

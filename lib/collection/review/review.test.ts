@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
+import { currentReports } from '@/lib/costs/revisions';
 import { saveYears } from '@/lib/costs/save';
-import { currentReports } from '@/lib/costs/write';
 import { db } from '@/lib/db/client';
 import { assignTurbines } from '@/lib/owners/ownership';
 import { eraseUser } from '@/lib/privacy/erasure';

@@ -28,7 +28,7 @@ export const REVIEWS = Prisma.sql`(
   SELECT v.gsrn, v.year::int, v."ownerId", v."lastStep", v."excludedAt" IS NOT NULL AS excluded,
     latest.version, latest.version <> v.version AS changed, latest.deleted
   FROM "Review" v, LATERAL (
-    SELECT version, "values" IS NULL AS deleted FROM "CostRevision"
+    SELECT version, "values" IS NULL OR open AS deleted FROM "CostRevision"
     WHERE gsrn = v.gsrn AND year = v.year AND "ownerId" = v."ownerId" ORDER BY version DESC LIMIT 1
   ) latest
 ) v`;

@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto';
 import { can, type Actor } from '@/lib/access/permissions';
 import { isItemised, isSameReport, type ReportKey, type ReportValues } from '@/lib/costs/report';
 import { reportProblems, yearProblems } from '@/lib/costs/report-rules';
+import { currentReports } from '@/lib/costs/revisions';
 import { storedSlips } from '@/lib/costs/slips';
-import { currentReports, writeReports } from '@/lib/costs/write';
+import { writeReports } from '@/lib/costs/write';
 import type { Transaction } from '@/lib/db/client';
 import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
 import { ownerNameKey } from '@/lib/owners/owners';
@@ -106,13 +107,20 @@ export async function storeCostSheets(
   ];
   if (problems.some(isError)) throw new Refusal(problems);
 
-  const current = new Map((await currentReports(tx, rows)).map((report) => [idOf(report), report]));
+  const current = new Map((await currentReports(tx, actor, rows)).map((report) => [idOf(report), report]));
   const changes = rows
     .map(({ gsrn, year, values, fields }) => {
-      const { values: before = null, version = 0 } = current.get(idOf({ gsrn, year })) ?? {};
-      return { gsrn, year, before, values: mergeRow(before, values, fields), baseVersion: version };
+      const { values: before = null, version = 0, open = false } = current.get(idOf({ gsrn, year })) ?? {};
+      return {
+        gsrn,
+        year,
+        before,
+        values: mergeRow(before, values, fields),
+        baseVersion: version,
+        wasOpen: open,
+      };
     })
-    .filter(({ before, values }) => !isSameReport(before, values));
+    .filter(({ before, values, wasOpen }) => wasOpen || !isSameReport(before, values));
 
   const { conflicts } = await writeReports(tx, actor, 'import', changes);
   if (conflicts.length > 0) throw new Refusal(error('savedMeanwhile'));

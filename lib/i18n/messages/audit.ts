@@ -33,6 +33,11 @@ export const auditActions = {
     assign: ['Tildelte møller', 'Assigned turbines'],
     remove: ['Afsluttede et ejerskab', 'Ended an ownership'],
   },
+  park: {
+    save: ['Gemte en park', 'Saved a park'],
+    remove: ['Opløste en park', 'Dissolved a park'],
+    name: ['Navngav en mølle', 'Named a turbine'],
+  },
   password: { set: ['Valgte en adgangskode', 'Set a password'] },
   prepayment: {
     add: ['Tilføjede en forudbetaling', 'Added a prepayment'],
@@ -45,6 +50,8 @@ export const auditActions = {
   },
   report: {
     save: ['Gemte en indberetning', 'Saved a report'],
+    close: ['Afsluttede et år', 'Closed a year'],
+    park: ['Gemte en parks år', 'Saved a park’s year'],
     split: ['Fordelte en regning', 'Split a bill'],
   },
   review: {

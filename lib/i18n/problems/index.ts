@@ -11,6 +11,7 @@ import { installation } from './installation';
 import { investment } from './investment';
 import { joining } from './joining';
 import { mail } from './mail';
+import { parks } from './parks';
 import { priceIndex } from './price-index';
 import { register } from './register';
 import { reports } from './reports';
@@ -32,6 +33,7 @@ export const problems = {
   ...joining,
   ...books,
   ...mail,
+  ...parks,
   ...priceIndex,
   ...register,
   ...reports,
