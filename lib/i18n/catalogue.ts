@@ -25,10 +25,12 @@ import { mail } from './messages/mail';
 import { map } from './messages/map';
 import { my } from './messages/my';
 import { paper } from './messages/paper';
+import { portfolio } from './messages/portfolio';
 import { priceIndex } from './messages/price-index';
 import { production } from './messages/production';
 import { record } from './messages/record';
 import { repairs } from './messages/repairs';
+import { results } from './messages/results';
 import { review } from './messages/review';
 import { security } from './messages/security';
 import { serve } from './messages/serve';
@@ -37,6 +39,7 @@ import { tools } from './messages/tools';
 import { turbines } from './messages/turbines';
 import { upkeep } from './messages/upkeep';
 import { wind } from './messages/wind';
+import { yearForm } from './messages/year-form';
 import { yearlyReport } from './messages/yearly-report';
 import { problems } from './problems';
 
@@ -69,6 +72,9 @@ export const catalogue = {
   priceIndex,
   problems,
   production,
+  portfolio,
+  results,
+  yearForm,
   repairs,
   review,
   comparison,

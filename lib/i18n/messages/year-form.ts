@@ -1,0 +1,1 @@
+export const yearForm = {} as const;
