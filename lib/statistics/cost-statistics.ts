@@ -61,10 +61,13 @@ function jsonObject<Name extends string>(
   return sql`json_build_object(${pairs.length > 0 ? join(pairs) : Prisma.empty})`;
 }
 
+export const ORE_PER_KWH_SQL = orePerKwh('totalKr');
+export const KR_PER_KW_SQL = krPerKw('totalKr');
+
 /** Over turbine-years, or over sums of turbine-years that lack the same figures. */
 export const COST_RATIOS_SQL = sql`
-  ${orePerKwh('totalKr')} AS "orePerKwh",
-  ${krPerKw('totalKr')} AS "krPerKw",
+  ${ORE_PER_KWH_SQL} AS "orePerKwh",
+  ${KR_PER_KW_SQL} AS "krPerKw",
   ${jsonObject(CATEGORIES, (category) => krPerKw(`${category}Kr`))} AS "krPerKwByCategory",
   ${jsonObject(CATEGORIES, (category) => orePerKwh(`${category}Kr`))} AS "orePerKwhByCategory"`;
 

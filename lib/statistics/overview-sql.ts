@@ -1,6 +1,6 @@
 import { CATEGORIES } from '@/lib/costs/report';
 import { Prisma } from '@/lib/db/client';
-import { COST_RATIOS_SQL, DIMENSIONS } from './cost-statistics';
+import { KR_PER_KW_SQL, ORE_PER_KWH_SQL, COST_RATIOS_SQL, DIMENSIONS } from './cost-statistics';
 import type { AgeWindow, Basis } from './selection';
 import { turbineYearsSql } from './turbine-years';
 
@@ -23,7 +23,7 @@ const GROUP = raw(`
 /** Sorting each group's ratios alone is quicker than sorting whole rows once for each grouping. */
 const quartiles = (ratios: string): Prisma.Sql =>
   raw(
-    `(SELECT percentile_cont(ARRAY[0.25, 0.5, 0.75]) WITHIN GROUP (ORDER BY one) FROM unnest("${ratios}") one)`,
+    `(SELECT percentile_cont(ARRAY[0.25, 0.5, 0.75]) WITHIN GROUP (ORDER BY one) FROM unnest(ratios."${ratios}" || parks."${ratios}") one)`,
   );
 
 /**
@@ -35,7 +35,7 @@ export function overviewSql(basis: Basis, { from, to }: AgeWindow): Prisma.Sql {
   return sql`
     WITH counted AS MATERIALIZED (
       SELECT gsrn, "ownerId", itemised, age, size COLLATE "C" AS size, "ownerType", year,
-        age BETWEEN ${from}::int AND ${to}::int AS lifetime, ${raw(summed.join(', '))}
+        "sharedIn", year AS "sharedYear", age BETWEEN ${from}::int AND ${to}::int AS lifetime, ${raw(summed.join(', '))}
       FROM ${turbineYearsSql(basis)} AS reports
     ), cells AS (
       SELECT ${DIMENSION_COLUMNS}, bool_and(lifetime) AS lifetime, bool_and(itemised) AS itemised, count(*) AS years,
@@ -50,10 +50,16 @@ export function overviewSql(basis: Basis, { from, to }: AgeWindow): Prisma.Sql {
     ), ratios AS (
       SELECT ${GROUP}, array_agg(100 * "totalKr" / nullif("productionKwh", 0)) AS "perKwh",
         array_agg("totalKr" / nullif("capacityKw", 0)) AS "perKw"
-      FROM counted GROUP BY ${SETS}
+      FROM counted WHERE "sharedIn" IS NULL GROUP BY ${SETS}
+    ), parks AS (
+      -- The shares of a park's year are one observation.
+      SELECT by, value, array_agg("perKwh") AS "perKwh", array_agg("perKw") AS "perKw" FROM (
+        SELECT ${GROUP}, ${ORE_PER_KWH_SQL} AS "perKwh", ${KR_PER_KW_SQL} AS "perKw"
+        FROM counted WHERE "sharedIn" IS NOT NULL GROUP BY "sharedIn", "sharedYear", ${SETS}
+      ) AS years GROUP BY by, value
     ), spreads AS MATERIALIZED (
       SELECT by, value, json_build_object('orePerKwh', ${quartiles('perKwh')}, 'krPerKw', ${quartiles('perKw')}) AS quartiles
-      FROM ratios
+      FROM ratios FULL JOIN parks USING (by, value)
     ), fleets AS (
       SELECT ${GROUP}, count(DISTINCT gsrn)::int AS turbines
       FROM (

@@ -12,6 +12,8 @@ export interface ListedReport {
   make: string | null;
   capacityKw: number | null;
   owner: string;
+  /** A share of a park's year. */
+  isShare: boolean;
   kr: number;
   krPerKw: number | null;
   orePerKwh: number | null;
@@ -37,7 +39,7 @@ export async function listCountedReports(
   const pages = Math.ceil(count / PAGE_SIZE);
   const page = Math.max(1, Math.min(wanted, pages));
   const rows = await slowQuery<ListedReport[]>`
-    SELECT gsrn, year, age, make, "capacityKw", o.name AS owner, "totalKr" AS kr,
+    SELECT gsrn, year, age, make, "capacityKw", o.name AS owner, "sharedIn" IS NOT NULL AS "isShare", "totalKr" AS kr,
       "totalKr" / nullif("capacityKw", 0) AS "krPerKw",
       100 * "totalKr" / nullif("productionKwh", 0) AS "orePerKwh"
     FROM ${counted} AS counted JOIN "Owner" o ON o.id = counted."ownerId"

@@ -67,7 +67,7 @@ export function turbineYearsSql({ selection = {}, pricesOf }: Basis): Prisma.Sql
   return sql`(
     SELECT r.gsrn COLLATE "C" AS gsrn, r.year::int AS year, r."ownerId", o.type AS "ownerType",
       ${AGE} AS age, ${sizeClassSql} AS size, t."capacityKw", r.itemised,
-      t.site, t.make, t.model, ${CONNECTION_YEAR} AS "connectedYear", r."downtimeHours", r."repairComponent",
+      t.site, t.make, t.model, ${CONNECTION_YEAR} AS "connectedYear", r."downtimeHours", r."repairComponent", r."sharedIn",
       coalesce(r."productionKwh", p.kwh) AS "productionKwh",
       100 * ${krPerOre} AS "priceFactor", r."totalOre" * ${krPerOre} AS "totalKr", ${join(categories)}
     FROM "CostReport" r

@@ -17,13 +17,15 @@ function Reports({ list, view }: { list: ReportList; view: View }): ReactNode {
   const t = useTranslations('analysis.reports');
   const format = useFormat();
   const { amount } = useAmounts(view.money);
-  const turbine = ({ gsrn, make, capacityKw }: ListedReport): ReactNode => (
+  const turbine = ({ gsrn, make, capacityKw, isShare }: ListedReport): ReactNode => (
     <>
       <Link href={`/turbines/${gsrn}`} prefetch={false} className="max-sm:text-sm">
         {gsrn}
       </Link>
       <span className="block text-sm font-normal text-muted">
-        {[make, capacityKw && `${format.upTo(capacityKw, 1)} kW`].filter(Boolean).join(' · ')}
+        {[make, capacityKw && `${format.upTo(capacityKw, 1)} kW`, isShare && t('share')]
+          .filter(Boolean)
+          .join(' · ')}
       </span>
     </>
   );

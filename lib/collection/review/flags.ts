@@ -1,7 +1,7 @@
 import { storedSlips } from '@/lib/costs/slips';
 import { db } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
-import type { Problem } from '@/lib/i18n/problem';
+import { warning, type Problem } from '@/lib/i18n/problem';
 import { dueYear } from '@/lib/units/years';
 import { outliers, type Outlier } from './outliers';
 import { reviewId, type ReviewKey } from './reviews';
@@ -14,13 +14,27 @@ export interface Reasons {
 
 type Flags = ReadonlyMap<string, ReviewKey & Reasons>;
 
+/** 0.1.0 had no open years, and took a split bill for a whole one. A migration has marked the likely ones. */
+function loneBills(): Promise<ReviewKey[]> {
+  return db()
+    .$queryRaw`SELECT gsrn, year::int, "ownerId" FROM "CostReport" WHERE "loneBillVersion" = version`;
+}
+
 async function findFlags(): Promise<Flags> {
-  const [candidates, far] = await Promise.all([slipCandidates(), outliers()]);
+  const [candidates, far, bills] = await Promise.all([slipCandidates(), outliers(), loneBills()]);
   const slipped = new Map((await storedSlips(db(), candidates)).map((each) => [each.gsrn + each.year, each]));
   const flags = new Map<string, ReviewKey & Reasons>();
   for (const key of candidates) {
     const slips = slipped.get(key.gsrn + key.year)?.slips;
     if (slips) flags.set(reviewId(key), { ...key, slips, outlier: null });
+  }
+  for (const key of bills) {
+    const slips = flags.get(reviewId(key))?.slips.filter(({ field }) => field !== 'totalOre') ?? [];
+    flags.set(reviewId(key), {
+      ...key,
+      slips: [warning('looksLikeLoneBill', { field: 'totalOre' }), ...slips],
+      outlier: null,
+    });
   }
   for (const { gsrn, year, ownerId, ...outlier } of far) {
     const key = { gsrn, year, ownerId };

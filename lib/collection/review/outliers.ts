@@ -36,7 +36,7 @@ export function outliers(): Promise<(ReviewKey & Outlier)[]> {
         date_part('year', "connectedOn")::int AS "firstYear", date_part('year', "decommissionedOn")::int AS "lastYear"
       FROM "Turbine" t WHERE "capacityKw" > 0
     ), report AS MATERIALIZED (
-      SELECT r.gsrn, r.year::int, r."ownerId", r."excludedAt" IS NULL AS counts, t."capacityKw",
+      SELECT r.gsrn, r.year::int, r."ownerId", r."excludedAt" IS NULL AS counts, r."sharedIn", t."capacityKw",
         r.year - t."firstYear" AS age, t.class * 10 + least((r.year - t."firstYear") / 5, 5) AS cell,
         r."totalOre" * ${krPerOre} / t."capacityKw" AS total,
         CASE WHEN r.itemised THEN (r."totalOre" - coalesce(r."repairOre", 0)) * ${krPerOre} / t."capacityKw" END AS running
@@ -50,7 +50,13 @@ export function outliers(): Promise<(ReviewKey & Outlier)[]> {
       SELECT cell, count(total)::int AS totals, count(running)::int AS runnings,
         percentile_cont('{0.25, 0.5, 0.75}'::float8[]) WITHIN GROUP (ORDER BY total) AS total,
         percentile_cont('{0.25, 0.5, 0.75}'::float8[]) WITHIN GROUP (ORDER BY running) AS running
-      FROM report WHERE counts GROUP BY cell
+      FROM (
+        SELECT cell, total, running FROM report WHERE counts AND "sharedIn" IS NULL
+        UNION ALL
+        -- The shares of a park's year are one observation.
+        SELECT cell, avg(total), avg(running) FROM report WHERE counts AND "sharedIn" IS NOT NULL
+        GROUP BY cell, "sharedIn", year
+      ) observations GROUP BY cell
     ), fence AS MATERIALIZED (
       SELECT cell, measure, m.reports, m.owners, q[2] AS median,
         least(q[1] * (q[1] / q[3]) ^ 3, q[2] / ${LEAST_FACTOR}::float8) AS low,

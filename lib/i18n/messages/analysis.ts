@@ -197,6 +197,7 @@ export const analysis = {
       '{count, plural, one {# report} other {# reports}} in {prices}, dearest per kW first.',
     ],
     turbine: ['Mølle', 'Turbine'],
+    share: ['andel af et fælles regnskab', 'share of joint accounts'],
     owner: ['Ejer', 'Owner'],
     year: ['År', 'Year'],
     age: ['Alder', 'Age'],

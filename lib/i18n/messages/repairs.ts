@@ -23,7 +23,10 @@ export const repairs = {
     ],
     unit: ['% ved årets udgang', '% at the end of the year'],
     share: ['Uden stor reparation', 'Without a major repair'],
-    method: ['Kaplan-Meier-kurve med 90 %-interval.', 'Kaplan-Meier curve with a 90% band.'],
+    method: [
+      'Kaplan-Meier-kurve med 90 %-interval. Andele af en parks regnskab er ikke med.',
+      'Kaplan-Meier curve with a 90% band. Shares of a park’s accounts are left out.',
+    ],
     lateStart: [
       'Ingen mølle er fulgt før alder {age, number}, så kurven regner med, at alle nåede så langt uden.',
       'No turbine was followed before age {age, number}, so the curve assumes that all got that far without one.',

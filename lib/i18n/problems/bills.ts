@@ -9,6 +9,10 @@ export const bills = {
     '{count, plural, one {Én mølle} other {# møller}} har {year} delt op i poster: {list}. Vælg den post, regningen hører til, eller fravælg {count, plural, one {møllen} other {møllerne}}.',
     '{count, plural, one {One turbine has} other {# turbines have}} {year} itemised: {list}. Choose the bill’s category, or leave {count, plural, one {it} other {them}} out.',
   ],
+  looksLikeLoneBill: [
+    'Det ligner en enkelt regning og ikke et helt års omkostninger.',
+    'This looks like a single bill rather than a whole year’s costs.',
+  ],
   billOutdated: [
     'Intet blev gemt, for tallene er ændret, siden du så fordelingen. Se efter, om regningen allerede er med, før du gemmer igen.',
     'Nothing was saved, as the figures have changed since you saw the split. Check that the bill is not already in before you save again.',
