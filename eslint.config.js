@@ -47,7 +47,6 @@ export default defineConfig([
   {
     rules: {
       eqeqeq: ['error', 'smart'],
-      'import/no-cycle': ['error', { ignoreExternal: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
@@ -63,6 +62,7 @@ export default defineConfig([
     rules: { 'import/no-restricted-paths': ['error', { zones: [...onlyDownward, ...onlyPublished] }] },
   },
   withoutDatabase(['app/**', 'components/**'], 'Call a function in lib/ that checks who is asking.'),
+  withoutDatabase(['app/_server/**'], 'Failures are explained here, but no data is read.', ['**/db/failure']),
   withoutDatabase(['app/healthz/**'], 'The health check is public, and reads no data.', ['**/db/health']),
   withoutDatabase(['lib/sheets/**', 'lib/economics/**'], 'This folder also runs in the browser.'),
 ]);

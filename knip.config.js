@@ -1,5 +1,8 @@
 // knip finds the pages, the tests and the scripts of package.json by itself. These are started by their path.
 const config = {
+  // For `knip --cycles`: files that import each other in a circle. ESLint's rule for this takes minutes.
+  rules: { cycles: 'error' },
+  cycles: { dynamicImports: true },
   entry: [
     // The bundle's entry points, as in scripts/build/steps.js.
     'lib/cli/{main,exit-with-parent}.ts',

@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { ClientMessages } from '@/components/client-messages';
-import { holdsSampleData } from '@/lib/db/settings';
+import { holdsSampleData } from '@/lib/register/sample-data';
 import { SiteHeader } from './_layout/site-header';
 import { currentActor } from './_server/actor';
 import './globals.css';

@@ -37,7 +37,3 @@ export async function putSetting<Key extends keyof Settings>(
 ): Promise<void> {
   await tx.setting.upsert({ where: { key }, create: { key, value }, update: { value } });
 }
-
-export function holdsSampleData(): Promise<boolean> {
-  return getSetting('sampleData');
-}

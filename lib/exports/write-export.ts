@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import pLimit from 'p-limit';
-import { holdsSampleData } from '@/lib/db/settings';
 import { translatorFor } from '@/lib/i18n/translator';
+import { holdsSampleData } from '@/lib/register/sample-data';
 import { streamCsv } from '@/lib/sheets/write-csv';
 import { writeXlsx } from '@/lib/sheets/write-xlsx';
 import { benchmarksSource } from './benchmarks';
