@@ -1,6 +1,5 @@
 import { NextResponse, type NextRequest } from 'next/server';
-import { PATH_HEADER } from '@/app/_server/path-header';
-import { TROUBLE_HEADER } from '@/app/_server/trouble-header';
+import { PATH_HEADER, TROUBLE_HEADER } from '@/app/_server/proxy-headers';
 import { checkDatabase } from '@/lib/db/health';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { isLocale, LOCALE_COOKIE, negotiateLocale } from '@/lib/i18n/locale';

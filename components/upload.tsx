@@ -1,5 +1,6 @@
 'use client';
 
+import { sum } from 'd3-array';
 import { useRouter } from 'next/navigation';
 import { useLocale, useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
@@ -33,7 +34,7 @@ export function Upload({ label, hint, gsrn }: UploadProps): ReactNode {
 
   function send(files: File[], numberLocale?: string): void {
     if (files.length === 0) return;
-    if (files.reduce((sum, { size }) => sum + size, 0) > MAX_UPLOAD_BYTES) {
+    if (sum(files, ({ size }) => size) > MAX_UPLOAD_BYTES) {
       return fail(t('imports.upload.tooLarge', { megabytes: MAX_UPLOAD_BYTES / 2 ** 20 }));
     }
     const body = new FormData();

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Chart } from '@/components/charts/chart';
@@ -22,8 +23,7 @@ function Headline({ fleet: { running, ages, productionKwh } }: { fleet: Fleet })
   const lastYear =
     productionKwh.findLast(({ coverage }) => coverage >= FULL_COVERAGE) ?? productionKwh.at(-1);
   const meanOf = (valueAt: (age: number) => number): number =>
-    ages.reduce((sum, row) => sum + valueAt(row.age) * totalOf(row), 0) /
-    ages.reduce((sum, row) => sum + totalOf(row), 0);
+    sum(ages, (row) => valueAt(row.age) * totalOf(row)) / sum(ages, totalOf);
 
   return (
     <KeyFigures

@@ -4,7 +4,7 @@ import { cache } from 'react';
 import { can, type Actor, type Permission } from '@/lib/access/permissions';
 import { actorOfSession } from '@/lib/access/sessions';
 import { auth } from './auth';
-import { PATH_HEADER } from './path-header';
+import { PATH_HEADER } from './proxy-headers';
 
 /** Who is making this request; null for a visitor. */
 export const currentActor = cache(async (): Promise<Actor | null> => {

@@ -7,9 +7,10 @@ import { CATEGORIES } from '@/lib/costs/report';
 import { OWNER_TYPES } from '@/lib/owners/owner-types';
 import type { Dimension } from '@/lib/statistics/cost-statistics';
 import { COST_MEASURES, type CostMeasure, type Overview } from '@/lib/statistics/overview';
+import type { Key } from '@/lib/statistics/tally';
 import type { View } from './_shared/analysis-page';
 import { ChartGrid } from './_shared/chart-grid';
-import { amountsOf, FEWEST_SOLID_OWNERS, keysOf, levelsOf, rowsAt, type Key } from './_shared/group-series';
+import { amountsOf, FEWEST_SOLID_OWNERS, axisOf, levelsOf, rowsAt } from './_shared/group-series';
 import type { OutsideLines } from './_shared/outside-lines';
 import { useSelectionText } from './_shared/use-selection-text';
 
@@ -36,7 +37,7 @@ export function CostCharts({ by, overview, view, outside }: CostChartsProps): Re
   const describe = useSelectionText();
   const { money, pricesLabel, query } = view;
   const { turbineYears, turbines, owners, itemisedYears, yearsWithProduction } = overview.whole;
-  const keys = keysOf(overview[by], by);
+  const keys = axisOf(overview[by], ({ key }) => key[by] ?? null);
   const rows = rowsAt(keys, overview[by], by);
   const hrefs = keys.map((key, row) =>
     rows[row] ? `/analysis/reports${queryWith(query, { ...narrowedTo(by, key), page: undefined })}` : null,

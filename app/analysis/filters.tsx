@@ -1,10 +1,11 @@
+import { range } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { SelectField } from '@/components/ui/fields';
 import { FilterForm } from '@/components/ui/filter-form';
 import { FoldedOnPhone } from '@/components/ui/folded-on-phone';
-import { everyNumberIn, type Extent, type Span } from '@/lib/statistics/extent';
+import type { Extent, Span } from '@/lib/statistics/extent';
 import type { Currency } from '@/lib/statistics/money';
 import { OTHER_PREFIX, type AgeWindow, type Selection } from '@/lib/statistics/selection';
 import { including, PartYears, SelectionFields } from './_shared/selection-fields';
@@ -30,7 +31,7 @@ export function Filters(props: FiltersProps): ReactNode {
   const euro = currency === 'eur' ? currency : undefined;
   const chosen = [selection, other ?? {}].flatMap((one) => Object.values(one));
   const inUse = [...chosen, pricesOf, euro].filter((value) => value !== undefined).length;
-  const ages = everyNumberIn({ first: 0, last: extent.oldestAge ?? -1 });
+  const ages = range((extent.oldestAge ?? -1) + 1);
 
   const side = (name: 'A' | 'B', one: Selection, prefix?: string): ReactNode => (
     <fieldset className="min-w-0 border-b border-line pb-4">
@@ -69,7 +70,7 @@ export function Filters(props: FiltersProps): ReactNode {
           className="xl:col-[1/span_2]"
           blank={t('nominal')}
           defaultValue={pricesOf}
-          options={including(everyNumberIn(priceYears).reverse(), pricesOf).map((year) => ({
+          options={including(range(priceYears.last, priceYears.first - 1, -1), pricesOf).map((year) => ({
             value: year,
             label: t('fixed', { year: String(year) }),
           }))}

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { KeyFigures, type Fact } from '@/components/ui/facts';
@@ -14,10 +15,7 @@ export function Headline({ group, money }: { group: OverviewGroup; money: Money 
 
   const costs = COST_MEASURES.map((measure): Fact => {
     const parts = Object.values(group[`${measure}ByCategory`]).filter((part) => part !== null);
-    const itemised = amount(
-      measure,
-      parts.reduce((sum, part) => sum + part, 0),
-    );
+    const itemised = amount(measure, sum(parts));
     const mixed = parts.length > 0 && group.itemisedYears < group.turbineYears;
     return {
       label: t(`headline.${measure}`, { currency: money.currency }),

@@ -7,8 +7,7 @@ import type { Query } from '@/components/ui/query';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
 import type { FilterChoices } from '@/lib/register/filter-choices';
 import { STATUSES } from '@/lib/register/search';
-import { filterOf } from './filter-of';
-import { orderOf, ORDERS, sortParameter } from './order-of';
+import { filterOf, orderOf, ORDERS, sortParameter } from './search-query';
 
 interface Props {
   query: Query;

@@ -3,9 +3,8 @@ import { titled } from '@/app/_server/metadata';
 import { Pager } from '@/components/ui/pager';
 import { pageNumberOf, type Query } from '@/components/ui/query';
 import { searchTurbines } from '@/lib/register/search';
-import { filterOf } from './filter-of';
 import { Finder } from './finder';
-import { orderOf } from './order-of';
+import { filterOf, orderOf } from './search-query';
 import { TurbineTable } from './turbine-table';
 
 export const generateMetadata = titled((t) => t('turbines.search.title'));

@@ -6,7 +6,7 @@ import { Table, type Column } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import type { SortColumn, TurbineHit } from '@/lib/register/search';
 import { turbineName } from '@/lib/register/turbine-name';
-import { orderOf, sortParameter } from './order-of';
+import { orderOf, sortParameter } from './search-query';
 
 export function TurbineTable({ turbines, query }: { turbines: TurbineHit[]; query: Query }): ReactNode {
   const t = useTranslations('turbines');

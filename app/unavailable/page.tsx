@@ -4,7 +4,7 @@ import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Failure } from '@/app/_layout/failure';
 import { titled } from '@/app/_server/metadata';
-import { TROUBLE_HEADER } from '@/app/_server/trouble-header';
+import { TROUBLE_HEADER } from '@/app/_server/proxy-headers';
 
 export const generateMetadata = titled((t) => t('common.failure.title'));
 

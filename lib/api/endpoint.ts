@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Actor, Permission } from '@/lib/access/permissions';
-import type { Paging } from '@/lib/db/paging';
 import { gsrnField } from '@/lib/i18n/validate';
+import type { Paging } from '@/lib/register/listing';
 
 interface Described<Parameters extends z.ZodObject, Item extends z.ZodType> {
   method: 'GET' | 'PUT' | 'DELETE';

@@ -1,3 +1,6 @@
+// An owner's turbines against the published release, never against other owners' reports. This file reads both, and the
+// rest is pure: `peer-level` finds what such a turbine costs, `compare` sets a year against that, `budget` looks ahead,
+// and `portfolio` does the comparison for all of an owner's turbines.
 import { authorize, readableBy, readingAs, type Actor } from '@/lib/access/permissions';
 import { CATEGORIES } from '@/lib/costs/report';
 import { db, Prisma } from '@/lib/db/client';

@@ -1,8 +1,8 @@
 import { audit } from '@/lib/access/audit';
 import { authorize, readableBy, writableBy, type Actor } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
-import type { Paging } from '@/lib/db/paging';
 import { error, Refusal, type Problem } from '@/lib/i18n/problem';
+import type { Paging } from '@/lib/register/listing';
 import { isSameReport, REPORT_FIELDS, type ReportKey, type ReportValues } from './report';
 import { storedSlips } from './slips';
 import { currentReports, writeReports } from './write';

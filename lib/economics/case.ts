@@ -1,3 +1,6 @@
+// The calculators' arithmetic. It is pure, so the browser and `vindtal calc` give the same answer. A case names a model
+// in `models/` and holds its inputs. `fields` checks each input, the model checks them against each other, and it then
+// calculates with the shared parts: `cash-flow` for the years, `finance` for NPV and IRR, `simulation` for the risk.
 import { error, Refusal } from '@/lib/i18n/problem';
 import { field, readInputs } from './fields';
 import { CURRENCIES, evaluate, type Currency, type Model } from './model';

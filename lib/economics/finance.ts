@@ -3,10 +3,6 @@ export function npv(rate: number, flows: readonly number[]): number {
   return flows.reduceRight((later, flow) => flow + later / (1 + rate), 0);
 }
 
-export function total(amounts: readonly number[]): number {
-  return amounts.reduce((sum, amount) => sum + amount, 0);
-}
-
 /** The equal yearly payment that has this present value. */
 export function annuity(presentValue: number, rate: number, years: number): number {
   return Math.abs(rate) < 1e-12 ? presentValue / years : (presentValue * rate) / (1 - (1 + rate) ** -years);

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { error, type Problem } from '@/lib/i18n/problem';
 import { field, type InputsOf } from './fields';
 import { growing } from './finance';
@@ -138,7 +139,7 @@ interface Exposure {
 export function chanceOfLoss(outlook: Outlook, { expected, weights, firstCost }: Exposure): number {
   const spots = spotCents(outlook);
   const weighted = (of: (index: number) => number): number =>
-    weights.reduce((sum, weight, index) => sum + weight * of(index), 0);
+    sum(weights, (weight, index) => weight * of(index));
   const revenue = (factors: Factors): number =>
     weighted((index) => revenueAt(outlook, spots[index]!, factors));
   const yearlyCosts = costs(outlook, firstCost);

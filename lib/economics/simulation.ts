@@ -1,3 +1,4 @@
+import { mean, quantileSorted, sum } from 'd3-array';
 import { seededRandom, type Random } from '@/lib/math/random';
 
 export const DRAWS = 10_000;
@@ -18,19 +19,13 @@ export function simulate(seed: number, draws: number, outcome: (random: Random) 
   return new Float64Array(draws).map(() => outcome(random)).sort();
 }
 
-function quantile(sorted: Float64Array, share: number): number {
-  const position = share * (sorted.length - 1);
-  const [below, above] = [sorted[Math.floor(position)]!, sorted[Math.ceil(position)]!];
-  return below + (above - below) * (position % 1);
-}
-
 export function shareBelow(sorted: Float64Array, limit: number): number {
   const first = sorted.findIndex((value) => value >= limit);
   return first < 0 ? 1 : first / sorted.length;
 }
 
 export function distributionOf(sorted: Float64Array): Distribution {
-  const at = (share: number): number => quantile(sorted, share);
+  const at = (share: number): number => quantileSorted(sorted as unknown as number[], share)!;
   // The outermost draws go in the end bins, so that a single one cannot flatten the picture.
   const [low, high] = [at(0.001), at(0.999)];
   const width = (high - low) / HISTOGRAM_BINS;
@@ -38,7 +33,7 @@ export function distributionOf(sorted: Float64Array): Distribution {
   for (const value of sorted)
     counts[Math.max(0, Math.min(counts.length - 1, Math.floor((value - low) / width) || 0))]!++;
   return {
-    mean: sorted.reduce((sum, value) => sum + value, 0) / sorted.length,
+    mean: mean(sorted)!,
     median: at(0.5),
     central75: [at(0.125), at(0.875)],
     central90: [at(0.05), at(0.95)],
@@ -64,7 +59,7 @@ export function correlatedNormals(
   for (const [i, given] of correlations.entries()) {
     const row: number[] = (factor[i] = []);
     for (let j = 0; j <= i; j++) {
-      const rest = given[j]! - row.reduce((sum, value, k) => sum + value * factor[j]![k]!, 0);
+      const rest = given[j]! - sum(row, (value, k) => value * factor[j]![k]!);
       const pivot = j < i ? factor[j]![j]! : null;
       if (pivot === null ? rest < -TOLERANCE : pivot < TOLERANCE && Math.abs(rest) > 1e-6) return null;
       row.push(pivot === null ? Math.sqrt(Math.max(0, rest)) : pivot < TOLERANCE ? 0 : rest / pivot);
@@ -72,6 +67,6 @@ export function correlatedNormals(
   }
   return (random) => {
     const independent = factor.map(() => random.normal());
-    return factor.map((row) => row.reduce((sum, weight, k) => sum + weight * independent[k]!, 0));
+    return factor.map((row) => sum(row, (weight, k) => weight * independent[k]!));
   };
 }

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { oreProblems, textProblems } from '@/lib/costs/report-rules';
 import { error, type Problem } from '@/lib/i18n/problem';
 import type { Ore } from '@/lib/units/money';
@@ -64,7 +65,7 @@ export function isItemised(values: InvestmentValues): boolean {
 }
 
 export function sumOre(values: InvestmentValues, fields: readonly AmountField[]): number {
-  return fields.reduce((sum, field) => sum + (values[field] ?? 0), 0);
+  return sum(fields, (field) => values[field]);
 }
 
 export interface InvestmentSums {

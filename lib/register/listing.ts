@@ -2,9 +2,13 @@ import type { Actor } from '@/lib/access/permissions';
 import { visibleProductionSql } from '@/lib/access/visibility';
 import { db, Prisma } from '@/lib/db/client';
 import type { ProductionSource } from '@/lib/db/generated/enums';
-import type { Paging } from '@/lib/db/paging';
 import { whereSql, type TurbineFilter } from './search';
 import type { Turbine } from './turbine';
+
+export interface Paging {
+  limit: number;
+  offset: number;
+}
 
 const { sql } = Prisma;
 

@@ -1,3 +1,4 @@
+import { mean, sum } from 'd3-array';
 import { type Figures, inService, type Period, type ServiceDates } from './period';
 
 export interface ParkMember extends ServiceDates {
@@ -21,14 +22,9 @@ interface SharedPark {
 
 const ROUNDING_KWH = 1;
 
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
-
 /** A member of unknown capacity counts as an average one. */
 function weights(members: ParkMember[]): number[] {
-  const known = members.flatMap((member) => member.capacityKw ?? []);
-  const meanKw = known.length ? sum(known) / known.length : 1;
+  const meanKw = mean(members, (member) => member.capacityKw) ?? 1;
   return members.map((member) => member.capacityKw ?? meanKw);
 }
 
@@ -37,7 +33,7 @@ export function sharePark(totals: Figures, members: ParkMember[]): SharedPark {
   const result: SharedPark = { shares: [], unshared: [] };
   const serves = members.map(inService);
   for (const [period, totalKwh] of totals) {
-    const readKwh = sum(members.map((member) => member.readings.get(period) ?? 0));
+    const readKwh = sum(members, (member) => member.readings.get(period));
     const restKwh = totalKwh - readKwh;
     const takers = members.filter((member, index) => serves[index]?.(period) && !member.readings.has(period));
     if (takers.length === 0 || (readKwh > 0 && restKwh < -ROUNDING_KWH)) {

@@ -1,4 +1,4 @@
-import { group } from 'd3-array';
+import { group, sum } from 'd3-array';
 import { CATEGORIES, type Category } from '@/lib/costs/report';
 import { changesSafely, judgeChange } from './change';
 import { amountsOf, derivableTotals, kindOf, unionsOf, type Contribution, type Edition } from './edition';
@@ -74,8 +74,7 @@ function safeGroups(contributions: Contribution[], earlier: Edition[], rule: Rul
 function candidates(contributions: Contribution[]): Edition[] {
   const unmerged = CATEGORIES.map((category) => [category]);
   const worth = ({ contributions: some, showsPerKwh, groups }: Edition): number =>
-    some.reduce((sum, { turbineYears }) => sum + turbineYears, 0) *
-    (1 + Number(showsPerKwh) + Number(groups !== null));
+    sum(some, ({ turbineYears }) => turbineYears) * (1 + Number(showsPerKwh) + Number(groups !== null));
 
   return unionsOf([...group(contributions, kindOf).values()])
     .flatMap((some) => {

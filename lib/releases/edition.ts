@@ -1,4 +1,4 @@
-import { group } from 'd3-array';
+import { group, sum } from 'd3-array';
 import type { Category } from '@/lib/costs/report';
 import type { Amounts } from './rule';
 
@@ -47,7 +47,7 @@ export function turbinesOf(contributions: Contribution[]): Set<string> {
 }
 
 export function krOf({ totalKr, categoryKr }: Costs, categories?: Category[]): number {
-  return categories ? categories.reduce((sum, category) => sum + (categoryKr?.[category] ?? 0), 0) : totalKr;
+  return categories ? sum(categories, (category) => categoryKr?.[category]) : totalKr;
 }
 
 export function amountsOf(contributions: Contribution[], categories?: Category[]): Amounts {

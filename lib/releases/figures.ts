@@ -1,4 +1,4 @@
-import { sum, group } from 'd3-array';
+import { group, sum } from 'd3-array';
 import type { Category } from '@/lib/costs/report';
 import { turbinesOf, type Contribution, type Edition } from './edition';
 import { selectionsOf, type Cell } from './grid';
@@ -88,7 +88,7 @@ function publishedCell(cell: Cell, edition: Edition, sums: Sums, priceFactor: nu
   const itemised = edition.contributions.filter(({ categoryKr }) => categoryKr);
   const kw = sum(itemised, (one) => one.capacityKw);
   const krOf = (categories: Category[]): number =>
-    categories.reduce((total, category) => total + sum(itemised, (one) => one.categoryKr?.[category]), 0);
+    sum(categories, (category) => sum(itemised, (one) => one.categoryKr?.[category]));
   return {
     ...cell,
     ...figuresOf([sums], priceFactor),

@@ -1,5 +1,9 @@
+// A release is all that owners and visitors see of other owners' costs. `contributions` adds up each owner's reports in
+// each cell of the `grid`. `decide` gives a cell a new `edition`, keeps the old one or withholds it: every total that a
+// reader could work out must pass the `rule`, and so must its `change` since earlier releases. `figures` computes what
+// is shown, this file freezes it, and `published` reads it back.
 import { createHash } from 'node:crypto';
-import { group } from 'd3-array';
+import { group, sum } from 'd3-array';
 import { audit } from '@/lib/access/audit';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { forgetRestore, restoredFrom } from '@/lib/db/backup/releases';
@@ -47,7 +51,7 @@ function sampleOf(
 ): Pick<CellPreview, 'owners' | 'turbineYears'> {
   return {
     owners: new Set(contributions.map(({ ownerId }) => ownerId).filter((id) => !opened.has(id))).size,
-    turbineYears: contributions.reduce((sum, { turbineYears }) => sum + turbineYears, 0),
+    turbineYears: sum(contributions, ({ turbineYears }) => turbineYears),
   };
 }
 

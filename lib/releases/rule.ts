@@ -1,3 +1,5 @@
+import { sum } from 'd3-array';
+
 export const LEAST_MIN_OWNERS = 3;
 /** The p% rule's p. */
 const PROTECTION = 0.15;
@@ -28,7 +30,7 @@ export function judge(amounts: Amounts, { minOwners, opened }: Rule): Verdict {
   if (largest === 0) return 'empty';
   if (hidden.length < Math.max(minOwners, LEAST_MIN_OWNERS)) return 'fewOwners';
   const rest = hidden.sort((a, b) => b - a).slice(2);
-  return rest.reduce((sum, size) => sum + size, 0) >= PROTECTION * largest ? 'passes' : 'dominated';
+  return sum(rest) >= PROTECTION * largest ? 'passes' : 'dominated';
 }
 
 /** Whether someone who has both figures learns nothing about one owner by subtracting them. */

@@ -66,7 +66,3 @@ export async function priceIndexSpan(): Promise<Span> {
   if (_min.year === null || _max.year === null) throw new Error('The price index is empty');
   return { first: _min.year, last: _max.year };
 }
-
-export function everyNumberIn({ first, last }: Span): number[] {
-  return Array.from({ length: Math.max(last - first + 1, 0) }, (_, step) => first + step);
-}

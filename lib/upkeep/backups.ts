@@ -13,7 +13,6 @@ import { Refusal } from '@/lib/i18n/problem';
 import { log, logFailure } from '@/lib/system/log';
 import { alone } from './alone';
 import { backupName, dayOf, listBackups, surplusBackups, type BackupFile } from './backup-files';
-import { backupFolder, dataFolder } from './backup-folder';
 import { checkRoom, findLowDisk } from './disk';
 
 export const BACKUP_POLL_MS = 15_000;
@@ -147,4 +146,15 @@ async function note(state: MachineState): Promise<void> {
     ([, { seenAt }]) => Date.now() - Date.parse(seenAt) < MACHINE_GONE_MS,
   );
   await putSetting(db(), 'machines', { ...Object.fromEntries(others), [hostname()]: state });
+}
+
+function dataFolder(): string {
+  return path.resolve(process.env.VINDTAL_DATA || '.vindtal');
+}
+
+/** Where the server keeps the backups that it takes by itself. Null if they are turned off. */
+function backupFolder(): string | null {
+  const chosen = process.env.VINDTAL_BACKUPS;
+  if (chosen?.toLowerCase() === 'off') return null;
+  return chosen ? path.resolve(chosen) : path.join(dataFolder(), 'backups');
 }

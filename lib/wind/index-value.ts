@@ -12,7 +12,3 @@ export interface IndexValue {
   /** The years whose mean is 100, as `1993–2012`. */
   normal?: string | null;
 }
-
-export function mean(values: number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { mean } from 'd3-array';
 import { expect, test } from 'vitest';
-import { mean, type IndexValue } from './index-value';
+import type { IndexValue } from './index-value';
 import { computeOwnIndex, type ReferenceTurbine } from './own-index';
 
 const range = (first: number, last: number) =>

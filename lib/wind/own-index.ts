@@ -1,10 +1,10 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { group } from 'd3-array';
+import { group, mean, range } from 'd3-array';
 import { median, medianPolish, type YearlyKwh } from '@/lib/math/median-polish';
 import { monthOf, toPeriod, yearOf, type Period } from '@/lib/register/period';
 import { NATIONAL, REGIONS } from '@/lib/register/regions';
 import { yearRanges } from '@/lib/units/years';
-import { mean, type IndexValue } from './index-value';
+import type { IndexValue } from './index-value';
 
 /** A turbine's own positive readings, for the years and months in which it was in service throughout. */
 export interface ReferenceTurbine {
@@ -16,7 +16,7 @@ export interface ReferenceTurbine {
 }
 
 export const MIN_TURBINES = { national: 5, regional: 15 };
-const NORMAL_YEARS = Array.from({ length: 20 }, (_, offset) => 1993 + offset);
+const NORMAL_YEARS = range(1993, 2013);
 
 /** Runs of years, each with enough turbines, where each year has enough of them in common with those before it. */
 function linkedSpans(turbines: ReferenceTurbine[], minTurbines: number): number[][] {
@@ -61,8 +61,8 @@ function fitYears(
     span,
   );
   const normalYears = normalYearsOf(span, region);
-  const target = mean(normalYears.map((year) => national?.get(toPeriod(year))?.value ?? 100));
-  const scale = target / mean(normalYears.map((year) => factors.get(year)!));
+  const target = mean(normalYears, (year) => national?.get(toPeriod(year))?.value ?? 100)!;
+  const scale = target / mean(normalYears, (year) => factors.get(year))!;
   const normal = yearRanges(normalYears);
   return {
     years: span.map((year) => ({
@@ -104,7 +104,7 @@ function levelMonths(months: IndexValue[], years: IndexValue[]): IndexValue[] {
   const byYear = group(months, ({ year }) => year);
   const scales = years.flatMap(({ year, value }) => {
     const twelve = byYear.get(year)?.map((month) => month.value);
-    return twelve?.length === 12 ? { year, scale: value / mean(twelve) } : [];
+    return twelve?.length === 12 ? { year, scale: value / mean(twelve)! } : [];
   });
   return [...byYear].flatMap(([year, values]) => {
     const nearest = scales.toSorted((a, b) => Math.abs(a.year - year) - Math.abs(b.year - year))[0];

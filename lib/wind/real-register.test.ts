@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { mean } from 'd3-array';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { db } from '@/lib/db/client';
 import { regionOf, REGIONS, type Placed } from '@/lib/register/regions';
@@ -7,7 +8,6 @@ import { hasTestFiles, testFile } from '@/lib/testing/files';
 import { store } from '@/lib/testing/fixtures';
 import { windIndexFor } from './index-in-use';
 import { regionSql } from './index-sql';
-import { mean } from './index-value';
 
 // From Nielsen et al., Vindmøllers Økonomi (EMD, 2010), figure 57: production ÷ VKP for 1996-2008.
 const EMD = [90.3, 101.2, 110.0, 96.2, 106.7, 88.9, 95.7, 86.7, 96.3, 93.9, 84.0, 106.1, 96.8];

@@ -1,3 +1,6 @@
+// How a turbine does, with the wind taken out. The wind index is imported (`official/`) or fitted to the register's
+// turbines (`own-index`), and `index-in-use` picks between them. `vkp` divides production by it, which gives the
+// wind-corrected production (VKP), and `health` judges that against the turbine's own past and its model's `peers`.
 import { group } from 'd3-array';
 import { readableBy, type Actor } from '@/lib/access/permissions';
 import { maySeeProduction, visibleProductionSql } from '@/lib/access/visibility';

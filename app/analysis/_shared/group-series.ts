@@ -1,7 +1,8 @@
+import { range } from 'd3-array';
 import type { Series, Values } from '@/components/charts/spec';
 import type { Dimension } from '@/lib/statistics/cost-statistics';
-import { everyNumberIn } from '@/lib/statistics/extent';
 import type { CostMeasure, OverviewGroup } from '@/lib/statistics/overview';
+import type { Key } from '@/lib/statistics/tally';
 import type { Money } from './money';
 
 /** A group of fewer owners says more about them than about the fleet. */
@@ -12,16 +13,17 @@ export function isThin(owners: number | null | undefined): boolean {
   return owners != null && owners < FEWEST_SOLID_OWNERS;
 }
 
-export type Key = string | number | null;
 /** A group for each place on an axis, where there is one. */
 export type Rows = (OverviewGroup | undefined)[];
 
-/** An age or a year without reports keeps its place on the axis. */
-export function keysOf(groups: OverviewGroup[], by: Dimension): Key[] {
-  const keys = [...new Set(groups.map(({ key }) => key[by] ?? null))];
+/** The rows' keys, numbers first. An age or a year without rows keeps its place on the axis. */
+export function axisOf<Row, K extends Key>(rows: readonly Row[], keyOf: (row: Row) => K): (K | number)[] {
+  const keys = [...new Set(rows.map(keyOf))];
   const numbers = keys.filter((key) => typeof key === 'number');
-  const between = everyNumberIn({ first: Math.min(...numbers), last: Math.max(...numbers) });
-  return [...between, ...keys.filter((key) => typeof key !== 'number')];
+  return [
+    ...range(Math.min(...numbers), Math.max(...numbers) + 1),
+    ...keys.filter((key) => typeof key !== 'number'),
+  ];
 }
 
 export function rowsAt(keys: Key[], groups: OverviewGroup[], by: Dimension): Rows {

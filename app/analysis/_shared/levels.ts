@@ -3,19 +3,11 @@ import type { ExtraColumn } from '@/components/charts/spec';
 import { formatFor, type Format } from '@/lib/i18n/format';
 import { OWNER_TYPES } from '@/lib/owners/owner-types';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
-import { everyNumberIn } from '@/lib/statistics/extent';
 import type { Measure } from '@/lib/statistics/money';
 import type { Key, Sample } from '@/lib/statistics/tally';
 import type { Money } from './money';
 
 const COUNTS = ['turbineYears', 'turbines', 'owners'] as const;
-
-/** An age or a year without reports keeps its place on the axis. */
-export function numberAxis(groups: { key: Key }[]): Key[] {
-  const numbers = groups.map(({ key }) => key).filter((key) => typeof key === 'number');
-  const unknown = groups.some(({ key }) => key === null) ? [null] : [];
-  return [...everyNumberIn({ first: Math.min(...numbers), last: Math.max(...numbers) }), ...unknown];
-}
 
 export function sizeAxis(groups: { key: Key }[]): Key[] {
   return [...SIZE_CLASSES, null].filter((size) => groups.some(({ key }) => key === size));

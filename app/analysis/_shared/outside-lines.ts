@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { getTranslations } from 'next-intl/server';
 import type { Colour } from '@/components/charts/palette';
 import type { Reference } from '@/components/charts/spec';
@@ -21,9 +22,7 @@ const COLOURS: Record<OutsideBenchmark['source'], Colour> = {
 
 /** Nominal amounts have no one price level. The reports' mean year comes nearest. */
 function meanYear({ year, whole }: Overview): number {
-  return Math.round(
-    year.reduce((sum, group) => sum + (group.key.year ?? 0) * group.turbineYears, 0) / whole.turbineYears,
-  );
+  return Math.round(sum(year, (group) => (group.key.year ?? 0) * group.turbineYears) / whole.turbineYears);
 }
 
 /** The published levels from elsewhere, for onshore turbines unless offshore ones are selected. */

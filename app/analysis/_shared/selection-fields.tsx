@@ -1,8 +1,9 @@
+import { range } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Choice, SelectField, type Option } from '@/components/ui/fields';
 import { SITES, SIZE_CLASSES } from '@/lib/register/classes';
-import { everyNumberIn, type Extent } from '@/lib/statistics/extent';
+import type { Extent } from '@/lib/statistics/extent';
 import { OWNER_CHOICES, type Selection } from '@/lib/statistics/selection';
 
 type Value = Option['value'];
@@ -21,8 +22,8 @@ export function including<Item extends Value>(values: Item[], chosen: Item | und
 export function SelectionFields({ selection, extent, prefix = '' }: Props & { extent: Extent }): ReactNode {
   const t = useTranslations('analysis.filters');
   const common = useTranslations('common');
-  const ages = everyNumberIn({ first: 0, last: extent.oldestAge ?? -1 });
-  const years = everyNumberIn(extent.years);
+  const ages = range((extent.oldestAge ?? -1) + 1);
+  const years = range(extent.years.first, extent.years.last + 1);
   const { unknown } = selection;
 
   function select<Item extends Value>(

@@ -8,7 +8,8 @@ import { TRAITS, type Trait } from '@/lib/statistics/basis/likeness';
 import type { Key } from '@/lib/statistics/tally';
 import type { View } from '../_shared/analysis-page';
 import { ChartGrid } from '../_shared/chart-grid';
-import { numberAxis, sizeAxis, wording } from '../_shared/levels';
+import { axisOf } from '../_shared/group-series';
+import { sizeAxis, wording } from '../_shared/levels';
 import { ageBandName, basisFindings, basisOf } from './findings';
 
 const MOST_MAKES = 8;
@@ -25,7 +26,7 @@ async function SampleChart({ data, by }: { data: DataBasis; by: keyof DataBasis[
   const keys = {
     ownerType: levels.map(({ key }) => key),
     size: sizeAxis(levels),
-    connectedYear: numberAxis(levels),
+    connectedYear: axisOf(levels, ({ key }) => key),
   }[by];
   const groupOf = ({ key, series }: (typeof levels)[number]): Key =>
     by !== 'ownerType' ? series : key === null || key === 'utility' ? key : 'private';
@@ -54,7 +55,7 @@ async function SampleChart({ data, by }: { data: DataBasis; by: keyof DataBasis[
 
 async function CoverageChart({ coverage }: Pick<DataBasis, 'coverage'>): Promise<ReactNode> {
   const t = await getTranslations('basis.coverage');
-  const years = numberAxis(coverage.map(({ year }) => ({ key: year })));
+  const years = axisOf(coverage, ({ year }) => year);
   const values = (of: (year: DataBasis['coverage'][number]) => number | null): (number | null)[] =>
     years.map((wanted) => coverage.filter(({ year }) => year === wanted).map(of)[0] ?? null);
   return (

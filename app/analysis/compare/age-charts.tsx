@@ -4,17 +4,15 @@ import { Chart } from '@/components/charts/chart';
 import { Section } from '@/components/ui/page';
 import { COST_MEASURES } from '@/lib/statistics/overview';
 import { ChartGrid } from '../_shared/chart-grid';
-import { keysOf, levelsOf, rowsAt } from '../_shared/group-series';
+import { axisOf, levelsOf, rowsAt } from '../_shared/group-series';
 import { useSelectionText } from '../_shared/use-selection-text';
 import type { ComparisonProps } from './sides';
 
 export function AgeCharts({ sides, view: { money, pricesLabel } }: ComparisonProps): ReactNode {
   const t = useTranslations('analysis');
   const describe = useSelectionText();
-  const ages = keysOf(
-    sides.flatMap(({ overview }) => overview.age),
-    'age',
-  ).filter((age) => age !== null);
+  const groups = sides.flatMap(({ overview }) => overview.age);
+  const ages = axisOf(groups, ({ key }) => key.age ?? null).filter((age) => age !== null);
   const lines = sides.map((side) => ({ ...side, rows: rowsAt(ages, side.overview.age, 'age') }));
   const samples = sides.map(
     ({

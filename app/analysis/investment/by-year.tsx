@@ -5,11 +5,10 @@ import type { Values } from '@/components/charts/spec';
 import { KeyFigures } from '@/components/ui/facts';
 import { Section } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
-import { everyNumberIn } from '@/lib/statistics/extent';
 import { SIZE_MEASURES, type InvestmentStatistics } from '@/lib/statistics/investment/statistics';
 import type { View } from '../_shared/analysis-page';
 import { ChartGrid } from '../_shared/chart-grid';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
+import { axisOf, FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
 
 export function ByYear({ statistics, view }: { statistics: InvestmentStatistics; view: View }): ReactNode {
   const t = useTranslations('investmentAnalysis');
@@ -17,8 +16,7 @@ export function ByYear({ statistics, view }: { statistics: InvestmentStatistics;
   const format = useFormat();
   const { money } = view;
   const { whole, itemised, years } = statistics;
-  const known = years.map(({ year }) => year);
-  const axis = everyNumberIn({ first: Math.min(...known), last: Math.max(...known) });
+  const axis = axisOf(years, ({ year }) => year);
   const { turbines = 0, owners = 0 } = whole.krPerKw ?? whole.krPerM2 ?? {};
 
   return (

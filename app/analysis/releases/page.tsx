@@ -1,4 +1,5 @@
 import Link from 'next/link';
+import { sum } from 'd3-array';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
@@ -29,7 +30,7 @@ export default async function ReleasesPage(): Promise<ReactNode> {
   const whole = publication.totals[cellKey({})];
   const withStatus = (...wanted: string[]): number =>
     cells.filter(({ status }) => wanted.includes(status)).length;
-  const reported = cells.reduce((sum, { turbineYears }) => sum + turbineYears, 0);
+  const reported = sum(cells, ({ turbineYears }) => turbineYears);
 
   return (
     <Page title={t('title')} lead={t('lead')}>

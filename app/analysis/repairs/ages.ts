@@ -1,12 +1,5 @@
 import type { Series, Values } from '@/components/charts/spec';
-import { everyNumberIn } from '@/lib/statistics/extent';
 import type { SurvivalPoint } from '@/lib/statistics/repairs/survival';
-
-/** An age without turbines keeps its place on the axis. */
-export function ageAxis(rows: readonly { age: number }[]): number[] {
-  const ages = rows.map(({ age }) => age);
-  return everyNumberIn({ first: Math.min(...ages), last: Math.max(...ages) });
-}
 
 export function atAges<Row extends { age: number }>(
   ages: number[],

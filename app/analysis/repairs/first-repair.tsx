@@ -7,8 +7,8 @@ import { useFormat } from '@/components/use-format';
 import { MAJOR_REPAIR_KR_PER_KW } from '@/lib/costs/report';
 import type { SurvivalCurve } from '@/lib/statistics/repairs/survival';
 import { ChartGrid } from '../_shared/chart-grid';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
-import { ageAxis, atAges, survivalSeries } from './ages';
+import { axisOf, FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
+import { atAges, survivalSeries } from './ages';
 
 export function FirstRepair({
   curve,
@@ -21,7 +21,7 @@ export function FirstRepair({
   const analysis = useTranslations('analysis');
   const format = useFormat();
   const { points, medianAge, repairs, turbineYears, turbines, owners } = curve;
-  const ages = ageAxis(points);
+  const ages = axisOf(points, ({ age }) => age);
   const [firstAge = 0] = ages;
   const ownersAt = atAges(ages, points, (point) => point.owners);
   const ownerColumn = { label: analysis('count.owners'), values: ownersAt };

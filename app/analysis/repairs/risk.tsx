@@ -7,8 +7,8 @@ import { useFormat } from '@/components/use-format';
 import type { AgeRisk, OperatingRisk } from '@/lib/statistics/repairs/risk';
 import type { View } from '../_shared/analysis-page';
 import { ChartGrid } from '../_shared/chart-grid';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
-import { ageAxis, atAges, inPercent } from './ages';
+import { axisOf, FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
+import { atAges, inPercent } from './ages';
 
 export function Risk({ risk, view }: { risk: OperatingRisk; view: View }): ReactNode {
   const t = useTranslations('repairs');
@@ -16,7 +16,7 @@ export function Risk({ risk, view }: { risk: OperatingRisk; view: View }): React
   const format = useFormat();
   const { money, pricesLabel } = view;
   const { turbineYears, turbines, owners, averageKrPerKw } = risk;
-  const ages = ageAxis(risk.ages);
+  const ages = axisOf(risk.ages, ({ age }) => age);
   const values = (of: (row: AgeRisk) => number | null): Values => atAges(ages, risk.ages, of);
   const amounts = (of: (row: AgeRisk) => number): Values =>
     values((row) => money.convert('krPerKw', of(row)));

@@ -6,15 +6,16 @@ import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import { curvesBy, FACTORS, type Factor, type FactorGroup } from '@/lib/statistics/repairs/factors';
 import type { RepairHistory } from '@/lib/statistics/repairs/histories';
-import { FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
-import { ageAxis, atAges, survivalSeries } from './ages';
+import { axisOf, FEWEST_SOLID_OWNERS, isThin } from '../_shared/group-series';
+import { atAges, survivalSeries } from './ages';
 
 function FactorCurves({ factor, groups }: { factor: Factor; groups: FactorGroup[] }): ReactNode {
   const t = useTranslations('repairs');
   const analysis = useTranslations('analysis');
   const format = useFormat();
   const title = t(`siting.chart.${factor}`);
-  const ages = ageAxis(groups.flatMap(({ points }) => points));
+  const allPoints = groups.flatMap(({ points }) => points);
+  const ages = axisOf(allPoints, ({ age }) => age);
 
   function labelOf({ from, below }: FactorGroup): string {
     const amount = t(`siting.amount.${factor}`, {

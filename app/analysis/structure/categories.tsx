@@ -1,13 +1,14 @@
+import { range } from 'd3-array';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { SelectField } from '@/components/ui/fields';
 import { FilterForm } from '@/components/ui/filter-form';
 import { textOf } from '@/components/ui/query';
 import { CATEGORIES } from '@/lib/costs/report';
-import { everyNumberIn } from '@/lib/statistics/extent';
 import type { View } from '../_shared/analysis-page';
 import { ChartGrid } from '../_shared/chart-grid';
-import { numberAxis, wording } from '../_shared/levels';
+import { axisOf } from '../_shared/group-series';
+import { wording } from '../_shared/levels';
 import { structureOf } from './data';
 import { LevelChart, moneyScale } from './level-chart';
 
@@ -20,7 +21,7 @@ export async function Categories({ view }: { view: View }): Promise<ReactNode> {
   const common = await getTranslations('common');
   const { format, sampleText } = await wording();
   const { kinds, capacityKw, byAge, ages, shares } = await structureOf(view);
-  const ageOptions = everyNumberIn({ first: 0, last: Math.max(OLDEST_AGE, ages.to) }).map((value) => ({
+  const ageOptions = range(Math.max(OLDEST_AGE, ages.to) + 1).map((value) => ({
     value,
     label: String(value),
   }));
@@ -56,7 +57,7 @@ export async function Categories({ view }: { view: View }): Promise<ReactNode> {
           title={t('categories.chart', { capacity: format.upTo(capacityKw, 2) })}
           note={t('categories.note')}
           scale={moneyScale(view, 'krPerKw')}
-          axis={{ label: t('age'), keys: numberAxis(byAge.total) }}
+          axis={{ label: t('age'), keys: axisOf(byAge.total, ({ key }) => key) }}
           series={[
             ...CATEGORIES.map((category) => ({
               label: common(`category.${category}`),

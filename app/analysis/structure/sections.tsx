@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Section } from '@/components/ui/page';
@@ -5,7 +6,8 @@ import { KINDS } from '@/lib/statistics/structure/cost-structure';
 import type { Level } from '@/lib/statistics/tally';
 import type { View } from '../_shared/analysis-page';
 import { ChartGrid } from '../_shared/chart-grid';
-import { numberAxis, wording } from '../_shared/levels';
+import { axisOf } from '../_shared/group-series';
+import { wording } from '../_shared/levels';
 import { Categories } from './categories';
 import { structureOf } from './data';
 import { structureFindings } from './findings';
@@ -25,7 +27,7 @@ async function Years({ view }: { view: View }): Promise<ReactNode> {
       <LevelChart
         title={t('owners')}
         scale={scale}
-        axis={{ label: t('axis'), keys: numberAxis(owners) }}
+        axis={{ label: t('axis'), keys: axisOf(owners, ({ key }) => key) }}
         series={[
           { label: t('private'), kind: 'line', colour: 'blue', levels: only(owners, 'private') },
           { label: t('utility'), kind: 'line', colour: 'orange', levels: only(owners, 'utility') },
@@ -41,7 +43,7 @@ async function Years({ view }: { view: View }): Promise<ReactNode> {
         title={t('wind')}
         note={raw.length > 0 ? t('index', { index: wind(indexSource) }) : t('noIndex')}
         scale={scale}
-        axis={{ label: t('axis'), keys: numberAxis(raw) }}
+        axis={{ label: t('axis'), keys: axisOf(raw, ({ key }) => key) }}
         series={[
           { label: t('raw'), kind: 'line', colour: 'grey', levels: raw },
           { label: t('corrected'), kind: 'line', colour: 'green', levels: corrected },
@@ -77,7 +79,7 @@ export async function StructureSections({ view }: { view: View }): Promise<React
         <LevelChart
           title={t('sites.chart')}
           scale={perKw}
-          axis={{ label: t('age'), keys: numberAxis(time.sites) }}
+          axis={{ label: t('age'), keys: axisOf(time.sites, ({ key }) => key) }}
           series={[
             { label: nameOf('onshore'), kind: 'line', colour: 'green', levels: only(time.sites, 'onshore') },
             { label: nameOf('offshore'), kind: 'line', colour: 'blue', levels: only(time.sites, 'offshore') },
@@ -99,7 +101,7 @@ export async function StructureSections({ view }: { view: View }): Promise<React
             { label: t('decades.same'), colour: 'sky', levels: kinds.sameTurbines },
           ]}
           sample={t('chart.sample', {
-            count: kinds.decades.reduce((count, level) => count + level.turbineYears, 0),
+            count: sum(kinds.decades, (level) => level.turbineYears),
           })}
           horizontal
         />
@@ -112,7 +114,7 @@ export async function StructureSections({ view }: { view: View }): Promise<React
           <LevelChart
             title={t('downtime.chart')}
             scale={{ unit: t('downtime.unit'), convert: (hours) => hours }}
-            axis={{ label: t('age'), keys: numberAxis(time.downtime) }}
+            axis={{ label: t('age'), keys: axisOf(time.downtime, ({ key }) => key) }}
             series={[{ label: t('downtime.title'), colour: 'sky', levels: time.downtime }]}
           />
         )}

@@ -1,6 +1,6 @@
 import { getLocale } from 'next-intl/server';
 import { route } from '@/app/_server/route';
-import { filterOf } from '@/app/turbines/filter-of';
+import { filterOf } from '@/app/turbines/search-query';
 import { countOf, textOf } from '@/components/ui/query';
 import { download } from '@/lib/exports/download';
 import { DOWNLOAD_KINDS, formatOf } from '@/lib/exports/names';

@@ -1,4 +1,4 @@
-import { group } from 'd3-array';
+import { group, range, sum } from 'd3-array';
 import type { ChartSpec } from '@/components/charts/spec';
 import { farm, type FarmOutcome, type FarmResults } from '@/lib/economics/models/farm';
 import { withinLife } from '@/lib/economics/outlook';
@@ -10,8 +10,6 @@ const MILLION = 1e6;
 const FEW_TURBINES = 10;
 const COLUMNS = ['revenue', 'operatingCost', 'ebitda', 'ebit', 'required', 'planned', 'room'] as const;
 
-const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
-
 function balanceChart(
   {
     turbines,
@@ -21,7 +19,7 @@ function balanceChart(
   { revenuePerTurbine, costPerTurbine, fixedCost }: FarmResults['firstYear'],
   { t, units }: Context<'farm'>,
 ): ChartSpec {
-  const counts = Array.from({ length: turbines + 1 }, (_, count) => count);
+  const counts = range(turbines + 1);
   const line = (fixed: number, each: number): number[] =>
     counts.map((count) => (fixed + each * count) / MILLION);
   return {
@@ -100,8 +98,8 @@ export const calculator = defineCalculator({
       })),
       rows: [...group(plan, ({ component }) => component.trim())].map(([component, lines]) => [
         component || '–',
-        total(lines.map(({ count }) => count)),
-        total(lines.map(({ count, unitCost }) => count * unitCost)),
+        sum(lines, ({ count }) => count),
+        sum(lines, ({ count, unitCost }) => count * unitCost),
       ]),
     };
 
@@ -121,7 +119,7 @@ export const calculator = defineCalculator({
         { label: t('mwhWithout'), value: without?.mwh ?? null },
         {
           label: t('room'),
-          value: total(years.map(({ room }) => room)) / MILLION,
+          value: sum(years, ({ room }) => room) / MILLION,
           decimals: 1,
           unit: million,
           note: t('roomNote'),

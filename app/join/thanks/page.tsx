@@ -4,7 +4,7 @@ import { titled } from '@/app/_server/metadata';
 import { ButtonLink } from '@/components/ui/button';
 import { Page } from '@/components/ui/page';
 import { choiceOf, type Query } from '@/components/ui/query';
-import { JOIN_CHOICES } from '@/lib/collection/joining/choices';
+import { JOIN_CHOICES } from '@/lib/collection/joining/request';
 import { namedTurbines } from '@/lib/collection/joining/turbines';
 import { formatFor } from '@/lib/i18n/format';
 import { FormLinks } from '../form-links';

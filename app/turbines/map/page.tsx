@@ -7,8 +7,8 @@ import type { Query } from '@/components/ui/query';
 import { formatFor } from '@/lib/i18n/format';
 import { locateTurbines, STATUSES } from '@/lib/register/search';
 import { turbineName } from '@/lib/register/turbine-name';
-import { filterOf } from '../filter-of';
 import { Finder } from '../finder';
+import { filterOf } from '../search-query';
 import { STATUS_COLOURS } from '../status-colours';
 
 export const generateMetadata = titled((t) => t('map.title'));

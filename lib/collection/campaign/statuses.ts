@@ -1,3 +1,5 @@
+import { sum } from 'd3-array';
+
 export const ASKED_STATUSES = ['active', 'possible', 'declined', 'notAsked'] as const;
 export type AskedStatus = (typeof ASKED_STATUSES)[number];
 
@@ -14,7 +16,8 @@ export interface Tally {
 /** The number of turbines that have all the given statuses. */
 export function countWith(tallies: Tally[], wanted: Partial<Omit<Tally, 'turbines'>> = {}): number {
   const keys = Object.keys(wanted) as (keyof typeof wanted)[];
-  return tallies
-    .filter((tally) => keys.every((key) => wanted[key] === undefined || tally[key] === wanted[key]))
-    .reduce((sum, { turbines }) => sum + turbines, 0);
+  const matching = tallies.filter((tally) =>
+    keys.every((key) => wanted[key] === undefined || tally[key] === wanted[key]),
+  );
+  return sum(matching, ({ turbines }) => turbines);
 }

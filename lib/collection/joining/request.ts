@@ -10,7 +10,10 @@ import { error, Refusal, type ProblemCode } from '@/lib/i18n/problem';
 import { failsWith, lineField, orBlank, yearField, gsrnField } from '@/lib/i18n/validate';
 import { OWNER_TYPES } from '@/lib/owners/owner-types';
 import { gsrnListField } from '@/lib/sheets/fields';
-import { JOIN_CHOICES, MOST_TURBINES } from './choices';
+import { MOST_TURBINES } from './turbines';
+
+/** How someone who joins wants to hand in the figures. */
+export const JOIN_CHOICES = ['enter', 'sendForm', 'printForm', 'contact'] as const;
 
 const isPhone = (text: string): boolean => /^[\d +()./-]+$/.test(text) && text.replace(/\D/g, '').length >= 8;
 const typedNumbers = (search: unknown): string[] => gsrnListField.safeParse(search).data ?? [];

@@ -4,7 +4,9 @@ import { searchTurbines } from '@/lib/register/search';
 import { turbineName } from '@/lib/register/turbine-name';
 import { gsrnListField } from '@/lib/sheets/fields';
 import { isGsrn } from '@/lib/units/gsrn';
-import { MOST_TURBINES } from './choices';
+
+/** The most that one request can name. An admin assigns a larger fleet from a sheet. */
+export const MOST_TURBINES = 100;
 
 /** Enough of the public register for an owner to recognise a turbine. */
 export interface NamedTurbine {

@@ -4,8 +4,7 @@ import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { publicUrl } from '@/lib/mail/public-url';
 import { queueMail } from '@/lib/mail/queue';
-import { noteText } from './note-text';
-import { holdTurbine, recordStep, reviewOf, type ReviewKey } from './reviews';
+import { noteText, holdTurbine, recordStep, reviewOf, type ReviewKey } from './reviews';
 
 export const DECISIONS = ['accepted', 'asked', 'excluded', 'reinstated'] as const;
 

@@ -3,8 +3,7 @@ import { authorize, readableBy, writableBy, type Actor } from '@/lib/access/perm
 import type { ReportKey } from '@/lib/costs/report';
 import { db, Prisma, type Transaction } from '@/lib/db/client';
 import { error, Refusal } from '@/lib/i18n/problem';
-import { noteText } from './note-text';
-import { holdTurbine, recordStep, reviewsWhere, type Note, type Review } from './reviews';
+import { noteText, holdTurbine, recordStep, reviewsWhere, type Note, type Review } from './reviews';
 import { stageOf, type Stage } from './stage';
 
 /** A review as its owner sees it: what people have written, and nothing about flags. */

@@ -1,6 +1,8 @@
 import type { ReportKey } from '@/lib/costs/report';
+import { textProblems } from '@/lib/costs/report-rules';
 import { Prisma, type Transaction } from '@/lib/db/client';
 import type { ReviewStep } from '@/lib/db/generated/enums';
+import { error, Refusal } from '@/lib/i18n/problem';
 import type { Standing } from './stage';
 
 /** A year that is deleted and then sold can have been reported by two owners, each with their own review. */
@@ -66,4 +68,12 @@ export async function recordStep(
   await tx.review.upsert({ where: { gsrn_year_ownerId: key }, create: { ...key, ...state }, update: state });
   await tx.reviewNote.createMany({ data: { ...key, step, version, text } });
   if (exclusion) await tx.costReport.updateMany({ where: key, data: exclusion });
+}
+
+/** A question, an answer or a reason as it is stored, or a refusal for the field `text`. */
+export function noteText(typed = ''): string {
+  const text = typed.replaceAll('\r\n', '\n').trim();
+  const problems = text ? textProblems(text, 'text') : [error('fieldRequired', { field: 'text' })];
+  if (problems.length > 0) throw new Refusal(problems);
+  return text;
 }

@@ -1,7 +1,7 @@
+import { sum } from 'd3-array';
 import { error, type Problem } from '@/lib/i18n/problem';
 import { riskAdjustedBudget, weightedBudget } from '../budgets';
 import { field, type InputsOf } from '../fields';
-import { total } from '../finance';
 import type { Model } from '../model';
 
 const MONEY = { min: 0, max: 1e12 };
@@ -58,16 +58,16 @@ function check(inputs: CapitalInputs): Problem[] {
   const problems: Problem[] = [];
   if (equity + debt === 0) problems.push(error('capitalMissing', { field: 'equity' }));
 
-  const spent = total(spendingByYearPercent);
+  const spent = sum(spendingByYearPercent);
   if (spendingByYearPercent.length > 0 && Math.abs(spent - 100) > ROUNDING_PERCENT)
     problems.push(error('sharesNotWhole', { field: 'spendingByYearPercent', values: { sum: spent } }));
   for (const name of ['investmentOutcomes', 'windOutcomes'] as const) {
-    const sum = total(inputs[name].map(({ chancePercent }) => chancePercent));
-    if (sum > 100 + ROUNDING_PERCENT)
+    const chances = sum(inputs[name], ({ chancePercent }) => chancePercent);
+    if (chances > 100 + ROUNDING_PERCENT)
       problems.push(
         error('chancesTooMany', {
           field: `${name}.${inputs[name].length - 1}.chancePercent`,
-          values: { sum },
+          values: { sum: chances },
         }),
       );
   }
@@ -94,7 +94,7 @@ function weighted(base: number | null, given: CapitalInputs['windOutcomes']): nu
 function constructionOf(inputs: CapitalInputs): CapitalResults['construction'] {
   const shares = inputs.spendingByYearPercent;
   if (shares.length === 0) return null;
-  const meanYears = total(shares.map((share, past) => share * (shares.length - past))) / total(shares);
+  const meanYears = sum(shares, (share, past) => share * (shares.length - past)) / sum(shares);
   const interestPercent = meanYears * (inputs.constructionInterestPercent ?? inputs.debtInterestPercent);
   return { interestPercent, interest: ((inputs.equity + inputs.debt) * interestPercent) / 100 };
 }

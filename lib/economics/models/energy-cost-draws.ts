@@ -1,5 +1,5 @@
+import { sum } from 'd3-array';
 import type { Random } from '@/lib/math/random';
-import { total } from '../finance';
 import { levelisedCents, timelineOf } from '../levelised-cost';
 import { correlatedNormals, DRAWS, simulate, triangular } from '../simulation';
 import { plantAt, type Inputs } from './energy-cost-inputs';
@@ -25,10 +25,10 @@ function pickByShare<Item extends { sharePercent: number }>(random: Random, item
 /** The classes say only how turbines differ. Their mean is the turbine typed in, so that the draws follow it. */
 function centredClasses(inputs: Inputs): Inputs['classes'] {
   const { classes } = inputs;
-  const shares = total(classes.map(({ sharePercent }) => sharePercent));
+  const shares = sum(classes, ({ sharePercent }) => sharePercent);
   return classes.map((one) => {
     const centred = (name: 'mainInvestmentPerKw' | 'referenceHours'): number => {
-      const mean = total(classes.map((each) => each.sharePercent * each[name])) / shares;
+      const mean = sum(classes, (each) => each.sharePercent * each[name]) / shares;
       return inputs[name] * (mean > 0 ? one[name] / mean : 1);
     };
     return {

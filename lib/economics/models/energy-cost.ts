@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { error, type Problem } from '@/lib/i18n/problem';
 import { cashFlow, type CashFlowYear } from '../cash-flow';
 import { levelisedCents, timelineOf } from '../levelised-cost';
@@ -81,9 +82,9 @@ function yearsOf(inputs: Inputs, centsPerKwh: number): CashFlowYear[] {
 
 function check(inputs: Inputs): Problem[] {
   const lopsided = (['classes', 'sites'] as const).flatMap((field) => {
-    const sum = inputs[field].reduce((total, { sharePercent }) => total + sharePercent, 0);
-    return inputs[field].length > 0 && Math.abs(sum - 100) > 0.5
-      ? error('sharesNotWhole', { field, values: { sum } })
+    const shares = sum(inputs[field].map(({ sharePercent }) => sharePercent));
+    return inputs[field].length > 0 && Math.abs(shares - 100) > 0.5
+      ? error('sharesNotWhole', { field, values: { sum: shares } })
       : [];
   });
   return [

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { error, type Problem } from '@/lib/i18n/problem';
 import { tQuantile } from '@/lib/math/t-quantile';
 import { field, type InputsOf } from '../fields';
@@ -52,7 +53,6 @@ export interface LearningResults {
 /** The learning rate is how much the price falls each time the capacity doubles. */
 const rateOf = (exponent: number): number => 100 * (1 - 2 ** exponent);
 const exponentOf = (ratePercent: number): number => Math.log2(1 - ratePercent / 100);
-const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 function pointsInPeriod({ points, fromYear, toYear }: Inputs): (Point & { year: number })[] {
   return points

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { cashFlow, column, yearsAfter, type CashFlowYear } from '../cash-flow';
 import { field, type InputsOf } from '../fields';
 import { appraise, npv, solve, type Appraisal } from '../finance';
@@ -76,7 +77,7 @@ function repairsOf(inputs: Inputs): Repair[] {
       return {
         names: due.map(({ name }) => name).filter(Boolean),
         after: year - firstYear,
-        amount: due.reduce((sum, { amount }) => sum + amount, 0),
+        amount: sum(due, ({ amount }) => amount),
       };
     });
 }
@@ -178,7 +179,7 @@ function calculate(inputs: Inputs): RepairResults {
       return { ...repair, years: until - repair.after, ...appraise(rate, flows) };
     }),
     together: {
-      amount: repairs.reduce((sum, { amount }) => sum + amount, 0),
+      amount: sum(repairs, ({ amount }) => amount),
       ...appraise(rate, againstStopping(inputs, stoppingAfter(remainingYears))),
     },
     mostRepairCost: mostRepairCostOf(inputs),

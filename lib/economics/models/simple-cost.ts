@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { cashFlow } from '../cash-flow';
 import { field, type InputsOf } from '../fields';
 import type { Model } from '../model';
@@ -29,7 +30,7 @@ function termOf(inputs: InputsOf<typeof fields>, years: number): Term {
     loans: [{ amount: investment, rate: interestPercent / 100, years, kind: 'serial' }],
   }).slice(1);
   const average = (name: 'toEquity' | 'repayment' | 'interest'): number =>
-    perKwh(rows.reduce((sum, row) => sum + row[name], 0) / years);
+    perKwh(sum(rows, (row) => row[name]) / years);
   return {
     years,
     centsPerKwh: -average('toEquity'),

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { Transaction } from '@/lib/db/client';
 import { isError, Refusal } from '@/lib/i18n/problem';
 import { markWindIndexStale, markRegisterChanged } from '../cache';
@@ -12,8 +13,7 @@ import { storeTurbines } from './turbines';
 const BIG_LOAD_ROWS = 1000;
 
 function addUp(tables: TableChanges[]): ChangeCounts {
-  const total = (kind: keyof ChangeCounts): number =>
-    tables.reduce((sum, { counts }) => sum + counts[kind], 0);
+  const total = (kind: keyof ChangeCounts): number => sum(tables, ({ counts }) => counts[kind]);
   return { new: total('new'), changed: total('changed'), unchanged: total('unchanged') };
 }
 

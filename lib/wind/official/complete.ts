@@ -1,8 +1,8 @@
-import { group } from 'd3-array';
+import { group, mean } from 'd3-array';
 import { error, Refusal, warning, type Problem } from '@/lib/i18n/problem';
 import { periodText, toPeriod } from '@/lib/register/period';
 import { NATIONAL, REGIONS } from '@/lib/register/regions';
-import { mean, type IndexValue } from '../index-value';
+import type { IndexValue } from '../index-value';
 import type { Reading } from './read';
 
 /** More than rounding to whole points explains. */
@@ -34,7 +34,7 @@ export function completeIndex(readings: Reading[]): { values: IndexValue[]; prob
     const months = ofYear.filter(({ month }) => month);
     if (months.length < 12) continue;
     const { region, year } = months[0]!;
-    const value = mean(months.map((month) => month.value));
+    const value = mean(months, (month) => month.value)!;
     const stated = ofYear.find(({ month }) => !month);
     if (!stated) given.push({ region, year, month: 0, value });
     else if (Math.abs(stated.value - value) > YEAR_TOLERANCE)
@@ -49,7 +49,7 @@ export function completeIndex(readings: Reading[]): { values: IndexValue[]; prob
       const national = of(NATIONAL) ?? {
         ...ofPeriod[0]!,
         region: NATIONAL,
-        value: mean(ofPeriod.map(({ value }) => value)),
+        value: mean(ofPeriod, ({ value }) => value)!,
       };
       return [national, ...REGIONS.map((region) => of(region) ?? { ...national, region, borrowed: true })];
     },

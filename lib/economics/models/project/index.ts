@@ -1,5 +1,6 @@
+import { sum } from 'd3-array';
 import { cashFlow, column, yearsAfter, type CashFlowYear } from '../../cash-flow';
-import { annuity, appraise, npv, total, type Appraisal } from '../../finance';
+import { annuity, appraise, npv, type Appraisal } from '../../finance';
 import type { Model } from '../../model';
 import { check, fields, type ProjectInputs } from './inputs';
 import { AS_PLANNED, netMwh, planOf } from './plan';
@@ -76,7 +77,7 @@ function calculate(inputs: ProjectInputs): ProjectResults {
   const years = cashFlow(plan);
   const beforeTax = valuationOf(inputs.discountPercent / 100, column(years, 'beforeTax'));
   const equity = inputs.loans.length > 0 ? appraise(plan.afterTaxRate, column(years, 'toEquity')) : null;
-  const [revenue, support] = [total(plan.revenue), total(plan.support)];
+  const [revenue, support] = [sum(plan.revenue), sum(plan.support)];
   const { operatingCost } = years[1]!;
   const npvWith = npvFunction(inputs);
   return {

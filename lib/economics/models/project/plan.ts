@@ -1,5 +1,6 @@
+import { sum } from 'd3-array';
 import type { Investment, Plan } from '../../cash-flow';
-import { growing, total } from '../../finance';
+import { growing } from '../../finance';
 import { rotorCurve, tabulatedCurve, yearlyMwh } from '../../wind-production';
 import type { ProjectInputs } from './inputs';
 
@@ -29,7 +30,7 @@ export function netMwh(inputs: ProjectInputs): number {
 }
 
 export function itemisedInvestment({ investmentItems }: ProjectInputs): number {
-  return total(investmentItems.map(({ amount }) => amount));
+  return sum(investmentItems, ({ amount }) => amount);
 }
 
 function investmentsOf(inputs: ProjectInputs, factor: number): Investment[] {
@@ -77,7 +78,7 @@ export function planOf(inputs: ProjectInputs, plannedMwh: number, factors: Facto
     (factors.investment * inputs.investment * inputs.propertyTaxPercent) / 100;
   const upkeepIn = (year: number): number =>
     inputs.operatingItems.reduce(
-      (sum, { amount, unit, fromYear }) => (year < fromYear ? sum : sum + amount * units[unit]),
+      (cost, { amount, unit, fromYear }) => (year < fromYear ? cost : cost + amount * units[unit]),
       inputs.operatingCentsPerKwh * centsPerKwh,
     );
 
