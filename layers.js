@@ -15,6 +15,7 @@ export const LAYERS = [
   ['costs', 'wind', 'market'],
   ['owners'],
   ['register'],
+  ['file-kind'],
   ['access'],
   ['mail'],
   ['db'],

@@ -1,5 +1,4 @@
 import { isBudget } from '@/lib/cost-sheets/read/budget';
-import { holdsNumber, isFigure, looksLikeGsrn } from '@/lib/cost-sheets/read/cells';
 import { mentionsCosts, readHeading, type Heading } from '@/lib/cost-sheets/read/columns';
 import { isUnitRow } from '@/lib/cost-sheets/read/headings';
 import { holdsMoney, incomeColumns, incomeRows, isIncome } from '@/lib/cost-sheets/read/income';
@@ -8,6 +7,9 @@ import { givesUnits, unitAt } from '@/lib/cost-sheets/read/unit-rows';
 import type { Unit } from '@/lib/cost-sheets/read/units';
 import { columnLabels } from '@/lib/cost-sheets/read/value-columns';
 import { unitInYearHeading, yearInHeading } from '@/lib/cost-sheets/read/year-headings';
+import { isFigure } from '@/lib/sheets/find-table';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import { FIELDS, type Field } from './cells';
 
 export type Block = string[][];

@@ -1,19 +1,13 @@
 import { audit } from '@/lib/access/audit';
 import { authorize, type Actor } from '@/lib/access/permissions';
-import { rememberBooking } from '@/lib/books/plan-booking';
-import { storeCostSheets } from '@/lib/cost-sheets/store/store';
 import { db, type Transaction } from '@/lib/db/client';
-import { lock } from '@/lib/db/locks';
 import { error, isError, Refusal, warning, type Problem } from '@/lib/i18n/problem';
-import { storeInvestmentSheets } from '@/lib/investment-sheets/store';
-import { storeMemberLists } from '@/lib/member-lists/store';
-import { storeRegister } from '@/lib/register/store/store';
-import { storeOfficialIndex } from '@/lib/wind/official/store';
 import { LONGEST_IMPORT_MINUTES } from './allowance';
 import { finishImport, recordImport } from './history';
+import { kindOf, kinds, type KindChanges } from './kinds';
 import { readFile, type ReadFile } from './read-file';
 import { rememberColumns, withKnownAnswers } from './remembered-answers';
-import { groupProblems, refusedReport, type ImportReport } from './report';
+import { NO_CHANGES, groupProblems, refusedReport, type ImportReport } from './report';
 import type { Answers, ImportStep, UploadedFile } from './upload';
 
 export interface ImportOptions {
@@ -32,48 +26,23 @@ class RollBack extends Error {
   }
 }
 
-type Changes = Pick<ImportReport, 'register' | 'costs' | 'investments' | 'members' | 'windIndex'>;
+/** Stands for what was in the database when the changes were worked out. */
+function basisOf(changes: KindChanges): string {
+  return String(kinds().map(({ name }) => (changes[name] as { basis?: string } | null)?.basis));
+}
 
-const basisOf = ({ costs, investments, members }: Changes): string =>
-  `${costs?.basis} ${investments?.basis} ${members?.basis}`;
-
-async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promise<[Changes, Problem[]]> {
-  const changes: Changes = { register: null, costs: null };
+async function storeAll(tx: Transaction, actor: Actor, files: ReadFile[]): Promise<[KindChanges, Problem[]]> {
+  const changes = { ...NO_CHANGES };
   const found: Problem[][] = [];
-
-  const editions = files.flatMap(({ register }) => register ?? []);
-  if (editions.length > 0) {
-    await lock(tx, 'import');
-    const { problems, ...register } = await storeRegister(tx, editions);
-    changes.register = register;
-    found.push(problems);
-  }
-
-  const indexFiles = files.flatMap(({ windIndex }) => windIndex ?? []);
-  if (indexFiles.length > 0) {
-    const { problems, ...windIndex } = await storeOfficialIndex(tx, indexFiles);
-    changes.windIndex = windIndex;
-    found.push(problems);
-  }
-
-  const memberLists = files.flatMap(({ members }) => members ?? []);
-  if (memberLists.length > 0) {
-    const { problems, ...members } = await storeMemberLists(tx, actor, memberLists);
-    changes.members = members;
-    found.push(problems);
-  }
-
-  const sheets = files.flatMap(({ costs }) => costs ?? []);
-  if (sheets.length > 0) {
-    const { problems, ...costs } = await storeCostSheets(tx, actor, sheets);
-    changes.costs = costs;
-    found.push(problems);
-  }
-
-  const investmentSheets = files.flatMap(({ investments }) => investments ?? []);
-  if (investmentSheets.length > 0) {
-    const { problems, ...investments } = await storeInvestmentSheets(tx, actor, investmentSheets);
-    changes.investments = investments;
+  for (const { name, store } of kinds('stored')) {
+    const own = files.filter(({ summary }) => (kindOf(summary)?.storedAs ?? summary.kind) === name);
+    if (!store || own.length === 0) continue;
+    const { problems, ...stored } = await store(
+      tx,
+      actor,
+      own.map(({ content }) => content),
+    );
+    Object.assign(changes, { [name]: stored });
     found.push(problems);
   }
   return [changes, found.flat()];
@@ -95,8 +64,10 @@ export async function importFiles(
   onRead?.();
   const files = read.map(({ summary }) => summary);
   const readProblems = read.flatMap(({ problems }) => problems);
-  const books = files.find((file) => file.kind === 'books');
-  if (books && files.length > 1) return refusedReport([error('booksNotAlone', { file: books.name })]);
+  for (const file of files) {
+    const notAlone = kindOf(file)?.notAlone;
+    if (notAlone && files.length > 1) return refusedReport([error(notAlone, { file: file.name })]);
+  }
   if (readProblems.some(isError)) return refusedReport(readProblems, files);
 
   const work = async (tx: Transaction): Promise<ImportReport> => {
@@ -114,7 +85,7 @@ export async function importFiles(
     else if (!(await finishImport(tx, actor, confirmed.importId, 'storing', report)))
       throw new Refusal(error('importMovedOn'));
     await rememberColumns(tx, actor, answers.columns);
-    if (books) await rememberBooking(tx, actor, books.booking);
+    for (const file of files) await kindOf(file)?.remember?.(tx, actor, file);
     await audit(tx, actor, 'import.store', uploads.map(({ name }) => name).join(', '));
     return report;
   };

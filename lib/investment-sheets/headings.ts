@@ -1,8 +1,9 @@
-import { isFigure, looksLikeGsrn } from '@/lib/cost-sheets/read/cells';
 import { FILLER, isCategory, readHeading } from '@/lib/cost-sheets/read/columns';
 import { splitUnit } from '@/lib/cost-sheets/read/units';
 import type { InvestmentField } from '@/lib/investments/investment';
-import { normaliseHeader } from '@/lib/sheets/headers';
+import { isFigure } from '@/lib/sheets/find-table';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
+import { columnsByName, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
 
 export type InvestmentColumn =
@@ -42,14 +43,7 @@ const NAMES: Partial<Record<InvestmentColumn, string>> = {
   ignore: 'net sum, nettosum',
 };
 
-const COLUMN_BY_NAME = new Map(
-  Object.entries(NAMES).flatMap(([column, names]) =>
-    names
-      .replaceAll(' ', '')
-      .split(',')
-      .map((name) => [name, column as InvestmentColumn]),
-  ),
-);
+const COLUMN_BY_NAME = columnsByName(NAMES);
 
 const AS_IN_COST_SHEETS: Partial<Record<string, InvestmentColumn>> = {
   gsrn: 'gsrn',

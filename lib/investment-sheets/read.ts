@@ -1,4 +1,4 @@
-import { holdsNumber, isSumLabel, parseOwnerType, yearIn } from '@/lib/cost-sheets/read/cells';
+import { isSumLabel, parseOwnerType } from '@/lib/cost-sheets/read/cells';
 import { isUnitRow } from '@/lib/cost-sheets/read/headings';
 import { titlesIncludeVat, unitInTitles } from '@/lib/cost-sheets/read/titles';
 import type { Locale } from '@/lib/i18n/locale';
@@ -16,9 +16,11 @@ import {
   type InvestmentValues,
 } from '@/lib/investments/investment';
 import type { OwnerType } from '@/lib/owners/owner-types';
+import { yearIn } from '@/lib/sheets/dates';
+import { findTable, placeOfSheet, rowsBelow } from '@/lib/sheets/find-table';
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { cellText, columnLabel } from '@/lib/sheets/headers';
-import { inferNumberLocale, parseOre } from '@/lib/sheets/numbers';
+import { holdsNumber, inferNumberLocale, parseOre } from '@/lib/sheets/numbers';
 import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
 import type { Cell, Workbook } from '@/lib/sheets/workbook';
 import type { Ore } from '@/lib/units/money';
@@ -48,7 +50,6 @@ interface Layout {
   locale: Locale | undefined;
 }
 
-const HEADER_WITHIN_ROWS = 30;
 /** What rounding each amount to whole kroner can add up to. */
 const ROUNDING_ORE = 800;
 
@@ -158,18 +159,18 @@ export function readInvestmentSheet(
 ): InvestmentSheet | null {
   const tables = sheets.map(({ name, rows }) => ({
     rows,
-    where: name ? { file, sheet: name } : { file },
-    at: rows.slice(0, HEADER_WITHIN_ROWS).findIndex((row) => investmentHeadings(row)),
+    where: placeOfSheet(file, name),
+    table: findTable(rows, { readHeader: investmentHeadings }),
   }));
-  if (tables.every(({ at }) => at < 0)) return null;
+  if (!tables.some(({ table }) => table)) return null;
 
   const problems: Problem[] = [];
-  const found = tables.flatMap(({ rows, where, at }) => {
-    const headings = investmentHeadings(rows[at] ?? []);
-    if (!headings) {
+  const found = tables.flatMap(({ rows, where, table }) => {
+    if (!table) {
       if (rows.some((row) => row.some(holdsNumber))) problems.push(warning('investmentTableSkipped', where));
       return [];
     }
+    const { at, header: headings } = table;
     const { columns, labels } = layoutOf(rows, at, headings, where, problems);
     if (!columns.has('gsrn')) {
       problems.push(error('investmentGsrnColumnMissing', where));
@@ -179,14 +180,9 @@ export function readInvestmentSheet(
       .filter(([column]) => isAmount(column))
       .flatMap(([, { index }]) => rows.slice(at + 1).map((row) => row[index]));
     const locale = inferNumberLocale(amounts) ?? numberLocale ?? separatorLocale;
-    return rows.flatMap((cells, index) => {
-      if (
-        index <= at ||
-        (index === at + 1 && isUnitRow(cells) && !cells[columns.get('gsrn')!.index]) ||
-        String(cells) === String(rows[at])
-      )
-        return [];
-      const place = { ...where, row: index + 1 };
+    return rowsBelow(rows, at).flatMap(({ row, cells }) => {
+      if (row === at + 2 && isUnitRow(cells) && !cells[columns.get('gsrn')!.index]) return [];
+      const place = { ...where, row };
       if (separatorLocale === 'en' && cells.slice(headings.length).some((cell) => cell !== null))
         problems.push(error('costRowTooLong', place));
       return readRow(cells, { columns, labels, locale }, place, problems);

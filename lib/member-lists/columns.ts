@@ -1,7 +1,8 @@
 import { isCategory, readHeading } from '@/lib/cost-sheets/read/columns';
 import { gsrnListField } from '@/lib/sheets/fields';
+import { HEADER_WITHIN_ROWS, type TableDescription } from '@/lib/sheets/find-table';
 import { parseGsrn } from '@/lib/sheets/gsrn';
-import { normaliseHeader } from '@/lib/sheets/headers';
+import { columnsByName, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
 
 /** Normalised; spaces do not count. The turbine's number, the owner and its type are named as in a cost sheet. */
@@ -27,22 +28,11 @@ const NAMES = {
 
 export type MemberColumn = keyof typeof NAMES | 'gsrn' | 'owner' | 'ownerType';
 
-export interface MemberHeader {
-  at: number;
-  /** Undefined where a column is not recognised. */
-  columns: (MemberColumn | undefined)[];
-}
+/** Undefined where a column is not recognised. */
+export type MemberHeader = (MemberColumn | undefined)[];
 
-const COLUMN_BY_NAME = new Map(
-  Object.entries(NAMES).flatMap(([column, names]) =>
-    names
-      .replaceAll(' ', '')
-      .split(',')
-      .map((name) => [name, column as MemberColumn]),
-  ),
-);
+const COLUMN_BY_NAME = columnsByName<MemberColumn>(NAMES);
 
-const HEADER_WITHIN_ROWS = 30;
 const AS_IN_COST_SHEETS = ['gsrn', 'owner', 'ownerType', 'ignore'] as const;
 const NAMING: MemberColumn[] = ['name', 'lastName', 'cooperative', 'owner'];
 const TELLING: MemberColumn[] = ['address', 'postcode', 'postcodeAndTown', 'email', 'phone', 'memberNumber'];
@@ -84,16 +74,16 @@ export function namesCosts(rows: Cell[][]): boolean {
   return amounts > (columns.has('year') ? 0 : 1);
 }
 
-/** The header of the sheet's member list, if it has one. */
-export function findMemberHeader(rows: Cell[][]): MemberHeader | null {
-  const at = rows.slice(0, HEADER_WITHIN_ROWS).findIndex(isHeader);
-  if (at < 0) return null;
-
-  const named = Array.from(rows[at]!, columnOf);
-  const columns = named.map((column, index) => {
-    if (column !== 'number') return column;
-    const meant = rows.slice(at + 1).some((row) => holdsGsrn(row[index])) ? 'gsrn' : 'memberNumber';
-    return named.includes(meant) ? undefined : meant;
-  });
-  return { at, columns };
+export function memberTable(rows: Cell[][]): TableDescription<MemberHeader> {
+  return {
+    readHeader(row, at) {
+      if (!isHeader(row)) return null;
+      const named = Array.from(row, columnOf);
+      return named.map((column, index) => {
+        if (column !== 'number') return column;
+        const meant = rows.slice(at + 1).some((below) => holdsGsrn(below[index])) ? 'gsrn' : 'memberNumber';
+        return named.includes(meant) ? undefined : meant;
+      });
+    },
+  };
 }

@@ -3,10 +3,11 @@ import { error, isError, warning, type Place, type Problem } from '@/lib/i18n/pr
 import { CONTACT_FIELDS, contactSchema, type Contact } from '@/lib/owners/contacts';
 import type { OwnerType } from '@/lib/owners/owner-types';
 import { gsrnListField } from '@/lib/sheets/fields';
+import { findTable, placeOfSheet, rowsBelow } from '@/lib/sheets/find-table';
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { cellText, columnLabel } from '@/lib/sheets/headers';
 import type { Cell, Workbook } from '@/lib/sheets/workbook';
-import { findMemberHeader, namesCosts, type MemberColumn, type MemberHeader } from './columns';
+import { memberTable, namesCosts, type MemberColumn, type MemberHeader } from './columns';
 
 export interface MemberRow {
   gsrn: string;
@@ -22,7 +23,9 @@ export interface MemberList {
   problems: Problem[];
 }
 
-interface Table extends MemberHeader {
+interface Table {
+  at: number;
+  columns: MemberHeader;
   rows: Cell[][];
   where: Place;
 }
@@ -104,20 +107,20 @@ function readTable(table: Table, isText: boolean, problems: Problem[]): MemberRo
       warning('memberColumnSkipped', { ...where, row: at + 1, column: columnLabel(index, header[index]) }),
     );
   });
-  return rows.flatMap((cells, index) => {
-    if (index <= at || !cells.some(textIn) || String(cells) === String(header)) return [];
+  return rowsBelow(rows, at).flatMap(({ row, cells }) => {
+    if (!cells.some(textIn)) return [];
     // An unquoted separator shifts every later field into the wrong column.
     if (isText && cells.slice(header.length).some(textIn))
-      problems.push(error('memberRowTooLong', { ...where, row: index + 1 }));
-    return readRow(table, index, problems);
+      problems.push(error('memberRowTooLong', { ...where, row }));
+    return readRow(table, row - 1, problems);
   });
 }
 
 /** The members on all of a workbook's sheets, a row for each turbine, or null if it is no member list. */
 export function readMemberList({ fileName: file, sheets, separatorLocale }: Workbook): MemberList | null {
   const tables = sheets.flatMap(({ name, rows }) => {
-    const header = findMemberHeader(rows);
-    return header ? { ...header, rows, where: name ? { file, sheet: name } : { file } } : [];
+    const table = findTable(rows, memberTable(rows));
+    return table ? { at: table.at, columns: table.header, rows, where: placeOfSheet(file, name) } : [];
   });
   // Costs may have the owner's details above them, or on a sheet of their own.
   if (tables.length === 0 || sheets.some(({ rows }) => namesCosts(rows))) return null;

@@ -132,3 +132,17 @@ export function parsePeriod(cell: Cell | undefined): Period | null {
   const date = dates.find((candidate) => candidate.endsWith('-01')) ?? dates[0];
   return date && parts.length === 3 ? monthPeriod(Number(date.slice(0, 4)), Number(date.slice(5, 7))) : null;
 }
+
+/** A calendar year, also when it is formatted as an amount (`2.020`) or given by its first or last day. */
+export function yearIn(cell: Cell | undefined): number | undefined {
+  const text = cellText(cell) ?? '';
+  const digits = /^(?:år |year |')?([12])[.,\s]?(\d{3})(?:[.,]0{1,2})?$/i.exec(text)?.slice(1).join('');
+  const year = Number(digits ?? yearOfFirstOrLastDay(text));
+  return year >= 1970 && year <= 2100 ? year : undefined;
+}
+
+function yearOfFirstOrLastDay(text: string): string | undefined {
+  if (!/\d\D+\d+\D+\d/.test(text)) return undefined;
+  const date = parseDate(text, /^12\D31/.test(text) ? 'mdy' : 'dmy');
+  return date.ok ? /^(\d{4})-(?:01-01|12-31)$/.exec(date.value ?? '')?.[1] : undefined;
+}

@@ -20,3 +20,9 @@ export function parseGsrn(cell: Cell | undefined): Parsed<Gsrn | null> {
   const damaged = SCIENTIFIC.test(bare) || /^\d{18}[.,]0+$|^\d{3}(?:,\d{3}){4},000$/.test(bare);
   return unreadable(damaged ? 'damagedGsrn' : 'notAGsrn', text);
 }
+
+/** Damaged numbers count, so that they are reported instead of overlooked. */
+export function looksLikeGsrn(cell: Cell | undefined): boolean {
+  const gsrn = parseGsrn(cell);
+  return gsrn.ok ? gsrn.value !== null : gsrn.problem.code === 'damagedGsrn';
+}

@@ -32,3 +32,17 @@ export function columnLabel(index: number, header: Cell | undefined): string {
   const text = cellText(header)?.replace(/\s+/g, ' ');
   return text ? `${columnLetters(index)} (${text})` : columnLetters(index);
 }
+
+/** From lists such as `{ town: 'by, postby' }`, the column for each name. Spaces do not count. */
+export function columnsByName<Column extends string>(
+  names: Partial<Record<Column, string>>,
+): Map<string, Column> {
+  return new Map(
+    Object.entries<string | undefined>(names).flatMap(([column, list = '']) =>
+      list
+        .replaceAll(' ', '')
+        .split(',')
+        .map((name) => [name, column as Column]),
+    ),
+  );
+}

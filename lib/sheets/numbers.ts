@@ -101,3 +101,8 @@ export function inferNumberLocale(cells: Iterable<Cell | undefined>): Locale | u
   if (danishLead === 0) return undefined;
   return danishLead > 0 ? 'da' : 'en';
 }
+
+export function holdsNumber(cell: Cell | undefined): boolean {
+  const number = parseNumber(cell, 'da');
+  return number.ok && number.value !== null;
+}

@@ -1,4 +1,4 @@
-import { useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Details, Section } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
@@ -34,6 +34,7 @@ function RegisterSamples({ samples }: { samples: ChangeSample[] }): ReactNode {
 export function Changes({ report }: { report: ImportReport }): ReactNode {
   const t = useTranslations('imports.changes');
   const format = useFormat();
+  const locale = useLocale();
   const { register, costs, investments, members } = report;
   const sheets = [members, costs, investments];
   const assigned = sheets.reduce((sum, sheet) => sum + (sheet?.assignedTurbines ?? 0), 0);
@@ -44,9 +45,9 @@ export function Changes({ report }: { report: ImportReport }): ReactNode {
       <div className="max-w-2xl">
         <Table
           label={t('title')}
-          rows={changeCounts(report)}
+          rows={changeCounts(report, locale)}
           columns={[
-            { header: t('what'), cell: ({ what }) => t(what) },
+            { header: t('what'), cell: ({ label }) => label },
             ...(['new', 'changed', 'unchanged'] as const).map((kind) => ({
               header: t(kind),
               cell: (counts: Record<typeof kind, number>) => format.number(counts[kind]),

@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { Details, Section } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import { describeFile } from '@/lib/imports/describe-file';
-import type { FileSummary } from '@/lib/imports/report';
+import { describeFile, type FileSummary } from '@/lib/imports/report';
 import type { SumCheck } from '@/lib/register/read/register-file';
 
 function SumChecks({ checks }: { checks: SumCheck[] }): ReactNode {

@@ -1,4 +1,4 @@
-import { useTranslations } from 'next-intl';
+import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
@@ -18,6 +18,7 @@ export function NextStep({ actor, details }: { actor: Actor; details: ImportDeta
   const t = useTranslations('imports');
   const nav = useTranslations('common.nav');
   const portfolio = useTranslations('comparison.portfolio');
+  const locale = useLocale();
   const { id, status, report } = details;
   const discard = <Discard details={details} label={t('discard')} />;
   if (!report || status === 'discarded') return null;
@@ -46,7 +47,7 @@ export function NextStep({ actor, details }: { actor: Actor; details: ImportDeta
   }
 
   if (status === 'previewed') {
-    const changesNothing = changeCounts(report).every((counts) => counts.new + counts.changed === 0);
+    const changesNothing = changeCounts(report, locale).every((counts) => counts.new + counts.changed === 0);
     return (
       <UnlessEdited instead={<Notice tone="warn" title={t('edited')} />}>
         <Notice title={t(changesNothing ? 'nothingNew' : 'notYet')}>
@@ -75,9 +76,9 @@ export function NextStep({ actor, details }: { actor: Actor; details: ImportDeta
     <>
       <Notice title={t('numbers.question')}>
         <Form action={settleNumbers} values={{ id }} className="flex flex-wrap gap-3">
-          {LOCALES.map((locale) => (
-            <Submit key={locale} look="secondary" name="numberLocale" value={locale}>
-              {t(`numbers.${locale}`)}
+          {LOCALES.map((each) => (
+            <Submit key={each} look="secondary" name="numberLocale" value={each}>
+              {t(`numbers.${each}`)}
             </Submit>
           ))}
         </Form>

@@ -1,7 +1,7 @@
 import { parsePeriod } from '@/lib/sheets/dates';
 import { cellText } from '@/lib/sheets/headers';
 import { isCalendarYear, periodIn, type Period } from './period';
-import { isFigure, mostly, type Column, type Table } from './table';
+import { isBookedAmount, mostly, type Column, type Table } from './table';
 
 /** One set of balances: a column, or a debit column with its credit column. */
 export interface AmountColumn {
@@ -43,7 +43,7 @@ function holdsAmounts({ header, words, cells }: Column): boolean {
   const written = cells.filter((cell) => cell !== '-');
   return DEBIT.test(words) || CREDIT.test(words)
     ? !mostly(cells, isSide)
-    : mostly(written, isFigure) || (CLOSING.test(words) && cells.some(isFigure));
+    : mostly(written, isBookedAmount) || (CLOSING.test(words) && cells.some(isBookedAmount));
 }
 
 function isSide(cell: unknown): boolean {

@@ -9,7 +9,7 @@ import { accountTypeOf, type AccountType } from './account-types';
 import type { AmountColumn } from './amount-columns';
 import {
   accountNumberIn,
-  isFigure,
+  isBookedAmount,
   isWording,
   mostly,
   splitAccount,
@@ -89,7 +89,7 @@ export function readEntries(
     const { number, name } = labelOf(table, cells, namesHoldNumbers);
     // On an account, text in place of an amount is an error. Elsewhere it is a page number or the like.
     const hasAmount = figureColumns.some(({ index }) =>
-      number ? cellText(cells[index]) : isFigure(cells[index]),
+      number ? cellText(cells[index]) : isBookedAmount(cells[index]),
     );
     if (!name && !hasAmount) continue;
     const types = table.types.flatMap(({ index }) => accountTypeOf(cells[index]) ?? []);

@@ -1,6 +1,6 @@
-import { looksLikeGsrn } from '@/lib/cost-sheets/read/cells';
 import type { Locale } from '@/lib/i18n/locale';
 import { warning, type Problem, type ProblemCode } from '@/lib/i18n/problem';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
 import { cellText, columnLabel, normaliseHeader } from '@/lib/sheets/headers';
 import type { Sheet, Workbook } from '@/lib/sheets/workbook';
 import {
@@ -15,7 +15,7 @@ import { meaningOf } from './names';
 import { isCalendarYear, periodInTitle, type Period } from './period';
 import { findSubtotals, type Subtotals } from './subtotals';
 import { suggest, type Verdict } from './suggest';
-import { findTable, type Table } from './table';
+import { findAccountTable, type Table } from './table';
 
 /** An account or a subtotal. Exactly one of `suggestion` and `leftOut` is set. */
 export interface AccountLine extends Omit<Verdict, 'entry'> {
@@ -118,7 +118,7 @@ function linesOf(verdicts: Verdict[]): AccountLine[] {
 }
 
 function readSheet({ name, rows }: Sheet, options: TrialBalanceOptions): TrialBalance | null {
-  const table = rows.length <= MOST_ROWS ? findTable(rows) : null;
+  const table = rows.length <= MOST_ROWS ? findAccountTable(rows) : null;
   if (!table || table.body.some(({ cells }) => cells.some(looksLikeGsrn))) return null;
   const titleLines = table.titles
     .map((cells) => cells.map(cellText).filter(Boolean).join(' '))

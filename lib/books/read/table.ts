@@ -1,4 +1,5 @@
 import { parsePeriod } from '@/lib/sheets/dates';
+import { findTable, highestScore } from '@/lib/sheets/find-table';
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import { parseOre } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
@@ -50,13 +51,14 @@ export function splitSide(cell: Cell | undefined): { figure: Cell; isCredit: boo
   return { figure: mark ? mark.input.slice(0, mark.index) : (cell ?? null), isCredit: Boolean(mark?.[1]) };
 }
 
-export function isFigure(cell: Cell | undefined): boolean {
+/** Kroner, with or without a mark for debit or credit. A year or an account number is one too. */
+export function isBookedAmount(cell: Cell | undefined): boolean {
   const amount = parseOre(splitSide(cell).figure, 'da');
   return amount.ok && amount.value !== null;
 }
 
 export function isWording(cell: Cell | undefined): cell is string {
-  return typeof cell === 'string' && /\p{L}/u.test(cell) && !isFigure(cell);
+  return typeof cell === 'string' && /\p{L}/u.test(cell) && !isBookedAmount(cell);
 }
 
 export function accountNumberIn(cell: Cell | undefined): string | null {
@@ -79,32 +81,31 @@ function isHeaderCell(cell: Cell): boolean {
 
 /** How many cells read as headers. A row with any other figure than a year has none. */
 function headerScore(cells: Cell[]): number {
-  if (cells.some((cell) => isFigure(cell) && !parsePeriod(cell))) return 0;
+  // `Periode: | 2024` is a title.
+  if (/:$/.test(cellText(cells[0]) ?? '') && cells.length < 3) return 0;
+  if (cells.some((cell) => isBookedAmount(cell) && !parsePeriod(cell))) return 0;
   return cells.filter((cell) => isHeaderCell(cell) || parsePeriod(cell)).length;
 }
 
 function isAccountRow(cells: Cell[]): boolean {
   const [first, second, ...others] = cells.filter((cell) => cell !== null);
-  if (isWording(first)) return splitAccount(first).number !== null && [second, ...others].some(isFigure);
-  return accountNumberIn(first) !== null && isWording(second) && others.some(isFigure);
+  if (isWording(first))
+    return splitAccount(first).number !== null && [second, ...others].some(isBookedAmount);
+  return accountNumberIn(first) !== null && isWording(second) && others.some(isBookedAmount);
 }
 
 /** The rows of the header, from `start` and up to `end`. They are the same where there is none. */
-function findHeader(rows: Cell[][]): { start: number; end: number } {
-  const top = rows.slice(0, ROWS_ABOVE_ACCOUNTS);
-  const firstAccount = top.findIndex(isAccountRow);
-  const scores = (firstAccount < 0 ? top : top.slice(0, firstAccount)).map((cells) =>
-    // `Periode: | 2024` is a title.
-    /:$/.test(cellText(cells[0]) ?? '') && cells.length < 3 ? 0 : headerScore(cells),
-  );
+function headerSpan(rows: Cell[][]): { start: number; end: number } {
+  const firstAccount = rows.slice(0, ROWS_ABOVE_ACCOUNTS).findIndex(isAccountRow);
+  const withinRows = firstAccount < 0 ? ROWS_ABOVE_ACCOUNTS : firstAccount;
   const continuesHeader = (index: number): boolean => {
-    const first = rows[index]?.[0] ?? null;
+    const cells = (index < withinRows && rows[index]) || [];
+    const [first = null] = cells;
     const words = normaliseHeader(first);
-    return Boolean(scores[index]) && (first === null || NUMBER_HEADER.test(words) || NAME_HEADER.test(words));
+    return headerScore(cells) > 0 && (first === null || NUMBER_HEADER.test(words) || NAME_HEADER.test(words));
   };
-  const highest = Math.max(0, ...scores);
-  const best = scores.lastIndexOf(highest);
-  if (highest > 1 || continuesHeader(best)) {
+  const { at: best = -1, header: score = 0 } = findTable(rows, highestScore(headerScore, withinRows)) ?? {};
+  if (score > 1 || continuesHeader(best)) {
     if (continuesHeader(best + 1)) return { start: best, end: best + 2 };
     return { start: continuesHeader(best - 1) ? best - 1 : best, end: best + 1 };
   }
@@ -151,8 +152,8 @@ function findNumberColumn(columns: Column[], name: Column): Column | undefined {
   );
 }
 
-export function findTable(rows: Cell[][]): Table | null {
-  const { start, end } = findHeader(rows);
+export function findAccountTable(rows: Cell[][]): Table | null {
+  const { start, end } = headerSpan(rows);
   const headerRows = rows.slice(start, end);
   const headerLines = new Set(headerRows.map((cells) => JSON.stringify(cells)));
   const body = rows

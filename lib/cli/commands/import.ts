@@ -2,9 +2,14 @@ import { describeProblem } from '@/lib/i18n/describe-problem';
 import type { Locale } from '@/lib/i18n/locale';
 import { isError } from '@/lib/i18n/problem';
 import { allowanceFor } from '@/lib/imports/allowance';
-import { describeFile } from '@/lib/imports/describe-file';
 import { startImportProcess } from '@/lib/imports/process';
-import { changeCounts, refusedReport, type ImportReport, type ProblemGroup } from '@/lib/imports/report';
+import {
+  describeFile,
+  changeCounts,
+  refusedReport,
+  type ImportReport,
+  type ProblemGroup,
+} from '@/lib/imports/report';
 import { withDatabase } from '../database';
 import { loadFile } from '../load-file';
 import { print, tableLines, type OutputOptions } from '../output';
@@ -40,8 +45,8 @@ function reportLines(report: ImportReport): string[] {
     '',
     ...tableLines([
       ['', ...kinds.map((kind) => t(`imports.changes.${kind}`))],
-      ...changeCounts(report).map((row) => [
-        t(`imports.changes.${row.what}`),
+      ...changeCounts(report, terminalLocale).map((row) => [
+        row.label,
         ...kinds.map((kind) => format.number(row[kind])),
       ]),
     ]),

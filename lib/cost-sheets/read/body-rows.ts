@@ -1,6 +1,8 @@
+import { yearIn } from '@/lib/sheets/dates';
 import { cellText } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { holdsNumber, isSumLabel, yearIn } from './cells';
+import { isSumLabel } from './cells';
 import { isAmount, measureOf, type CostColumn, type Heading } from './columns';
 import { isUnitRow } from './headings';
 import { rowsSummed } from './sums';

@@ -1,10 +1,12 @@
 import { error, warning } from '@/lib/i18n/problem';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
 import { cellText, columnLabel } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
 import { isBudget } from './budget';
-import { holdsNumber, isSumLabel, looksLikeGsrn } from './cells';
+import { isSumLabel } from './cells';
 import { isAmount, isCategory, isOnlyUnit, measureOf, readHeading, type Heading } from './columns';
-import { findColumnByContent } from './columns-by-content';
+import { findColumnByContent } from './headings';
 import { holdsMoney, incomeRows, isIncome } from './income';
 import type { SideLayout } from './side-layout';
 import { scaleOf, unknownColumn, type Entry, type Field, type Section, type Table } from './table';

@@ -1,8 +1,6 @@
 import type { RepairComponent } from '@/lib/costs/report';
 import type { Locale } from '@/lib/i18n/locale';
 import type { OwnerType } from '@/lib/owners/owner-types';
-import { parseDate } from '@/lib/sheets/dates';
-import { parseGsrn } from '@/lib/sheets/gsrn';
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import { parseNumber } from '@/lib/sheets/numbers';
 import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
@@ -46,31 +44,6 @@ export function parseComponent(cell: Cell | undefined): Parsed<RepairComponent |
   return component ? parsed(component) : unreadable('costComponentUnknown', cellText(cell) ?? '');
 }
 
-/** A calendar year, also when it is formatted as an amount (`2.020`) or given by its first or last day. */
-export function yearIn(cell: Cell | undefined): number | undefined {
-  const text = cellText(cell) ?? '';
-  const digits = /^(?:år |year |')?([12])[.,\s]?(\d{3})(?:[.,]0{1,2})?$/i.exec(text)?.slice(1).join('');
-  const year = Number(digits ?? yearOfFirstOrLastDay(text));
-  return year >= 1970 && year <= 2100 ? year : undefined;
-}
-
-function yearOfFirstOrLastDay(text: string): string | undefined {
-  if (!/\d\D+\d+\D+\d/.test(text)) return undefined;
-  const date = parseDate(text, /^12\D31/.test(text) ? 'mdy' : 'dmy');
-  return date.ok ? /^(\d{4})-(?:01-01|12-31)$/.exec(date.value ?? '')?.[1] : undefined;
-}
-
-/** Damaged numbers count, so that they are reported instead of overlooked. */
-export function looksLikeGsrn(cell: Cell | undefined): boolean {
-  const gsrn = parseGsrn(cell);
-  return gsrn.ok ? gsrn.value !== null : gsrn.problem.code === 'damagedGsrn';
-}
-
-export function holdsNumber(cell: Cell | undefined): boolean {
-  const number = parseNumber(cell, 'da');
-  return number.ok && number.value !== null;
-}
-
 export function isSumLabel(cell: Cell | undefined): boolean {
   return typeof cell === 'string' && SUM_LABEL.test(normaliseHeader(cell));
 }
@@ -92,9 +65,4 @@ export function parseQuantity(
   const number = parseNumber(ownUnit ? digits : cell, locale);
   if (!number.ok || number.value === null || scale === 1) return number;
   return parsed(Number((number.value * scale).toPrecision(15)));
-}
-
-/** A number that is neither a year nor a turbine's, and so has no place in a header. */
-export function isFigure(cell: Cell): boolean {
-  return holdsNumber(cell) && !yearIn(cell) && !looksLikeGsrn(cell);
 }

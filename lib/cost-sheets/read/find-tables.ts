@@ -1,12 +1,15 @@
 import { warning } from '@/lib/i18n/problem';
-import { parsePeriod } from '@/lib/sheets/dates';
-import type { Cell, Sheet } from '@/lib/sheets/workbook';
+import { yearIn, parsePeriod } from '@/lib/sheets/dates';
+import { findTables, HEADER_WITHIN_ROWS, type FoundTable, isFigure } from '@/lib/sheets/find-table';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
+import { cellText } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
+import type { Workbook, Cell, Sheet } from '@/lib/sheets/workbook';
 import { readCategoriesDown } from './categories-down';
-import { holdsNumber, isFigure, looksLikeGsrn, yearIn } from './cells';
-import { isCategory, mentionsCosts, readHeading, type ColumnChoices } from './columns';
+import { readHeading, isCategory, mentionsCosts, type ColumnChoices } from './columns';
 import { headingsAt, isUnitRow } from './headings';
 import { sideLayoutAt, type SideLayout } from './side-layout';
-import type { Field, Section, Table } from './table';
+import { unknownColumn, type UnknownColumn, type Field, type Section, type Table } from './table';
 import { belowLastFigures, gsrnsInTitle, titlesIncludeVat, yearInTitles } from './titles';
 import { readYearsDown } from './years-down';
 
@@ -15,7 +18,6 @@ export interface TableOptions extends Pick<Section, 'choices' | 'commaSeparated'
 }
 
 interface Header {
-  at: number;
   side?: SideLayout;
   /** With years down, their column. */
   yearIndex?: number;
@@ -47,64 +49,53 @@ function headerStrength(rows: Cell[][], at: number, choices: ColumnChoices, turb
 }
 
 /** Within a table, `Udgifter; kr.` is a row of units. It starts a list only under the title of another year. */
-function hasYearTitle(rows: Cell[][], at: number, previous: Header): boolean {
+function hasYearTitle(rows: Cell[][], at: number, previous: FoundTable<Header>): boolean {
   const since = rows.slice(Math.max(previous.at + 1, at - MAX_TITLE_ROWS), at + 1);
   return yearInTitles(belowLastFigures(since)) !== undefined;
 }
 
-function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): Header[] {
-  const headers: Header[] = [];
+function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): FoundTable<Header>[] {
   let turbineKnown = gsrn !== undefined || gsrnsInTitle([name]).length > 0;
-  let titleRows = 0;
-  for (let at = 0; at < rows.length; at++) {
-    const row = rows[at] ?? [];
-    if (!isFilled(row)) continue;
-    if (headers.length === 0 && ++titleRows > MAX_TITLE_ROWS) break;
-    if (row.some(isFigure)) {
+
+  const readHeader = (row: Cell[], at: number, previous?: FoundTable<Header>): Header | null => {
+    if (row.some(isFigure) || !isFilled(row)) {
       turbineKnown ||= gsrnsInTitle(row).length > 0;
-      continue;
+      return null;
     }
-    const previous = headers.at(-1);
+    const above = previous?.header;
     // A year that nobody has filled in.
-    if (yearIn(row[previous?.yearIndex ?? -1]) && row.filter(yearIn).length === 1) continue;
+    if (yearIn(row[above?.yearIndex ?? -1]) && row.filter(yearIn).length === 1) return null;
     const layout = sideLayoutAt({ name, rows }, at, choices);
     const side = layout?.yearFromTitle && previous && !hasYearTitle(rows, at, previous) ? undefined : layout;
+    if (side && above?.side && isLabelled(row, above.side, choices)) return null;
     const strength = side ? 0 : headerStrength(rows, at, choices, turbineKnown);
     // Of two header rows, the lower one is the header and the upper one holds its groups.
     const isGroupRow =
       strength > 0 &&
       !isUnitRow(rows[at + 1]) &&
       headerStrength(rows, at + 1, choices, turbineKnown) >= strength;
-    if (side) {
-      if (previous?.side && isLabelled(row, previous.side, choices)) continue;
-      // A title with a year in it sees the same categories as the real header below it.
-      if (
-        previous?.side &&
-        !rows.slice(previous.at + 1, at).some((between) => hasFigures(between, previous.side))
-      )
-        headers.pop();
-      headers.push({ at, side });
-    } else if (strength > 0 && !isGroupRow && !(previous?.at === at - 1 && !previous.side)) {
-      // What looked like a list's header was a title.
-      if (
-        previous?.side?.yearFromTitle &&
-        !rows.slice(previous.at + 1, at).some((between) => between.some(isFigure))
-      )
-        headers.pop();
-      headers.push({
-        at,
-        yearIndex: headingsAt(rows, at, choices).findIndex(({ column }) => column === 'year'),
-      });
-    }
     turbineKnown ||= gsrnsInTitle(row).length > 0;
-  }
-  return headers;
+    if (side) return { side };
+    if (strength === 0 || isGroupRow || (previous?.at === at - 1 && !above?.side)) return null;
+    return { yearIndex: headingsAt(rows, at, choices).findIndex(({ column }) => column === 'year') };
+  };
+
+  let filled = 0;
+  const tooFar = rows.findIndex((row = []) => isFilled(row) && ++filled > MAX_TITLE_ROWS);
+  return findTables(rows, {
+    several: true,
+    withinRows: tooFar < 0 ? rows.length : tooFar,
+    readHeader,
+    // A title with a year in it looks like a header, until the real one follows with no figures between.
+    replaces: (lower, { at, header: { side } }) =>
+      lower.header.side
+        ? side !== undefined && !rows.slice(at + 1, lower.at).some((row) => hasFigures(row, side))
+        : side?.yearFromTitle === true && !rows.slice(at + 1, lower.at).some((row) => row.some(isFigure)),
+  });
 }
 
-function hasFigures(row: Cell[], layout: SideLayout | undefined): boolean {
-  return (
-    row[layout?.labelIndex ?? 0] !== null && row.some((cell) => holdsNumber(cell) && !looksLikeGsrn(cell))
-  );
+function hasFigures(row: Cell[], layout: SideLayout): boolean {
+  return row[layout.labelIndex] !== null && row.some((cell) => holdsNumber(cell) && !looksLikeGsrn(cell));
 }
 
 /** A row such as `Udetid, 2000` holds values, however much they look like years. `Tekst` heads the labels. */
@@ -126,7 +117,7 @@ function turbineInTitles(titles: Cell[][]): Field | undefined {
 }
 
 /** Every cost table on a sheet, top to bottom. */
-export function findTables(sheet: Sheet, options: TableOptions): Table[] {
+export function findCostTables(sheet: Sheet, options: TableOptions): Table[] {
   const { rows } = sheet;
   const headers = findHeaders(sheet, options);
   const sheetTitles = [[sheet.name], ...rows.slice(0, headers[0]?.at ?? 0).filter(isFilled)];
@@ -145,7 +136,7 @@ export function findTables(sheet: Sheet, options: TableOptions): Table[] {
     return start;
   });
 
-  return headers.map(({ at, side }, index) => {
+  return headers.map(({ at, header: { side } }, index) => {
     const ownTitles = index === 0 ? sheetTitles : rows.slice(starts[index], at).filter(isFilled);
     const titles = index === 0 ? sheetTitles : [...sheetTitles, ...ownTitles];
     gsrn = turbineInTitles([...ownTitles, rows[at] ?? []]) ?? gsrn;
@@ -163,4 +154,23 @@ export function findTables(sheet: Sheet, options: TableOptions): Table[] {
     if (titlesIncludeVat(ownTitles)) table.problems.push(warning('costsIncludeVat'));
     return table;
   });
+}
+
+/** For a sheet with too few known headers to be recognised: the others of a table that has years and figures. */
+export function columnsOfUnknownTable({ sheets }: Workbook): UnknownColumn[] {
+  for (const { rows } of sheets) {
+    const filled = rows.slice(0, HEADER_WITHIN_ROWS).filter((row) => row.some((cell) => cell !== null));
+    const first = filled.findIndex(
+      (row) => row.some(isFigure) && row.some((cell) => yearIn(cell) || looksLikeGsrn(cell)),
+    );
+    const headings = filled[first - 1]?.map((cell) => readHeading(cell, {})) ?? [];
+    const unknown = headings.flatMap((heading, index) => {
+      if (!heading.key || heading.column) return [];
+      const cells = filled.slice(first).flatMap((row) => cellText(row[index]) ?? []);
+      const { key, header, samples } = unknownColumn(heading, cells, {});
+      return { key, header, samples };
+    });
+    if (unknown.length > 0) return unknown;
+  }
+  return [];
 }

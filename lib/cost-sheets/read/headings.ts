@@ -1,8 +1,8 @@
+import { yearIn } from '@/lib/sheets/dates';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
 import { cellText, columnLabel, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { looksLikeGsrn, yearIn } from './cells';
 import { isOnlyUnit, readHeading, type ColumnChoices, type CostColumn, type Heading } from './columns';
-import { findColumnByContent } from './columns-by-content';
 import type { Section } from './table';
 
 export function isUnitRow(row: Cell[] | undefined): boolean {
@@ -57,4 +57,19 @@ export function sectionHeadings({ rows, header, end, choices }: Section): Headin
   claim('gsrn', () => true, looksLikeGsrn);
   claim('year', ({ text, key }) => text === '' || /^dat[oe]$/.test(key), yearIn);
   return headings;
+}
+
+const SAMPLE_ROWS = 200;
+
+/** The first of the candidate columns where most filled cells pass the test, for a header that says too little. */
+export function findColumnByContent(
+  body: Cell[][],
+  candidates: number[],
+  test: (cell: Cell) => unknown,
+): number | undefined {
+  const sample = body.slice(0, SAMPLE_ROWS);
+  return candidates.find((index) => {
+    const filled = sample.map((row) => row[index] ?? null).filter((cell) => cell !== null);
+    return filled.length > 0 && filled.filter(test).length * 2 >= filled.length;
+  });
 }

@@ -1,6 +1,7 @@
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { holdsNumber, isSumLabel } from './cells';
+import { isSumLabel } from './cells';
 import { FILLER, isAmount, isCategory, mentionsCosts, readHeading, type Heading } from './columns';
 import { rowsSummed } from './sums';
 import { belowLastFigures, gsrnsInTitle, labelsOver } from './titles';

@@ -1,8 +1,8 @@
 import { warning, type Problem } from '@/lib/i18n/problem';
 import { columnLabel } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Row } from './body-rows';
 import { isBudget } from './budget';
-import { holdsNumber } from './cells';
 import type { Heading } from './columns';
 import { holdsMoney, incomeColumns, isIncome } from './income';
 import type { Section } from './table';

@@ -8,12 +8,13 @@ import {
 import type { Locale } from '@/lib/i18n/locale';
 import { error, warning, type Place, type Problem } from '@/lib/i18n/problem';
 import type { OwnerType } from '@/lib/owners/owner-types';
+import { yearIn } from '@/lib/sheets/dates';
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { cellText } from '@/lib/sheets/headers';
 import { parseNumber, parseOre } from '@/lib/sheets/numbers';
 import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
 import type { Ore } from '@/lib/units/money';
-import { parseComponent, parseOwnerType, parseQuantity, yearIn } from './cells';
+import { parseComponent, parseOwnerType, parseQuantity } from './cells';
 import { isAmount, isCategory, type CostColumn } from './columns';
 import type { Entry, Field } from './table';
 

@@ -1,10 +1,11 @@
 import type { Locale } from '@/lib/i18n/locale';
 import { error, isError, warning, type Place, type Problem } from '@/lib/i18n/problem';
+import { placeOfSheet } from '@/lib/sheets/find-table';
 import { normaliseHeader } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Workbook } from '@/lib/sheets/workbook';
-import { holdsNumber } from './cells';
 import type { ColumnChoices, CostColumn } from './columns';
-import { findTables } from './find-tables';
+import { findCostTables } from './find-tables';
 import { settleNumberLocale } from './number-locale';
 import { readEntry, type CostRow } from './read-entry';
 import type { Table, UnknownColumn } from './table';
@@ -98,7 +99,7 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
     gsrn: options.gsrn,
     commaSeparated: separatorLocale === 'en',
   };
-  const found = workbook.sheets.map((sheet) => ({ sheet, tables: findTables(sheet, tableOptions) }));
+  const found = workbook.sheets.map((sheet) => ({ sheet, tables: findCostTables(sheet, tableOptions) }));
   if (found.every(({ tables }) => tables.length === 0)) return null;
   const hasReports = found.some(({ tables }) => tables.some(({ entries }) => entries.length > 0));
 
@@ -106,7 +107,7 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
   const problems: Problem[] = [];
   const unknownColumns = new Map<string, UnknownColumn>();
   for (const { sheet, tables: all } of found) {
-    const where: Place = sheet.name ? { file, sheet: sheet.name } : { file };
+    const where = placeOfSheet(file, sheet.name);
     const tables = all.filter((table) => !hasReports || !isAside(table, sheet.name));
     if (tables.length < all.length || (all.length === 0 && sheet.rows.some((row) => row.some(holdsNumber)))) {
       problems.push(warning('costTableSkipped', where));

@@ -1,7 +1,9 @@
-import { parsePeriod } from '@/lib/sheets/dates';
+import { parsePeriod, yearIn } from '@/lib/sheets/dates';
+import { isFigure } from '@/lib/sheets/find-table';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell, Sheet } from '@/lib/sheets/workbook';
 import { namesActuals } from './budget';
-import { holdsNumber, isFigure, looksLikeGsrn, yearIn } from './cells';
 import { isCategory, isOnlyUnit, mentionsCosts, readHeading, type ColumnChoices } from './columns';
 import { yearInTitles } from './titles';
 import { yearInHeading } from './year-headings';

@@ -1,6 +1,5 @@
-import { parseNumber } from '@/lib/sheets/numbers';
+import { parseNumber, holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { holdsNumber } from './cells';
 
 /** How many of the last `rows` the amounts in `cells` are the sums of, give or take their rounding; or 0. */
 export function rowsSummed(cells: Cell[], rows: Cell[][], amountIndexes: number[]): number {

@@ -1,6 +1,8 @@
+import { yearIn } from '@/lib/sheets/dates';
+import { isFigure } from '@/lib/sheets/find-table';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { isFigure, looksLikeGsrn, yearIn } from './cells';
 import { isOnlyUnit, mentionsCosts } from './columns';
 import { splitUnit, type Unit } from './units';
 

@@ -1,6 +1,6 @@
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
-import { holdsNumber } from './cells';
 import { isOnlyUnit, mentionsCosts } from './columns';
 import { splitUnit, type Unit } from './units';
 

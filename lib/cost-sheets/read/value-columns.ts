@@ -1,8 +1,10 @@
 import { error, warning, type Problem } from '@/lib/i18n/problem';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
 import { cellText, columnLabel } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
 import { isBudget } from './budget';
-import { holdsNumber, isSumLabel, looksLikeGsrn } from './cells';
+import { isSumLabel } from './cells';
 import { isCategory, readHeading } from './columns';
 import type { SideLayout } from './side-layout';
 import type { Section } from './table';

@@ -1,7 +1,8 @@
+import { yearIn } from '@/lib/sheets/dates';
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
 import { ACTUAL, PLANNED } from './budget';
-import { holdsNumber, yearIn } from './cells';
 import { COST_WORD, FILLER } from './columns';
 import { splitUnit, type Unit } from './units';
 

@@ -1,7 +1,7 @@
 import { error, warning, type Problem } from '@/lib/i18n/problem';
 import { cellText, columnLabel } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import { bodyRows, type Row } from './body-rows';
-import { holdsNumber } from './cells';
 import { isAmount, isCategory, type Heading } from './columns';
 import { sectionHeadings } from './headings';
 import { onlyCosts } from './only-costs';

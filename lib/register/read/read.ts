@@ -10,7 +10,7 @@ import type { RegisterCounts, RegisterFile } from './register-file';
 import { dateOrderOf } from './row-reader';
 import { readRows } from './rows';
 import { checkSums } from './sum-checks';
-import { findTable, type Table } from './table';
+import { findRegisterTable, type Table } from './table';
 
 function* textInNumberColumns(tables: Table[]): Generator<Cell> {
   for (const { sheet, firstRow, columns, periods } of tables) {
@@ -60,7 +60,7 @@ export function readRegister(
   options: { numberLocale?: Locale } = {},
 ): RegisterFile | null {
   const { fileName, savedAt } = workbook;
-  const tables = workbook.sheets.flatMap((sheet) => findTable(sheet) ?? []);
+  const tables = workbook.sheets.flatMap((sheet) => findRegisterTable(sheet) ?? []);
   const [firstTable] = tables;
   if (!firstTable) {
     if (isOverview(workbook)) throw new Refusal(error('registerOverviewTables', { file: fileName }));

@@ -1,5 +1,6 @@
 import type { Locale } from '@/lib/i18n/locale';
 import { parsePeriod, serialToDate } from '@/lib/sheets/dates';
+import { findTable, highestScore } from '@/lib/sheets/find-table';
 import { parseGsrn } from '@/lib/sheets/gsrn';
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import type { Cell, Sheet } from '@/lib/sheets/workbook';
@@ -59,12 +60,6 @@ function periodOf(cell: Cell | undefined): Period | undefined {
   return period ? toPeriod(period.year, period.month) : undefined;
 }
 
-/** The row that scores highest; the lowest in the sheet if several do. */
-function bestRow(rows: Cell[][], counts: (cell: Cell) => unknown): Cell[] | undefined {
-  const scores = rows.map((row) => row.filter(counts).length);
-  return rows[scores.lastIndexOf(Math.max(...scores))];
-}
-
 /** A row of periods may stand below the header row, with nothing under the key. */
 function endOfHeaders(rows: Cell[][], headerIndex: number, key: Column): number {
   const next = rows[headerIndex + 1] ?? [];
@@ -78,7 +73,8 @@ function otherColumns(
   headerRow: Cell[],
   named: Column[],
 ): Pick<Table, 'periods' | 'unknown'> {
-  const periodRow = bestRow(block, periodOf) ?? [];
+  const byPeriods = highestScore((row) => row.filter(periodOf).length, block.length);
+  const periodRow = block.at(findTable(block, byPeriods)?.at ?? -1) ?? [];
   const periods: PeriodColumn[] = [];
   const unknown: Column[] = [];
   for (let index = 0; index < Math.max(periodRow.length, headerRow.length); index++) {
@@ -125,7 +121,7 @@ function languageOf(keyHeaders: Cell[]): Locale | undefined {
 }
 
 /** Null for a sheet that holds something else. */
-export function findTable(sheet: Sheet): Table | null {
+export function findRegisterTable(sheet: Sheet): Table | null {
   const top = sheet.rows.slice(0, ROWS_SEARCHED);
   const firstTurbine = top.findIndex((row) =>
     row.some((cell) => {
@@ -133,14 +129,18 @@ export function findTable(sheet: Sheet): Table | null {
       return gsrn.ok && gsrn.value;
     }),
   );
-  const keyRows = (firstTurbine < 0 ? top : top.slice(0, firstTurbine)).filter(isKeyRow);
-  const headerRow = bestRow(keyRows, (cell) => columnNamed(cell) ?? periodOf(cell));
+  const withinRows = firstTurbine < 0 ? ROWS_SEARCHED : firstTurbine;
+  const score = (row: Cell[]): number =>
+    isKeyRow(row) ? row.filter((cell) => columnNamed(cell) ?? periodOf(cell)).length : 0;
+  const headerRow = top[findTable(top, highestScore(score, withinRows))?.at ?? -1];
   if (!headerRow) return null;
   const columns = namedColumns(headerRow);
   const key = columns.gsrn ?? columns.parkId;
   if (!key) return null;
 
-  const headerRows = keyRows.filter((row) => columnNamed(row[key.index]) === columnNamed(key.header));
+  const headerRows = top
+    .slice(0, withinRows)
+    .filter((row) => columnNamed(row[key.index]) === columnNamed(key.header));
   const lastHeaderRow = headerRows.at(-1) ?? headerRow;
   const firstRow = endOfHeaders(top, top.lastIndexOf(lastHeaderRow), key);
   const block = top.slice(0, firstRow);

@@ -1,6 +1,7 @@
 import { error, type Place, type Problem } from '@/lib/i18n/problem';
 import { median } from '@/lib/math/median-polish';
 import { parsePeriod, type Period } from '@/lib/sheets/dates';
+import { findTable } from '@/lib/sheets/find-table';
 import { cellText, columnLabel, normaliseHeader } from '@/lib/sheets/headers';
 import { parseNumber } from '@/lib/sheets/numbers';
 import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
@@ -18,7 +19,6 @@ export interface IndexFile {
   problems: Problem[];
 }
 
-const HEADER_WITHIN_ROWS = 30;
 const SUMMARY_ROW = /^(gns|gennemsnit|middel|average|mean|sum|i alt|total)$/;
 /** Wider than any Danish month, and narrow enough to catch a value on the other scale. */
 const PLAUSIBLE = { min: 5, max: 500 };
@@ -50,10 +50,10 @@ function regionOfRow(row: Cell[], { region: column }: IndexColumns): Parsed<numb
 }
 
 function readSheet(sheet: Sheet, file: string): IndexFile | null {
-  const headerRow = sheet.rows.slice(0, HEADER_WITHIN_ROWS).findIndex((row) => row && indexColumns(row));
-  const headers = sheet.rows[headerRow];
-  const columns = headers && indexColumns(headers);
-  if (!columns) return null;
+  const table = findTable(sheet.rows, { readHeader: indexColumns });
+  if (!table) return null;
+  const { at: headerRow, header: columns } = table;
+  const headers = sheet.rows[headerRow]!;
 
   const found: IndexFile = { readings: [], problems: [] };
   sheet.rows.forEach((row, position) => {
