@@ -1,9 +1,9 @@
 import { useTranslations } from 'next-intl';
 import type { Dispatch, ReactNode } from 'react';
-import { isAmount, isText } from './cells';
+import { isAmount, isText, type Position } from '@/lib/costs/grid-cells';
 import { cellId, moveByKey } from './keyboard';
 import { useColumnLabel } from './labels';
-import type { GridEvent, Position } from './state';
+import type { GridEvent } from './state';
 
 export interface CellContext {
   years: number[];

@@ -4,9 +4,9 @@ import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
+import type { Field } from '@/lib/costs/grid-cells';
 import type { Revision } from '@/lib/costs/history';
 import { REPORT_FIELDS, type ReportValues } from '@/lib/costs/report';
-import type { Field } from './cells';
 import { useColumnLabel, useFieldText } from './labels';
 
 interface ConflictProps {

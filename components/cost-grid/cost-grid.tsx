@@ -5,6 +5,9 @@ import { useEffect, useReducer, useState, type KeyboardEvent, type ReactNode } f
 import { flushSync } from 'react-dom';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
+import { planPaste } from '@/lib/cost-sheets/paste/paste';
+import { type PastePlan } from '@/lib/cost-sheets/paste/plan';
+import type { Field, Position } from '@/lib/costs/grid-cells';
 import type { Revision } from '@/lib/costs/history';
 import type { Prepayment } from '@/lib/costs/prepayments';
 import type { TurbineWithCosts } from '@/lib/costs/turbine-costs';
@@ -12,25 +15,15 @@ import { isError, type Problem } from '@/lib/i18n/problem';
 import { parseClipboard } from '@/lib/sheets/clipboard';
 import { yearRanges } from '@/lib/units/years';
 import { AfterSaving, type YearRemark } from './after-saving';
-import type { Field } from './cells';
 import { Conflict } from './conflict';
 import { CellGuidance, Guidance } from './guidance';
 import { HeaderRow } from './header-row';
 import { History } from './history';
 import { focusCell, shortcutOf } from './keyboard';
 import { Offers } from './offers';
-import { planPaste, type PastePlan } from './paste';
 import { PasteReport } from './paste-report';
-import { slipsIn } from './slips';
-import {
-  gridReducer,
-  initialState,
-  isChanged,
-  readRow,
-  type GridEvent,
-  type Position,
-  type Row,
-} from './state';
+import { slipsIn } from './row-drafts';
+import { gridReducer, initialState, isChanged, readRow, type GridEvent, type Row } from './state';
 import { Tools, type ToolActions } from './tools';
 import { useLeaveWarning } from './use-leave-warning';
 import { useSaving, type GridActions } from './use-saving';

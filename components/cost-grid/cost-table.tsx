@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import { Empty } from '@/components/ui/page';
 import { Table, type Column } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
+import type { Column as GridColumn } from '@/lib/costs/grid-cells';
 import { CATEGORY_FIELDS } from '@/lib/costs/report';
 import { figuresOf, type TurbineWithCosts } from '@/lib/costs/turbine-costs';
-import type { Column as GridColumn } from './cells';
 import { useColumnLabel } from './labels';
 
 /** The reported years, for reading. */

@@ -2,8 +2,8 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Details } from '@/components/ui/page';
+import { FIELDS, type Field } from '@/lib/costs/grid-cells';
 import type { CostYear } from '@/lib/costs/turbine-costs';
-import { FIELDS, type Field } from './cells';
 import { useColumnLabel } from './labels';
 
 /** Every column's guidance. The cells point to it as their description. */

@@ -1,6 +1,6 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import { COLUMNS, isField, isText } from './cells';
+import { COLUMNS, isField, isText } from '@/lib/costs/grid-cells';
 import { useColumnLabel } from './labels';
 
 export function HeaderRow(): ReactNode {

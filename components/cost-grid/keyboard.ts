@@ -1,6 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import { FIELDS } from './cells';
-import type { Position } from './state';
+import { FIELDS, type Position } from '@/lib/costs/grid-cells';
 
 export function cellId({ year, field }: Position): string {
   return `cell-${year}-${field}`;

@@ -1,6 +1,6 @@
 import { useLocale, useTranslations } from 'next-intl';
+import { showValue, type Column, type Field } from '@/lib/costs/grid-cells';
 import { CATEGORIES, type CategoryField, type ReportValues } from '@/lib/costs/report';
-import { showValue, type Column, type Field } from './cells';
 
 /** Gives a column's name in the page's language. */
 export function useColumnLabel(): (column: Column | Field) => string {

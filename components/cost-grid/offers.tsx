@@ -5,18 +5,10 @@ import { Button } from '@/components/ui/button';
 import { useFormat } from '@/components/use-format';
 import { useItemLabel } from '@/components/use-item-label';
 import { heldOre } from '@/lib/costs/booking';
+import { addPart, copyFixedItems, markIncluded, partsIn, type Draft } from '@/lib/costs/drafts';
 import type { Prepayment } from '@/lib/costs/prepayments';
-import {
-  addPart,
-  changesBetween,
-  copyFixedItems,
-  draftBefore,
-  draftOf,
-  markIncluded,
-  partsIn,
-} from './fills';
-import type { Draft } from './fills';
 import { focusCell } from './keyboard';
+import { changesBetween, draftBefore, draftOf } from './row-drafts';
 import { isChanged, type GridEvent, type GridState, type Row } from './state';
 
 interface OffersProps {

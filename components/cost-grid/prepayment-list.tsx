@@ -5,9 +5,9 @@ import type { FormAction } from '@/components/ui/outcome';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import { useItemLabel } from '@/components/use-item-label';
+import { partsIn, type Draft } from '@/lib/costs/drafts';
 import type { Prepayment } from '@/lib/costs/prepayments';
 import { yearRanges } from '@/lib/units/years';
-import { partsIn, type Draft } from './fills';
 
 interface PrepaymentListProps {
   gsrn: string;

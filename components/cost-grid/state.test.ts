@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { FIELDS } from '@/lib/costs/grid-cells';
 import { reportWith } from '@/lib/testing/reports';
-import { FIELDS } from './cells';
 import { gridReducer, initialState, isChanged, readRow } from './state';
 
 const service = (ore) => reportWith({ serviceOre: ore, totalOre: ore });

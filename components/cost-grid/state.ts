@@ -1,19 +1,19 @@
+import {
+  type Edit,
+  type Position,
+  cellsOf,
+  readCell,
+  readCells,
+  showValue,
+  withoutRepeatedTotal,
+  type Cells,
+  type Reading,
+} from '@/lib/costs/grid-cells';
 import { isSameReport, REPORT_FIELDS, type ReportValues } from '@/lib/costs/report';
 import type { SaveResult } from '@/lib/costs/save';
 import type { CostYear } from '@/lib/costs/turbine-costs';
 import type { Locale } from '@/lib/i18n/locale';
 import { isError } from '@/lib/i18n/problem';
-import { cellsOf, readCell, readCells, showValue, withoutRepeatedTotal } from './cells';
-import type { Cells, Field, Reading } from './cells';
-
-export interface Position {
-  year: number;
-  field: Field;
-}
-
-export interface Edit extends Position {
-  text: string;
-}
 
 /** A cell's new text, or a year's new list of included prepayments. */
 export type Change = Edit | { year: number; prepaid: string[] };

@@ -6,19 +6,12 @@ import type { FormAction, FormOutcome, Outcome } from '@/components/ui/outcome';
 import { Details } from '@/components/ui/page';
 import { useItemLabel } from '@/components/use-item-label';
 import { BOOKING_MODES, canBook, ITEMS, postings, type BookingMode, type Item } from '@/lib/costs/booking';
+import { bookFullService, copyFixedItems, spreadInto, type Draft } from '@/lib/costs/drafts';
 import type { Prepayment } from '@/lib/costs/prepayments';
 import { parseOre } from '@/lib/sheets/numbers';
 import { yearRanges } from '@/lib/units/years';
-import {
-  bookFullService,
-  changesBetween,
-  copyFixedItems,
-  draftBefore,
-  draftOf,
-  spreadInto,
-  type Draft,
-} from './fills';
 import { PrepaymentList } from './prepayment-list';
+import { changesBetween, draftBefore, draftOf } from './row-drafts';
 import type { GridEvent, GridState, Row } from './state';
 
 export interface ToolActions {

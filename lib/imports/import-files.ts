@@ -1,3 +1,7 @@
+// An upload waits in the `queue` until the `runner` gives it a `process` of its own, with an `allowance`
+// of memory and time. There `read-file` asks each of the `kinds` whether the file is theirs, and this module
+// stores what they read in one transaction. The `report` says what changed, and `history` keeps it.
+// An upload goes through twice: rolled back for the preview, and for good once it is confirmed.
 import { audit } from '@/lib/access/audit';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { db, type Transaction } from '@/lib/db/client';

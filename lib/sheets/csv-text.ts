@@ -16,3 +16,8 @@ export function unprotectText(field: string): string {
   if (field.startsWith("'") && FORMULA_LIKE.test(field)) return field.slice(1);
   return field.startsWith('=') ? (/^="([^"]*)"$/.exec(field)?.[1] ?? field) : field;
 }
+
+/** A field of a text file, or of the clipboard, as a cell. */
+export function textCell(field: string): string | null {
+  return unprotectText(field.trim()).trim() || null;
+}

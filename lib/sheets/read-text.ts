@@ -1,5 +1,5 @@
 import type { Locale } from '@/lib/i18n/locale';
-import { unprotectText } from './csv-text';
+import { textCell } from './csv-text';
 import { splitDelimited } from './delimited';
 import { limitRefusal, MAX_COLUMNS, SizeBudget } from './limits';
 import type { Cell, Workbook } from './workbook';
@@ -41,7 +41,7 @@ export function readText(text: string): Omit<Workbook, 'fileName'> {
   for (const fields of splitDelimited(body, separator, MAX_COLUMNS + 1)) {
     if (fields.length > MAX_COLUMNS) throw limitRefusal('tooManyColumns');
     budget.spend(1, fields.length);
-    rows.push(fields.map((field) => unprotectText(field.trim()).trim() || null));
+    rows.push(fields.map(textCell));
   }
   return { sheets: [{ name: '', rows }], separatorLocale: SEPARATOR_LOCALES[separator] };
 }

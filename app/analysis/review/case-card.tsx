@@ -1,13 +1,13 @@
 import Link from 'next/link';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
-import type { Field } from '@/components/cost-grid/cells';
 import { CostTable } from '@/components/cost-grid/cost-table';
 import { useColumnLabel } from '@/components/cost-grid/labels';
 import { Notes } from '@/components/review/notes';
 import { Notice, Tag } from '@/components/ui/notice';
 import { useFormat } from '@/components/use-format';
 import type { Case } from '@/lib/collection/review/queue';
+import type { Field } from '@/lib/costs/grid-cells';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { turbineName } from '@/lib/register/turbine-name';
 import { dueYear } from '@/lib/units/years';

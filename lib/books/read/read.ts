@@ -1,3 +1,9 @@
+// A trial balance is read in four stages:
+// 1. `table` finds the header and the columns that name the accounts, and `amount-columns` the year's amounts.
+// 2. `entries` reads each row as a heading or an amount.
+// 3. `subtotals` tells the sums from the accounts.
+// 4. `suggest` gives each account a cost category, or a reason to leave it out.
+// `../plan-booking` then applies the user's choices and splits the accounts among turbines, as a cost sheet.
 import type { Locale } from '@/lib/i18n/locale';
 import { warning, type Problem, type ProblemCode } from '@/lib/i18n/problem';
 import { looksLikeGsrn } from '@/lib/sheets/gsrn';

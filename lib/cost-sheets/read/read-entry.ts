@@ -62,6 +62,19 @@ function subtotalDoubts(subtotal: Line, category: Line[], place: Place): Problem
   ];
 }
 
+/** A category's amount: its subtotal, or else the sum of its lines. */
+export function categoryOre(lines: Line[]): Ore {
+  return lines.findLast(({ field }) => field.isSubtotal)?.ore ?? sumOre(lines);
+}
+
+/** The texts of several columns as one. */
+export function joinedText(fields: Field[]): string {
+  return fields
+    .flatMap(({ cell }) => cellText(cell) ?? [])
+    .join('; ')
+    .replace(/\r\n?/g, '\n');
+}
+
 function parseYear({ cell }: Field): Parsed<number> {
   const year = yearIn(cell);
   return year ? parsed(year) : unreadable('costYearUnreadable', cellText(cell) ?? '');
@@ -94,11 +107,7 @@ export function readEntry(
     return field ? take(field, parse(field)) : null;
   };
   const text = (column: CostColumn): string | null =>
-    filled
-      .filter((field) => field.column === column)
-      .map(({ cell }) => cellText(cell))
-      .join('; ')
-      .replace(/\r\n?/g, '\n') || null;
+    joinedText(filled.filter((field) => field.column === column)) || null;
 
   const amounts = { ...NO_AMOUNTS };
   let statedOre: Ore | null = null;
@@ -119,7 +128,7 @@ export function readEntry(
   for (const [category, key] of FIELDS) {
     const own = lines.filter(({ field }) => field.column === category);
     const subtotal = own.findLast(({ field }) => field.isSubtotal);
-    if (own.length > 0) amounts[key] = subtotal?.ore ?? sumOre(own);
+    if (own.length > 0) amounts[key] = categoryOre(own);
     if (subtotal) problems.push(...subtotalDoubts(subtotal, own, placeOf(category, subtotal.field)));
   }
   const downtimeHours = read('downtimeHours', ({ cell, scale }) =>

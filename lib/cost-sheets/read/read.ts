@@ -1,3 +1,8 @@
+// A cost sheet is read in three stages:
+// 1. `find-tables` finds each table's header, and which way the table runs.
+// 2. `years-down` or `categories-down` gathers each turbine-year's cells into an entry, without sums, income and budget.
+// 3. `read-entry` parses an entry into a report.
+// `../store` then writes the reports. `../paste` puts the entries of stage 2 into the grid instead.
 import type { Locale } from '@/lib/i18n/locale';
 import { error, isError, warning, type Place, type Problem } from '@/lib/i18n/problem';
 import { placeOfSheet } from '@/lib/sheets/find-table';

@@ -41,6 +41,8 @@ export interface Section {
   choices: ColumnChoices;
   /** In such a file an unquoted decimal comma pushes the rest of its row to the right. */
   commaSeparated: boolean;
+  /** A piece of a sheet that is pasted into the grid, which may be production or notes alone. */
+  isFragment?: boolean;
 }
 
 export interface Table {

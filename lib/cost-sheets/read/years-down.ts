@@ -65,7 +65,9 @@ export function readYearsDown(section: Section): Table {
   const missing = [
     gsrnIndex < 0 && turbines.size === 0 && !section.gsrn && error('costGsrnColumnMissing'),
     !hasYears && !titleYear && error('costYearColumnMissing'),
-    !headings.some(({ column }) => isAmount(column)) && error('costAmountColumnMissing'),
+    !section.isFragment &&
+      !headings.some(({ column }) => isAmount(column)) &&
+      error('costAmountColumnMissing'),
   ].filter((problem) => problem !== false);
   table.problems.push(...missing.map((problem) => ({ ...problem, row: headerRow })));
   const isRefused = table.problems.length > 0;

@@ -1,3 +1,8 @@
+// The register is read in four stages:
+// 1. `table` finds each sheet's header, and `layout` tells which of the agency's layouts it is.
+// 2. `rows` reads each row as a turbine, a park or a sum.
+// 3. `join-rows` joins the rows of one turbine or park.
+// 4. `sum-checks` holds our sums against the file's own.
 import type { Locale } from '@/lib/i18n/locale';
 import { error, isError, type Problem, Refusal, warning } from '@/lib/i18n/problem';
 import { columnLabel } from '@/lib/sheets/headers';

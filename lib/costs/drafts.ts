@@ -6,16 +6,13 @@ import {
   postings,
   type BookingMode,
   type Item,
-} from '@/lib/costs/booking';
-import type { Prepayment } from '@/lib/costs/prepayments';
-import { CATEGORY_FIELDS, type ReportValues } from '@/lib/costs/report';
-import type { Locale } from '@/lib/i18n/locale';
-import { cellsOf } from './cells';
-import { readRow, type Change, type Row } from './state';
+} from './booking';
+import type { Prepayment } from './prepayments';
+import type { ReportValues } from './report';
 
 const FIXED_ITEMS = ['service', 'insurance', 'administration', 'landRent'] as const;
 
-/** A year as the tools see it. Each tool takes one and returns the next. */
+/** A year's unsaved report, as the grid's tools see it. Each tool takes one and returns the next. */
 export interface Draft {
   year: number;
   values: ReportValues | null;
@@ -28,26 +25,6 @@ export interface Part {
   item: Item;
   ore: number;
   included: boolean;
-}
-
-export function draftOf(row: Row, locale: Locale): Draft {
-  return { year: row.saved.year, values: readRow(row, locale).values, prepaid: row.prepaid };
-}
-
-/** The year before, unless the turbine was another owner's then. */
-export function draftBefore({ saved }: Row, rows: Row[], locale: Locale): Draft | null {
-  const row = rows.find((each) => each.saved.year === saved.year - 1 && each.saved.ownerId === saved.ownerId);
-  return row ? draftOf(row, locale) : null;
-}
-
-/** The fill that leads from one draft to the other. It leaves all other cells as they were typed. */
-export function changesBetween(from: Draft, to: Draft, locale: Locale): Change[] {
-  const { year } = from;
-  const [before, after] = [cellsOf(from.values, locale), cellsOf(to.values, locale)];
-  const edits = [...CATEGORY_FIELDS, 'totalOre' as const]
-    .filter((field) => before[field] !== after[field])
-    .map((field) => ({ year, field, text: after[field] }));
-  return from.prepaid === to.prepaid ? edits : [...edits, { year, prepaid: to.prepaid }];
 }
 
 /** A part whose cell has been emptied since is no longer included. */

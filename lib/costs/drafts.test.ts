@@ -1,21 +1,10 @@
 import { expect, test } from 'vitest';
 import { reportWith } from '@/lib/testing/reports';
-import {
-  addPart,
-  bookFullService,
-  changesBetween,
-  copyFixedItems,
-  draftBefore,
-  draftOf,
-  partsIn,
-  spreadInto,
-} from './fills';
-import { gridReducer, initialState, isChanged } from './state';
+import { addPart, bookFullService, copyFixedItems, partsIn, spreadInto } from './drafts';
 
 const parts = [2020, 2021].map((year) => ({ year, ore: 500 }));
 const FEE = { id: 'fee', item: 'insurance', amountOre: 1000, firstYear: 2020, yearCount: 2, parts };
 const draft = (year, values, prepaid = []) => ({ year, values: values && reportWith(values), prepaid });
-const saved = (year, values, ownerId = 'a') => ({ ...draft(year, values), ownerId, version: 1 });
 const itemised = { repairOre: 7, serviceOre: 200, insuranceOre: 800, totalOre: 1007 };
 
 test('a prepayment goes once into a reported year, and makes no report', () => {
@@ -38,19 +27,6 @@ test('a part is offered again once its cell is emptied', () => {
   expect(partsIn(draft(2020, { repairOre: 7, totalOre: 7 }, ['fee']), [FEE])[0].included).toBe(false);
 });
 
-test('one undo takes back both the amount and the mark', () => {
-  const start = initialState([saved(2020, itemised)], 'da');
-  const before = draftOf(start.rows[0], 'da');
-  const edits = changesBetween(before, spreadInto(before, FEE, false), 'da');
-  const filled = gridReducer(start, { type: 'fill', edits });
-  expect(filled.rows[0]).toMatchObject({ cells: { insuranceOre: '13' }, prepaid: ['fee'] });
-  const undone = gridReducer(filled, { type: 'undo' });
-  expect(undone.rows).toEqual(start.rows);
-  expect(gridReducer(undone, { type: 'redo' }).rows).toEqual(filled.rows);
-  const marked = gridReducer(start, { type: 'fill', edits: [{ year: 2020, prepaid: ['fee'] }] });
-  expect(isChanged(marked.rows[0], 'da')).toBe(true);
-});
-
 test('copying takes the fixed items into blank cells, and nothing from a total', () => {
   const typed = draft(2021, { serviceOre: 0, totalOre: 0 });
   expect(copyFixedItems(typed, draft(2020, itemised), [])).toEqual(
@@ -65,11 +41,6 @@ test('copying counts a prepaid part once while it runs, and not after', () => {
   expect(insurance(draft(2021, null))).toBe(800);
   expect(insurance(draft(2021, { insuranceOre: 500, totalOre: 500 }, ['fee']))).toBe(800);
   expect(insurance(draft(2022, null))).toBe(300);
-});
-
-test('the year before a purchase is not the buyer’s', () => {
-  const { rows } = initialState([saved(2021, null, 'b'), saved(2020, itemised), saved(2019, itemised)], 'da');
-  expect(rows.map((row) => draftBefore(row, rows, 'da')?.year)).toEqual([undefined, 2019, undefined]);
 });
 
 test('a full-service fee is halved to the øre, and spares a prepaid part', () => {

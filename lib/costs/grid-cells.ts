@@ -1,21 +1,24 @@
-import {
-  CATEGORY_FIELDS,
-  isItemised,
-  REPORT_FIELDS,
-  sumOfCategoriesOre,
-  type ReportValues,
-} from '@/lib/costs/report';
-import { reportProblems } from '@/lib/costs/report-rules';
 import { formatFor } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { error, warning, type Problem } from '@/lib/i18n/problem';
 import { parseNumber, parseOre } from '@/lib/sheets/numbers';
 import { parsed, type Parsed } from '@/lib/sheets/parsed';
+import { CATEGORY_FIELDS, isItemised, REPORT_FIELDS, sumOfCategoriesOre, type ReportValues } from './report';
+import { reportProblems } from './report-rules';
 
 export type Field = (typeof REPORT_FIELDS)[number];
 /** A year as it stands on the screen. */
 export type Cells = Record<Field, string>;
 type Value = ReportValues[Field];
+
+export interface Position {
+  year: number;
+  field: Field;
+}
+
+export interface Edit extends Position {
+  text: string;
+}
 
 /** From left to right. The two ratios are computed, and cannot be typed in. */
 export const COLUMNS = [
