@@ -12,7 +12,7 @@ export function protectFormula(text: string): string {
   return FORMULA_LIKE.test(text) ? `'${text}` : text;
 }
 
-export function unprotectText(field: string): string {
+function unprotectText(field: string): string {
   if (field.startsWith("'") && FORMULA_LIKE.test(field)) return field.slice(1);
   return field.startsWith('=') ? (/^="([^"]*)"$/.exec(field)?.[1] ?? field) : field;
 }

@@ -1,7 +1,7 @@
 import type { Locale } from '@/lib/i18n/locale';
 
 /** A cell that the spreadsheet formats as a date. `date` is `YYYY-MM-DD`, free of time zones. */
-export interface DateCell {
+interface DateCell {
   date: string;
 }
 

@@ -17,7 +17,7 @@ export function givesUnits(label: Cell | undefined, values: (Cell | undefined)[]
 }
 
 /** The cell of such a row that holds for a column. A merged cell has its text furthest left. */
-export function unitCellAt(row: Cell[], index: number): Cell | undefined {
+function unitCellAt(row: Cell[], index: number): Cell | undefined {
   return row.slice(0, index + 1).findLast(isOnlyUnit);
 }
 

@@ -18,12 +18,7 @@ export interface ValueColumn {
 }
 
 /** What is written over a column, nearest first. `Budget` may stand in the row below the years. */
-export function columnLabels(
-  titles: Cell[][],
-  header: Cell[],
-  below: Cell[],
-  index: number,
-): (Cell | undefined)[] {
+function columnLabels(titles: Cell[][], header: Cell[], below: Cell[], index: number): (Cell | undefined)[] {
   const isSubheader = !below.some(holdsNumber) && !readHeading(below.find(cellText), {}).column;
   return [
     isSubheader ? below[index] : null,

@@ -12,7 +12,7 @@ export interface Column {
   header: Cell;
 }
 
-export interface PeriodColumn extends Column {
+interface PeriodColumn extends Column {
   period: Period;
 }
 
