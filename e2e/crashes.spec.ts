@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { tmpdir } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type APIRequestContext, expect, type Request, test } from '@playwright/test';
 import { withConnection } from '@/lib/db/connection';
@@ -203,6 +203,12 @@ test('the running installation is backed up, and restored only once it has stopp
 
   await app.stop();
   expect((await app.cli('restore', file)).stderr).toContain('Add --force');
+  const { replaced } = JSON.parse((await app.cli('restore', file, '--force', '--json')).stdout);
+  // The wrong file can be undone.
+  expect(await app.cli('restore', replaced, '--force')).toMatchObject({ status: 0 });
+  await start();
+  expect(await reportOf(1)).toMatchObject({ version: report.version + 1 });
+  await app.stop();
   expect(await app.cli('restore', file, '--force')).toMatchObject({ status: 0 });
   await start();
   expect(await reportOf(1)).toEqual(report);

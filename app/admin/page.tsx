@@ -8,6 +8,7 @@ import { Notice, Tag } from '@/components/ui/notice';
 import { Page, Section } from '@/components/ui/page';
 import { openClaimCount } from '@/lib/collection/claims/queue';
 import { formatFor } from '@/lib/i18n/format';
+import { publishingPausedSince } from '@/lib/releases/publish';
 import { installationCounts } from '@/lib/upkeep/counts';
 import { upkeepStatus } from '@/lib/upkeep/troubles';
 import { Backups, Troubles } from './upkeep';
@@ -24,18 +25,27 @@ const STEPS = [
 
 export default async function AdminPage(): Promise<ReactNode> {
   const actor = await requireActor('administer');
-  const [counts, openClaims, upkeep] = await Promise.all([
+  const [counts, openClaims, upkeep, pausedSince] = await Promise.all([
     installationCounts(actor),
     openClaimCount(actor),
     upkeepStatus(actor),
+    publishingPausedSince(actor),
   ]);
   const claims = await getTranslations('claims');
+  const paused = await getTranslations('benchmarks.publish.paused');
   const t = await getTranslations('admin');
   const format = formatFor(await getLocale());
 
   return (
     <Page title={t('title')}>
       <Troubles troubles={upkeep.troubles} />
+      {pausedSince && (
+        <Notice tone="warn">
+          <Link href="/analysis/releases" className="font-semibold">
+            {paused('title')}
+          </Link>
+        </Notice>
+      )}
       {openClaims > 0 && (
         <Notice>
           <Link href="/admin/claims" className="font-semibold">

@@ -18,7 +18,7 @@ export function withDatabase<T>(work: () => Promise<T>, { demo = false } = {}): 
       ]);
       await migrate(url, MIGRATIONS_FOLDER, async (client, migration) => {
         if (!folder) return;
-        const { backUpBeforeMigration } = await import('@/lib/db/backup/before-migration');
+        const { backUpBeforeMigration } = await import('@/lib/db/backup/before-replacing');
         await backUpBeforeMigration(client, folder, migration);
       });
       return work().finally(disconnect);

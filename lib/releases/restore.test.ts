@@ -44,6 +44,8 @@ beforeAll(async () => {
   release = await publishedRelease(await publish());
   const owner = await userFor('Owner 1');
   await setPublic(owner, { gsrn: gsrn(1), ownerId: owner.ownerIds[0] }, true);
+  const second = await userFor('Owner 2');
+  await setPublic(second, { gsrn: gsrn(2), ownerId: second.ownerIds[0] }, true);
   await backUp('after');
 });
 
@@ -56,8 +58,9 @@ test('a restore keeps later releases, so one more report still moves nothing', a
 });
 
 test('a turbine opened since the backup is closed, and still known to have been open', async () => {
-  expect(await db().publicTurbine.findMany()).toMatchObject([
-    { gsrn: gsrn(1), closedIn: expect.any(Number) },
+  expect(await db().publicTurbine.findMany({ orderBy: { gsrn: 'asc' } })).toMatchObject([
+    { gsrn: gsrn(1), closedIn: expect.any(Number), withheldYears: [] },
+    { gsrn: gsrn(2), closedIn: expect.any(Number), withheldYears: [2015, 2016, 2017, 2018, 2019] },
   ]);
 });
 

@@ -153,7 +153,7 @@ function dataFolder(): string {
 }
 
 /** Where the server keeps the backups that it takes by itself. Null if they are turned off. */
-function backupFolder(): string | null {
+export function backupFolder(): string | null {
   const chosen = process.env.VINDTAL_BACKUPS;
   if (chosen?.toLowerCase() === 'off') return null;
   return chosen ? path.resolve(chosen) : path.join(dataFolder(), 'backups');

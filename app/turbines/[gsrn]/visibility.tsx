@@ -29,7 +29,9 @@ export async function VisibilitySection({
           className="max-w-3xl space-y-4"
         >
           {choices.length > 1 && <h3>{t('yearsOf', { owner: ownerName })}</h3>}
-          <p className="text-muted">{t(opened ? 'opened' : 'closed')}</p>
+          <p className="text-muted">
+            {t(withheldYears.length > 0 ? 'partlyOpened' : opened ? 'opened' : 'closed')}
+          </p>
           {withheldYears.length > 0 && (
             <Notice title={t('withheld', { years: yearRanges(withheldYears) })}>
               <p>{t('whyWithheld')}</p>

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { tmpdir } from 'node:os';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { MIGRATIONS_FOLDER } from '@/lib/cli/paths';
@@ -12,7 +12,7 @@ import { db } from '../client';
 import { withConnection } from '../connection';
 import { migrate } from '../migrate';
 import { writeBackup } from './backup';
-import { backUpBeforeMigration } from './before-migration';
+import { backUpBeforeMigration } from './before-replacing';
 import { checkBackup, restoreBackup } from './restore';
 
 const folder = fs.mkdtempSync(path.join(tmpdir(), 'vindtal-backup-'));

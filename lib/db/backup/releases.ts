@@ -15,9 +15,10 @@ async function hasTable(client: Client, name: string): Promise<boolean> {
 export async function keepReleases(client: Client, old: string): Promise<number> {
   if (!(await hasTable(client, `${old}."Release"`))) return 0;
   try {
-    const sharedOwners = await client.query(`SELECT FROM "Owner" JOIN ${old}."Owner" o USING (id) LIMIT 1`);
+    const inCommon = await client.query(`
+      SELECT FROM "Owner" JOIN ${old}."Owner" o USING (id) UNION ALL SELECT FROM "User" JOIN ${old}."User" u USING (id) LIMIT 1`);
     // Another installation's releases say nothing about these owners.
-    if (sharedOwners.rowCount === 0) return 0;
+    if (inCommon.rowCount === 0) return 0;
     const kept = await client.query(`
       WITH lacking AS (
         SELECT *, (SELECT count(*) FROM "Release") + row_number() OVER (ORDER BY id) AS "newId"
@@ -29,8 +30,11 @@ export async function keepReleases(client: Client, old: string): Promise<number>
         INSERT INTO "ReleasedTurbine" (gsrn, site, size, "connectedYear")
         SELECT gsrn, site::text::"Site", size, "connectedYear" FROM ${old}."ReleasedTurbine" ON CONFLICT DO NOTHING
       ), openings AS (
-        INSERT INTO "Opening" (gsrn, "ownerId", "closedIn")
-        SELECT gsrn, "ownerId", date_part('year', now()) FROM ${old}."Opening"
+        INSERT INTO "Opening" (gsrn, "ownerId", "closedIn", "withheldYears")
+        -- Through JSON, since 0.1.0 has neither column.
+        SELECT gsrn, "ownerId", coalesce((to_jsonb(o)->>'closedIn')::int, date_part('year', now())),
+          array(SELECT jsonb_array_elements_text(to_jsonb(o)->'withheldYears')::int)
+        FROM ${old}."Opening" o
         WHERE gsrn IN (SELECT gsrn FROM "Turbine") AND "ownerId" IN (SELECT id FROM "Owner") ON CONFLICT DO NOTHING
       )
       INSERT INTO "Release" (id, "publishedAt", publication) SELECT "newId", "publishedAt", publication FROM lacking`);

@@ -48,7 +48,10 @@ export async function checkBackup(file: string, migrationsFolder: string): Promi
 export async function restoreBackup(
   url: string,
   backup: CheckedBackup,
-  { force = false } = {},
+  {
+    force = false,
+    beforeReplacing,
+  }: { force?: boolean; beforeReplacing?: (client: Client) => Promise<void> } = {},
 ): Promise<RestoreSummary> {
   // This process's own pool would count as another user.
   await disconnect();
@@ -57,7 +60,10 @@ export async function restoreBackup(
       await checkServer(client);
       return await withSchemaLock(client, 'exclusive', async () => {
         await shutOthersOut(client);
-        if (!force && (await holdsData(client))) throw new Refusal(error('restoreOverData'));
+        if (await holdsData(client)) {
+          if (!force) throw new Refusal(error('restoreOverData'));
+          await beforeReplacing?.(client);
+        }
         return replaceContents(client, backup);
       });
     } catch (cause) {

@@ -22,7 +22,7 @@ export const admin = {
     step: {
       turbines: ['Importér Energistyrelsens register', 'Import the Energy Agency’s register'],
       owners: ['Opret ejerne, og giv dem deres møller', 'Add the owners and give them their turbines'],
-      members: ['Opret en bruger til hver ejer', 'Add a user for each owner'],
+      members: ['Giv den første ejer et login', 'Give the first owner a login'],
       reports: [
         'Lad ejerne indberette, eller importér de tal, I har',
         'Let owners report, or import the figures you have',

@@ -54,6 +54,11 @@ export const cli = {
       '{count, plural, one {Én udgivelse} other {# udgivelser}}, som sikkerhedskopien manglede, er bevaret.',
       'Kept {count, plural, one {one release} other {# releases}} that the backup lacked.',
     ],
+    replaced: ['De data, der blev erstattet, ligger i {file}.', 'The data that was replaced is in {file}.'],
+    eraseAgain: [
+      'Personer, der er slettet siden, er med igen og skal slettes på ny.',
+      'People who have been erased since are back, and must be erased again.',
+    ],
     paused: [
       'Før næste udgivelse af nøgletal skal en administrator under Analyse → Udgivelser bekræfte, at ingen udgivelse mangler.',
       'Before benchmarks are next published, an admin must confirm under Analysis → Releases that no release is missing.',

@@ -67,12 +67,16 @@ export const record = {
     title: ['Hvem kan se økonomien?', 'Who can see the economics?'],
     yearsOf: ['Årene med {owner} som ejer', 'The years owned by {owner}'],
     closed: [
-      'Kun du og foreningens medarbejdere. Du kan åbne møllens omkostninger, investering og produktion for alle på internettet. Dit navn og dine tekster vises ikke.',
-      'Only you and the association’s staff. You can open the turbine’s costs, investment and production to everyone on the internet. Your name and your texts are not shown.',
+      'Kun du og foreningens medarbejdere. Du kan åbne møllens omkostninger, investering og produktion for alle på internettet. Dit navn og dine tekster vises ikke, og heller ikke år, som kunne afsløre en anden ejers tal.',
+      'Only you and the association’s staff. You can open the turbine’s costs, investment and production to everyone on the internet. Your name and your texts are not shown, nor are years that could give another owner’s figures away.',
     ],
     opened: [
       'Alle kan se møllens omkostninger, investering og produktion. Dit navn og dine tekster vises ikke.',
       'Everyone can see the turbine’s costs, investment and production. Your name and your texts are not shown.',
+    ],
+    partlyOpened: [
+      'Møllen er åben for alle, men ikke alle år vises. Dit navn og dine tekster vises ikke.',
+      'The turbine is open to everyone, but not every year is shown. Your name and your texts are not shown.',
     ],
     withheld: ['Tallene for {years} er stadig private', 'The figures for {years} stay private'],
     whyWithheld: [

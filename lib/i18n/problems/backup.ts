@@ -32,6 +32,10 @@ export const backup = {
     'Databasen rummer allerede data. Tilføj --force for at erstatte dem med sikkerhedskopien.',
     'The database already holds data. Add --force to replace it with the backup.',
   ],
+  restoreWithoutCopy: [
+    'Intet er gendannet, for de nuværende data kunne ikke først kopieres til {folder}. Sæt VINDTAL_BACKUPS til en anden mappe, eller til off for at gendanne uden kopi.',
+    'Nothing was restored, as the present data could not first be copied to {folder}. Set VINDTAL_BACKUPS to another folder, or to off to restore without a copy.',
+  ],
   restoreWhileInUse: [
     'Vindtal kører på denne database. Stop alle servere og kommandoer, der bruger den, og prøv igen.',
     'Vindtal is running on this database. Stop every server and command that uses it, and try again.',
