@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import { error, type Problem } from '@/lib/i18n/problem';
-import { tQuantile } from '@/lib/math/t-quantile';
+import { wholeTQuantile } from '@/lib/math/whole-t-quantile';
 import { field, type InputsOf } from '../fields';
 import type { Model } from '../model';
 
@@ -71,7 +71,7 @@ function fitOf(points: (Point & { year: number })[]): Fit {
   const slope = sum(x.map((each, at) => each * y[at]!)) / xx;
   const residuals = y.map((each, at) => each - slope * x[at]!);
   const unexplained = sum(residuals.map((each) => each ** 2));
-  const margin = tQuantile(n - 2) * Math.sqrt(unexplained / (n - 2) / xx);
+  const margin = wholeTQuantile(n - 2) * Math.sqrt(unexplained / (n - 2) / xx);
   return {
     ratePercent: rateOf(slope),
     intervalPercent: [rateOf(slope + margin), rateOf(slope - margin)],
