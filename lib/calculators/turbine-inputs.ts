@@ -42,7 +42,7 @@ function repair(totals: Totals): SourcedInputs<'repair'> {
 function farm(totals: Totals, t: PrefillTexts): SourcedInputs<'farm'> {
   const { count, runningKr, administrationKr } = totals;
   // Horns Rev's prices are fitted to an old offshore tariff, so the market is the repair example's.
-  const market = Object.entries(outlookFields).map(([name, { fallback }]) => {
+  const market = Object.entries(outlookFields).map(([name, { fallback }]): [string, Sourced<unknown>] => {
     const value = EXAMPLES.gearbox!.inputs[name];
     return [name, value === undefined ? { value: fallback } : { value, source: t('example') }];
   });
