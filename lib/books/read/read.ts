@@ -1,6 +1,12 @@
-import { looksLikeGsrn } from '@/lib/cost-sheets/read/cells';
+// A trial balance is read in four stages:
+// 1. `table` finds the header and the columns that name the accounts, and `amount-columns` the year's amounts.
+// 2. `entries` reads each row as a heading or an amount.
+// 3. `subtotals` tells the sums from the accounts.
+// 4. `suggest` gives each account a cost category, or a reason to leave it out.
+// `../plan-booking` then applies the user's choices and splits the accounts among turbines, as a cost sheet.
 import type { Locale } from '@/lib/i18n/locale';
 import { warning, type Problem, type ProblemCode } from '@/lib/i18n/problem';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
 import { cellText, columnLabel, normaliseHeader } from '@/lib/sheets/headers';
 import type { Sheet, Workbook } from '@/lib/sheets/workbook';
 import {
@@ -15,7 +21,7 @@ import { meaningOf } from './names';
 import { isCalendarYear, periodInTitle, type Period } from './period';
 import { findSubtotals, type Subtotals } from './subtotals';
 import { suggest, type Verdict } from './suggest';
-import { findTable, type Table } from './table';
+import { findAccountTable, type Table } from './table';
 
 /** An account or a subtotal. Exactly one of `suggestion` and `leftOut` is set. */
 export interface AccountLine extends Omit<Verdict, 'entry'> {
@@ -118,7 +124,7 @@ function linesOf(verdicts: Verdict[]): AccountLine[] {
 }
 
 function readSheet({ name, rows }: Sheet, options: TrialBalanceOptions): TrialBalance | null {
-  const table = rows.length <= MOST_ROWS ? findTable(rows) : null;
+  const table = rows.length <= MOST_ROWS ? findAccountTable(rows) : null;
   if (!table || table.body.some(({ cells }) => cells.some(looksLikeGsrn))) return null;
   const titleLines = table.titles
     .map((cells) => cells.map(cellText).filter(Boolean).join(' '))

@@ -1,8 +1,10 @@
 import { error, warning, type Problem } from '@/lib/i18n/problem';
+import { looksLikeGsrn } from '@/lib/sheets/gsrn';
 import { cellText, columnLabel } from '@/lib/sheets/headers';
+import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
 import { isBudget } from './budget';
-import { holdsNumber, isSumLabel, looksLikeGsrn } from './cells';
+import { isSumLabel } from './cells';
 import { isCategory, readHeading } from './columns';
 import type { SideLayout } from './side-layout';
 import type { Section } from './table';
@@ -16,12 +18,7 @@ export interface ValueColumn {
 }
 
 /** What is written over a column, nearest first. `Budget` may stand in the row below the years. */
-export function columnLabels(
-  titles: Cell[][],
-  header: Cell[],
-  below: Cell[],
-  index: number,
-): (Cell | undefined)[] {
+function columnLabels(titles: Cell[][], header: Cell[], below: Cell[], index: number): (Cell | undefined)[] {
   const isSubheader = !below.some(holdsNumber) && !readHeading(below.find(cellText), {}).column;
   return [
     isSubheader ? below[index] : null,

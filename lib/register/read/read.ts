@@ -1,3 +1,8 @@
+// The register is read in four stages:
+// 1. `table` finds each sheet's header, and `layout` tells which of the agency's layouts it is.
+// 2. `rows` reads each row as a turbine, a park or a sum.
+// 3. `join-rows` joins the rows of one turbine or park.
+// 4. `sum-checks` holds our sums against the file's own.
 import type { Locale } from '@/lib/i18n/locale';
 import { error, isError, type Problem, Refusal, warning } from '@/lib/i18n/problem';
 import { columnLabel } from '@/lib/sheets/headers';
@@ -10,7 +15,7 @@ import type { RegisterCounts, RegisterFile } from './register-file';
 import { dateOrderOf } from './row-reader';
 import { readRows } from './rows';
 import { checkSums } from './sum-checks';
-import { findTable, type Table } from './table';
+import { findRegisterTable, type Table } from './table';
 
 function* textInNumberColumns(tables: Table[]): Generator<Cell> {
   for (const { sheet, firstRow, columns, periods } of tables) {
@@ -60,7 +65,7 @@ export function readRegister(
   options: { numberLocale?: Locale } = {},
 ): RegisterFile | null {
   const { fileName, savedAt } = workbook;
-  const tables = workbook.sheets.flatMap((sheet) => findTable(sheet) ?? []);
+  const tables = workbook.sheets.flatMap((sheet) => findRegisterTable(sheet) ?? []);
   const [firstTable] = tables;
   if (!firstTable) {
     if (isOverview(workbook)) throw new Refusal(error('registerOverviewTables', { file: fileName }));
