@@ -7,6 +7,8 @@ import type { ReactNode } from 'react';
 interface Tab {
   href: string;
   label: string;
+  /** A page that belongs under this tab, though its address does not say so. */
+  alsoAt?: string;
 }
 
 interface TabsProps {
@@ -30,7 +32,7 @@ export function Tabs({
   );
   const query = new URLSearchParams(kept).toString();
   const [current] = tabs
-    .filter(({ href }) => pathname.startsWith(`${href}/`))
+    .filter(({ href, alsoAt }) => pathname.startsWith(`${href}/`) || pathname === `${alsoAt}/`)
     .sort((a, b) => b.href.length - a.href.length);
 
   return (

@@ -1,0 +1,43 @@
+import { notFound } from 'next/navigation';
+import { useTranslations } from 'next-intl';
+import type { ReactNode } from 'react';
+import { requireActor } from '@/app/_server/actor';
+import { FiveTabs } from '@/components/results/five-tabs';
+import { Page } from '@/components/ui/page';
+import type { Query } from '@/components/ui/query';
+import type { Actor } from '@/lib/access/permissions';
+import { parksOf, type Park } from '@/lib/owners/parks';
+
+export interface ParkPageProps {
+  params: Promise<{ id: string }>;
+  searchParams: Promise<Query>;
+}
+
+/** Another owner's park is not found. */
+export async function requirePark({ params }: ParkPageProps): Promise<{ actor: Actor; park: Park }> {
+  const actor = await requireActor('readCosts');
+  const [park] = await parksOf(actor, { id: (await params).id });
+  return { actor, park: park ?? notFound() };
+}
+
+interface FrameProps {
+  actor: Actor;
+  park: Park;
+  actions?: ReactNode;
+  children?: ReactNode;
+}
+
+export function ParkFrame({ actor, park, actions, children }: FrameProps): ReactNode {
+  const t = useTranslations();
+  return (
+    <Page
+      title={park.name}
+      lead={t('results.turbines', { count: park.gsrns.length })}
+      back={actor.ownerIds.length > 0 ? { href: '/my', label: t('my.title') } : undefined}
+      actions={actions}
+    >
+      <FiveTabs kind="park" id={park.id} />
+      {children}
+    </Page>
+  );
+}
