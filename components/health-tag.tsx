@@ -10,12 +10,15 @@ export function toneOf(verdict: Verdict): Tone {
   return verdict.kind !== 'unknown' && verdict.isCurrent ? TONES[verdict.kind] : 'plain';
 }
 
-/** Leads to the reasons. A turbine without a current verdict has no tag. */
-export function HealthTag({ gsrn, verdict }: { gsrn: string; verdict: Verdict | undefined }): ReactNode {
+type HealthTagProps = { verdict: Verdict | undefined } & ({ gsrn: string } | { parkId: string });
+
+/** Leads to the reasons. A turbine or park without a current verdict has no tag. */
+export function HealthTag({ verdict, ...of }: HealthTagProps): ReactNode {
   const t = useTranslations('production.health.tag');
   if (!verdict || verdict.kind === 'unknown' || !verdict.isCurrent) return null;
+  const page = 'gsrn' in of ? `/turbines/${of.gsrn}` : `/my/parks/${of.parkId}`;
   return (
-    <Link href={`/turbines/${gsrn}#health`} prefetch={false} className="ml-3 inline-block no-underline">
+    <Link href={`${page}#health`} prefetch={false} className="ml-3 inline-block no-underline">
       <Tag tone={toneOf(verdict)}>{t(verdict.kind)}</Tag>
     </Link>
   );

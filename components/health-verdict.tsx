@@ -5,14 +5,22 @@ import { Notice } from '@/components/ui/notice';
 import { useFormat } from '@/components/use-format';
 import type { Verdict } from '@/lib/wind/health';
 
-export function HealthVerdict({ verdict }: { verdict: Verdict }): ReactNode {
+export function HealthVerdict({
+  verdict,
+  of = 'turbine',
+}: {
+  verdict: Verdict;
+  of?: 'turbine' | 'park';
+}): ReactNode {
   const t = useTranslations('production.health');
   const format = useFormat();
-  if (verdict.kind === 'unknown') return <Notice tone="plain">{t(`unknown.${verdict.reason}`)}</Notice>;
+  if (verdict.kind === 'unknown')
+    return <Notice tone="plain">{t(`unknown.${verdict.reason}`, { of })}</Notice>;
 
   const { kind, isCurrent } = verdict;
   const until = format.month(verdict.until);
   const sentence = t(`${isCurrent ? 'current' : 'past'}.${kind}`, {
+    of,
     until,
     since: 'sinceYear' in verdict ? String(verdict.sinceYear) : '',
     percent: 'shortfall' in verdict ? format.percent(verdict.shortfall) : '',
@@ -21,7 +29,8 @@ export function HealthVerdict({ verdict }: { verdict: Verdict }): ReactNode {
   return (
     <Notice tone={toneOf(verdict)} title={sentence}>
       <p className="text-base">
-        {isCurrent ? t('until', { until }) : t('outdated')} {isCurrent && kind === 'behind' && t('advice')}
+        {isCurrent ? t('until', { until }) : t('outdated', { of })}{' '}
+        {isCurrent && kind === 'behind' && t('advice')}
       </p>
     </Notice>
   );

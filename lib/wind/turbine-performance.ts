@@ -15,6 +15,7 @@ import { modelYearsOf } from './peers-store';
 import { correctProduction, type CorrectedProduction, type Readings } from './vkp';
 
 export interface Performance extends CorrectedProduction {
+  turbine: Candidate;
   index: WindIndex;
   /** The years of the turbine's model, where it has enough turbines. */
   peers: ModelYear[];
@@ -26,20 +27,32 @@ export interface Performance extends CorrectedProduction {
 type Candidate = Design & Placed & Pick<Turbine, 'gsrn' | 'connectedOn' | 'decommissionedOn'>;
 type ByTurbine<Rows extends unknown[]> = (Rows[number] & { gsrn: string })[];
 
-/** An owner's own figure goes before the register's, for those who may read the report that holds it. */
+/**
+ * An owner's own figure goes before the register's, for those who may read the report that holds it. It is a
+ * share where all the turbines of a park's year have the same, or the same per kW.
+ */
 async function readingsOf(actor: Actor | null, gsrns: string[]): Promise<(gsrn: string) => Readings> {
   const ownerIds = readableBy(actor).ownerId?.in;
   const [years, months] = await Promise.all([
     db().$queryRaw<ByTurbine<Readings['years']>>`
+      WITH split AS (
+        SELECT "sharedIn", year FROM "CostReport" JOIN "Turbine" USING (gsrn)
+        WHERE "sharedIn" IN (SELECT "sharedIn" FROM "CostReport" WHERE gsrn = ANY(${gsrns}) AND "productionKwh" > 0)
+        GROUP BY "sharedIn", year
+        HAVING count("productionKwh") > 1 AND (stddev("productionKwh") < 0.01
+          OR stddev("productionKwh" / nullif("capacityKw", 0)) < 0.01)
+      )
       SELECT DISTINCT ON (gsrn, year) gsrn, year, kwh, source FROM (
-        SELECT gsrn, year, kwh, source::text FROM "YearlyProduction" WHERE gsrn = ANY(${gsrns})
+        SELECT gsrn, year, kwh, source::text, false AS own FROM "YearlyProduction" WHERE gsrn = ANY(${gsrns})
         UNION ALL
-        SELECT gsrn, year, "productionKwh", 'own' FROM "CostReport" r
+        SELECT gsrn, year, "productionKwh",
+          CASE WHEN ("sharedIn", year) IN (SELECT * FROM split) THEN 'parkShare' ELSE 'own' END, true
+        FROM "CostReport" r
         WHERE gsrn = ANY(${gsrns}) AND "productionKwh" IS NOT NULL AND "excludedAt" IS NULL
           AND (${!ownerIds} OR "ownerId" = ANY(${ownerIds ?? []}::uuid[])
             OR EXISTS (SELECT FROM "Opening" WHERE gsrn = r.gsrn AND "ownerId" = r."ownerId"
               AND "closedIn" IS NULL AND r.year <> ALL("withheldYears")))
-      ) figures ORDER BY gsrn, year, source = 'own' DESC`,
+      ) figures ORDER BY gsrn, year, own DESC`,
     db().$queryRaw<ByTurbine<Readings['months']>>`
       SELECT gsrn, year || '-' || to_char(month, 'FM00') AS month, kwh, edition IS NULL AS "isShare"
       FROM "MonthlyProduction" WHERE gsrn = ANY(${gsrns}) ORDER BY 2`,
@@ -76,6 +89,7 @@ async function performances(actor: Actor | null, turbines: Candidate[]): Promise
           turbine.gsrn,
           {
             ...production,
+            turbine,
             index,
             peers,
             jointlyMeteredYears,

@@ -68,7 +68,7 @@ function correct(
 }
 
 /** Also true before the connection and after the decommissioning, where the register has a few figures. */
-function isPartPeriod({ connectedOn, decommissionedOn }: ServiceDates, period: string): boolean {
+export function isPartPeriod({ connectedOn, decommissionedOn }: ServiceDates, period: string): boolean {
   return Boolean(
     (connectedOn && period <= connectedOn.slice(0, period.length)) ||
     (decommissionedOn && period >= decommissionedOn.slice(0, period.length)),

@@ -74,49 +74,52 @@ export const production = {
     title: ['Er møllen sund?', 'Is the turbine healthy?'],
     current: {
       healthy: [
-        'Møllen er sund: den producerer, som den plejer, når der tages højde for vinden.',
-        'The turbine is healthy: allowing for the wind, it produces as it usually does.',
+        '{of, select, park {Parken} other {Møllen}} er sund: den producerer, som den plejer, når der tages højde for vinden.',
+        'The {of, select, park {park} other {turbine}} is healthy: allowing for the wind, it produces as it usually does.',
       ],
       withPeers: [
-        'Møllen producerer {percent} mindre, end den plejer, men andre møller af samme model er også gået tilbage.',
-        'The turbine makes {percent} less than it usually does, but other turbines of the same model are down too.',
+        '{of, select, park {Parken} other {Møllen}} producerer {percent} mindre, end den plejer, men andre møller af samme model er også gået tilbage.',
+        'The {of, select, park {park} other {turbine}} makes {percent} less than it usually does, but other turbines of the same model are down too.',
       ],
       dip: [
-        'Møllen har det seneste år produceret {percent} mindre end ventet, et tab på omkring {mwh} MWh, men tallene viser ikke et varigt fald.',
-        'In the latest year the turbine made {percent} less than expected, a loss of about {mwh} MWh, but the figures do not show a lasting fall.',
+        '{of, select, park {Parken} other {Møllen}} har det seneste år produceret {percent} mindre end ventet, et tab på omkring {mwh} MWh, men tallene viser ikke et varigt fald.',
+        'In the latest year the {of, select, park {park} other {turbine}} made {percent} less than expected, a loss of about {mwh} MWh, but the figures do not show a lasting fall.',
       ],
       behind: [
-        'Møllen er sakket bagud siden {since} og producerer nu {percent} mindre end ventet, et tab på omkring {mwh} MWh om året.',
-        'The turbine has fallen behind since {since} and now makes {percent} less than expected, a loss of about {mwh} MWh a year.',
+        '{of, select, park {Parken} other {Møllen}} er sakket bagud siden {since} og producerer nu {percent} mindre end ventet, et tab på omkring {mwh} MWh om året.',
+        'The {of, select, park {park} other {turbine}} has fallen behind since {since} and now makes {percent} less than expected, a loss of about {mwh} MWh a year.',
       ],
       stopped: [
-        'Møllen står stille ifølge de nyeste tal.',
-        'The turbine is standing still, according to the latest figures.',
+        '{of, select, park {Parken} other {Møllen}} står stille ifølge de nyeste tal.',
+        'The {of, select, park {park} other {turbine}} is standing still, according to the latest figures.',
       ],
     },
     past: {
       healthy: [
-        'Frem til {until} producerede møllen, som den plejede, når der tages højde for vinden.',
-        'Up to {until} the turbine produced as it usually did, allowing for the wind.',
+        'Frem til {until} producerede {of, select, park {parken} other {møllen}}, som den plejede, når der tages højde for vinden.',
+        'Up to {until} the {of, select, park {park} other {turbine}} produced as it usually did, allowing for the wind.',
       ],
       withPeers: [
-        'I året frem til {until} producerede møllen {percent} mindre, end den plejede, men andre møller af samme model gik også tilbage.',
-        'In the year to {until} the turbine made {percent} less than it usually did, but other turbines of the same model were down too.',
+        'I året frem til {until} producerede {of, select, park {parken} other {møllen}} {percent} mindre, end den plejede, men andre møller af samme model gik også tilbage.',
+        'In the year to {until} the {of, select, park {park} other {turbine}} made {percent} less than it usually did, but other turbines of the same model were down too.',
       ],
       dip: [
-        'I året frem til {until} producerede møllen {percent} mindre end ventet, et tab på omkring {mwh} MWh, men tallene viste ikke et varigt fald.',
-        'In the year to {until} the turbine made {percent} less than expected, a loss of about {mwh} MWh, but the figures did not show a lasting fall.',
+        'I året frem til {until} producerede {of, select, park {parken} other {møllen}} {percent} mindre end ventet, et tab på omkring {mwh} MWh, men tallene viste ikke et varigt fald.',
+        'In the year to {until} the {of, select, park {park} other {turbine}} made {percent} less than expected, a loss of about {mwh} MWh, but the figures did not show a lasting fall.',
       ],
       behind: [
-        'Møllen sakkede bagud fra {since}, og i året frem til {until} producerede den {percent} mindre end ventet, et tab på omkring {mwh} MWh.',
-        'The turbine fell behind from {since}, and in the year to {until} it made {percent} less than expected, a loss of about {mwh} MWh.',
+        '{of, select, park {Parken} other {Møllen}} sakkede bagud fra {since}, og i året frem til {until} producerede den {percent} mindre end ventet, et tab på omkring {mwh} MWh.',
+        'The {of, select, park {park} other {turbine}} fell behind from {since}, and in the year to {until} it made {percent} less than expected, a loss of about {mwh} MWh.',
       ],
-      stopped: ['I {until} stod møllen stille.', 'In {until} the turbine was standing still.'],
+      stopped: [
+        'I {until} stod {of, select, park {parken} other {møllen}} stille.',
+        'In {until} the {of, select, park {park} other {turbine}} was standing still.',
+      ],
     },
     until: ['Bedømt på tal til og med {until}.', 'Judged on figures up to {until}.'],
     outdated: [
-      'Nyere tal kan ikke bedømmes her, så det siger ikke noget om, hvordan møllen kører i dag.',
-      'There are no later figures to judge, so this says nothing of how the turbine runs today.',
+      'Nyere tal kan ikke bedømmes her, så det siger ikke noget om, hvordan {of, select, park {parken} other {møllen}} kører i dag.',
+      'There are no later figures to judge, so this says nothing of how the {of, select, park {park} other {turbine}} runs today.',
     ],
     advice: [
       'Spørg dit servicefirma om stop, krøjning og vinger. Nye nabomøller, træer eller stop ved negative elpriser kan også være grunden.',
@@ -124,28 +127,28 @@ export const production = {
     ],
     unknown: {
       decommissioned: [
-        'Møllen er afmeldt, så den bliver ikke bedømt.',
-        'The turbine is decommissioned, so it is not judged.',
+        '{of, select, park {Parken} other {Møllen}} er afmeldt, så den bliver ikke bedømt.',
+        'The {of, select, park {park} other {turbine}} is decommissioned, so it is not judged.',
       ],
       household: [
         'Det kan tallene ikke sige: en husstandsmølles strøm bruges ofte, før den når måleren.',
         'The figures cannot tell: a household turbine’s power is often used before it reaches the meter.',
       ],
       shared: [
-        'Det kan tallene ikke sige: møllens produktion er en andel af en park eller en fælles måler.',
-        'The figures cannot tell: the turbine’s production is a share of a park or a joint meter.',
+        'Det kan tallene ikke sige: {of, select, park {parken deler måler med møller, der ikke er med i den} other {møllens produktion er en andel af det, flere møller har produceret tilsammen}}.',
+        'The figures cannot tell: {of, select, park {the park shares a meter with turbines outside it} other {the turbine’s production is a share of what several turbines made together}}.',
       ],
       noIndex: [
-        'Det kan tallene ikke sige: vindindekset dækker ikke møllens år.',
-        'The figures cannot tell: the wind index does not cover the turbine’s years.',
+        'Det kan tallene ikke sige: vindindekset dækker ikke {of, select, park {parkens} other {møllens}} år.',
+        'The figures cannot tell: the wind index does not cover the {of, select, park {park} other {turbine}}’s years.',
       ],
       thin: [
         'Der er for få tal til at sige det: det kræver fem hele år, eller to hele år og derefter et år med månedstal.',
         'There is too little data to say: it takes five full years, or two full years followed by a year of monthly figures.',
       ],
       erratic: [
-        'Det kan tallene ikke sige: de seneste er lave, men møllens produktion svinger for meget fra år til år.',
-        'The figures cannot tell: the latest are low, but the turbine’s production swings too much from year to year.',
+        'Det kan tallene ikke sige: de seneste er lave, men {of, select, park {parkens} other {møllens}} produktion svinger for meget fra år til år.',
+        'The figures cannot tell: the latest are low, but the {of, select, park {park} other {turbine}}’s production swings too much from year to year.',
       ],
     },
     againstPast: ['I forhold til tidligere år', 'Against its own past'],
