@@ -6,21 +6,22 @@ import { FIELDS, type Field } from '@/lib/costs/grid-cells';
 import type { CostYear } from '@/lib/costs/turbine-costs';
 import { useColumnLabel } from './labels';
 
-/** Every column's guidance. The cells point to it as their description. */
-export function Guidance(): ReactNode {
+/** The guidance for `fields`, or else the grid's, whose cells point to it as their description. */
+export function Guidance({ fields }: { fields?: readonly Field[] }): ReactNode {
   const t = useTranslations('grid');
   const label = useColumnLabel();
   return (
     <Details title={t('guideTitle')}>
-      <dl className="gap-x-12 text-base md:columns-2">
-        {FIELDS.map((field) => (
+      <dl className={`gap-x-12 text-base ${fields ? '' : 'md:columns-2'}`}>
+        {(fields ?? FIELDS).map((field) => (
           <div key={field} className="break-inside-avoid pb-3">
             <dt className="font-semibold">{label(field)}</dt>
-            <dd id={`guide-${field}`}>{t(`guide.${field}`)}</dd>
+            <dd id={fields ? undefined : `guide-${field}`}>{t(`guide.${field}`)}</dd>
           </div>
         ))}
       </dl>
-      <p className="text-base text-muted max-lg:hidden">{t('keys')}</p>
+      <p className="text-base text-muted">{t('sums')}</p>
+      {!fields && <p className="text-base text-muted max-lg:hidden">{t('keys')}</p>}
     </Details>
   );
 }

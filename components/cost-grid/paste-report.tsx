@@ -12,9 +12,11 @@ const LONGEST_LIST = 120;
 export function PasteReport({
   plan: { edits, remarks, errors = [] },
   onLiterally,
+  onUndo,
 }: {
   plan: PastePlan;
-  onLiterally(): void;
+  onLiterally?(): void;
+  onUndo?(): void;
 }): ReactNode {
   const t = useTranslations('grid.paste');
   const problems = useTranslations('problems') as (key: string, values: Problem['values']) => string;
@@ -35,9 +37,14 @@ export function PasteReport({
     <Notice role="status" tone={edits.length === 0 ? 'bad' : doubtful ? 'warn' : 'info'}>
       <p className="text-base">
         {sentences.filter(Boolean).join(' ')}{' '}
-        {codes.includes('byYear') && !codes.includes('byHeading') && (
+        {onLiterally && codes.includes('byYear') && !codes.includes('byHeading') && (
           <Button look="link" onClick={onLiterally}>
             {t('literally')}
+          </Button>
+        )}
+        {onUndo && edits.length > 0 && (
+          <Button look="link" onClick={onUndo}>
+            {t('undo')}
           </Button>
         )}
       </p>

@@ -2,9 +2,8 @@ import {
   type Edit,
   type Position,
   cellsOf,
-  readCell,
   readCells,
-  showValue,
+  tidyCell,
   withoutRepeatedTotal,
   type Cells,
   type Reading,
@@ -100,10 +99,8 @@ function travel(state: GridState, from: 'undo' | 'redo', to: 'undo' | 'redo'): G
   return { ...state, rows, typing: null, [from]: state[from].slice(0, -1), [to]: [...state[to], back] };
 }
 
-/** Shows a figure the way it was understood, so that a misreading is seen at once. */
 function tidy(edit: Edit, locale: Locale): Edit {
-  const cell = readCell(edit.field, edit.text, locale);
-  return cell.ok ? { ...edit, text: showValue(edit.field, cell.value, locale) } : edit;
+  return { ...edit, text: tidyCell(edit.field, edit.text, locale) };
 }
 
 function type(state: GridState, edit: Edit): GridState {

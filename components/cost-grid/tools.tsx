@@ -8,7 +8,7 @@ import { useItemLabel } from '@/components/use-item-label';
 import { BOOKING_MODES, canBook, ITEMS, postings, type BookingMode, type Item } from '@/lib/costs/booking';
 import { bookFullService, copyFixedItems, spreadInto, type Draft } from '@/lib/costs/drafts';
 import type { Prepayment } from '@/lib/costs/prepayments';
-import { parseOre } from '@/lib/sheets/numbers';
+import { parseTypedOre } from '@/lib/sheets/typed-amount';
 import { yearRanges } from '@/lib/units/years';
 import { PrepaymentList } from './prepayment-list';
 import { changesBetween, draftBefore, draftOf } from './row-drafts';
@@ -82,7 +82,7 @@ export function Tools({
   }
 
   function feeOre(text: string): number | null {
-    const amount = parseOre(text, locale);
+    const amount = parseTypedOre(text, locale);
     return amount.ok && amount.value !== null && amount.value > 0 ? amount.value : null;
   }
 

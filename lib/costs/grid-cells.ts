@@ -1,8 +1,9 @@
 import { formatFor } from '@/lib/i18n/format';
 import type { Locale } from '@/lib/i18n/locale';
 import { error, warning, type Problem } from '@/lib/i18n/problem';
-import { parseNumber, parseOre } from '@/lib/sheets/numbers';
+import { parseNumber } from '@/lib/sheets/numbers';
 import { parsed, type Parsed } from '@/lib/sheets/parsed';
+import { parseTypedOre } from '@/lib/sheets/typed-amount';
 import { CATEGORY_FIELDS, isItemised, REPORT_FIELDS, sumOfCategoriesOre, type ReportValues } from './report';
 import { reportProblems } from './report-rules';
 
@@ -30,6 +31,7 @@ export const COLUMNS = [
   'downtimeHours',
   'note',
   'source',
+  'incomeOre',
 ] as const;
 export type Column = (typeof COLUMNS)[number];
 
@@ -56,9 +58,15 @@ export function showValue(field: Field, value: Value | undefined, locale: Locale
   return isAmount(field) ? formatFor(locale).kroner(value) : formatFor(locale).upTo(value, 3);
 }
 
-export function readCell(field: Field, text: string, locale: Locale): Parsed<Value> {
+function readCell(field: Field, text: string, locale: Locale): Parsed<Value> {
   if (isText(field) || field === 'repairComponent') return parsed(text.trim() || null);
-  return isAmount(field) ? parseOre(text, locale) : parseNumber(text, locale);
+  return isAmount(field) ? parseTypedOre(text, locale) : parseNumber(text, locale);
+}
+
+/** Shows a figure the way it was understood, so that a misreading is seen at once. */
+export function tidyCell(field: Field, text: string, locale: Locale): string {
+  const cell = readCell(field, text, locale);
+  return cell.ok ? showValue(field, cell.value, locale) : text;
 }
 
 /** An itemised year's total is computed, so its cell holds nothing. */

@@ -7,27 +7,10 @@ import { action, formAction } from '@/app/_server/action';
 import { answer } from '@/lib/collection/review/questions';
 import { ITEMS } from '@/lib/costs/booking';
 import { addPrepayment, removePrepayment } from '@/lib/costs/prepayments';
-import { REPAIR_COMPONENTS } from '@/lib/costs/report';
+import { valuesInput as values, versionInput as version } from '@/lib/costs/report-input';
 import { keyInYears, restoreYear, saveYears } from '@/lib/costs/save';
 import { gsrnField, yearField } from '@/lib/i18n/validate';
 
-const version = z.int().min(0).max(1e9);
-const figure = z.number().nullable();
-const text = z.string().nullable();
-const values = z.object({
-  repairOre: figure,
-  serviceOre: figure,
-  insuranceOre: figure,
-  administrationOre: figure,
-  landRentOre: figure,
-  otherOre: figure,
-  totalOre: z.number(),
-  repairComponent: z.enum(REPAIR_COMPONENTS).nullable(),
-  downtimeHours: figure,
-  productionKwh: figure,
-  note: text,
-  source: text,
-});
 const changes = z
   .array(
     z.object({

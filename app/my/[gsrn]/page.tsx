@@ -95,7 +95,7 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
     >
       <TurbineTabs actor={actor} gsrn={gsrn} />
       {isFromPaper && <PaperNotice year={startYear ?? due} />}
-      <ClientMessages only={['grid', 'tools']}>
+      <ClientMessages only={['grid', 'tools', 'problems']}>
         {can(actor, 'writeCosts') ? (
           <CostGrid
             key={`${gsrn} ${locale}`}

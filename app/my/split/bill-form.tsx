@@ -12,7 +12,7 @@ import { useItemLabel } from '@/components/use-item-label';
 import type { Bill, BillPart } from '@/lib/costs/bills';
 import { BILL_ITEMS, BOOKING_MODES } from '@/lib/costs/booking';
 import { SPLIT_METHODS } from '@/lib/costs/split';
-import { parseOre } from '@/lib/sheets/numbers';
+import { parseTypedOre } from '@/lib/sheets/typed-amount';
 import { preview, save } from './actions';
 import { PartsTable } from './parts-table';
 import { FEW_TURBINES, TurbinePicker, type TurbineChoice } from './turbine-picker';
@@ -61,7 +61,7 @@ export function BillForm({ turbines, dueYear }: { turbines: TurbineChoice[]; due
   });
 
   const showParts: FormAction = async () => {
-    const amount = parseOre(typed.amount, locale);
+    const amount = parseTypedOre(typed.amount, locale);
     if (!amount.ok || amount.value === null) {
       return { ok: false, messages: [{ field: 'amount', text: t('split.amountUnreadable') }] };
     }

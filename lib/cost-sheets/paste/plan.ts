@@ -22,6 +22,7 @@ export interface PasteRemark {
     | 'ratiosLeftOut'
     | 'tooTall'
     | 'tooWide'
+    | 'tooLong'
     | 'yearTwice'
     | 'otherTurbine';
   list?: string;

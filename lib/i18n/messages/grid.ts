@@ -46,6 +46,7 @@ export const grid = {
     downtimeHours: ['Udetid', 'Downtime'],
     note: ['Tekst til andet', 'Text for other'],
     source: ['Kilde', 'Source'],
+    incomeOre: ['Indtægt', 'Income'],
   },
   unit: [
     '{field, select, productionKwh {kWh} downtimeHours {timer} note {} source {} orePerKwh {} krPerKw {} other {kr.}}',
@@ -113,7 +114,15 @@ export const grid = {
       'Hvor tallene kommer fra, fx årsregnskabet eller et skøn.',
       'Where the figures come from, such as the annual accounts or an estimate.',
     ],
+    incomeOre: [
+      'Valgfrit. Årets salg af el, pristillæg og erstatning for tabt produktion. Foreningens analytikere ser det ikke.',
+      'Optional. The year’s sale of power, premium and compensation for lost production. The association’s analysts do not see it.',
+    ],
   },
+  sums: [
+    'Flere regninger kan lægges sammen i feltet: 12000+3500.',
+    'Several bills can be added up in the field: 12000+3500.',
+  ],
   keys: [
     'Flyt rundt med piletaster, Tab og Enter. F2 retter i et felt, og Esc opgiver rettelsen. Ctrl+V indsætter en blok fra Excel, gerne med årstal og overskrifter. Ctrl+Z fortryder, Ctrl+Y gør om, og Ctrl+S gemmer.',
     'Move with the arrow keys, Tab and Enter. F2 edits inside a cell, and Esc gives up the edit. Ctrl+V pastes a block from Excel, with its years and headings if you like. Ctrl+Z undoes, Ctrl+Y redoes and Ctrl+S saves.',
@@ -169,6 +178,11 @@ export const grid = {
       'Blokken har flere kolonner, end der er plads til. Begynd længere til venstre, eller kopiér overskrifterne med.',
       'The block has more columns than there is room for. Start further left, or copy the headings too.',
     ],
+    tooLong: [
+      'Kolonnen har flere beløb, end der er felter herfra og ned. Begynd højere oppe, eller kopiér posternes navne med.',
+      'The column has more amounts than there are fields from here down. Start higher up, or copy their names too.',
+    ],
+    undo: ['Fortryd', 'Undo'],
     yearTwice: ['{list} står i mere end én række.', '{list} is in more than one row.'],
     otherTurbine: [
       'Blokken har rækker for en anden mølle, {list}.',
