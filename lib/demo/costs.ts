@@ -7,6 +7,8 @@ export interface SampleReport {
   values: ReportValues;
 }
 
+export const SAMPLE_SOURCE = 'Eksempeldata (opdigtet)';
+
 /** Kr/kW a year in 2005 prices, set so that the sample resembles the findings of EMD's 2010 study. */
 const LEVELS = {
   repair: 24,
@@ -79,7 +81,7 @@ function makeReport(
       totalOnly || categories.otherOre === null
         ? null
         : random.pick(['Vej og plads', 'Eget elforbrug', 'Telefon og data']),
-    source: 'Eksempeldata (opdigtet)',
+    source: SAMPLE_SOURCE,
   };
 }
 

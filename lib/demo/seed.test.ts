@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { passwordMatches } from '@/lib/access/passwords';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { casesOf, reviewLists } from '@/lib/collection/review/queue';
+import { heldYears } from '@/lib/costs/held-years';
 import { db } from '@/lib/db/client';
 import { getSetting } from '@/lib/db/settings';
 import { sumsOf } from '@/lib/investments/investment';
@@ -39,6 +40,23 @@ describe('the demo', () => {
     const { passwordHash } = await db().user.findUniqueOrThrow({ where: { email: second[0]!.email } });
     expect(await passwordMatches(passwordHash, second[0]!.password)).toBe(true);
     expect(await passwordMatches(passwordHash, first[0]!.password)).toBe(false);
+  });
+
+  test('gives the owner a park with income, shares, a gearbox on one turbine and an open year', async () => {
+    const [park, ...others] = await db().park.findMany();
+    expect([park.name, others]).toEqual(['Eksempelparken', []]);
+    const now = new Date().getFullYear();
+    const held = await heldYears(COMMAND_LINE, {
+      ownerIds: [park.ownerId],
+      parkId: park.id,
+      fromYear: now - 8,
+    });
+    const ago = (matches) => held.filter(matches).map(({ year }) => now - year);
+    expect(ago(({ values }) => values?.incomeOre)).toEqual([7, 7, 6, 6, 5, 5, 4, 4, 3, 3, 2, 2]);
+    expect(ago(({ share }) => share)).toEqual([5, 5, 4, 4, 3, 3, 2, 2, 0, 0]);
+    expect(ago(({ share, values }) => share && values.repairComponent === 'gearbox')).toEqual([3]);
+    expect(ago(({ open }) => open)).toEqual([0, 0]);
+    expect(ago(({ values }) => values?.source !== 'Eksempeldata (opdigtet)')).toEqual([1, 1]);
   });
 
   test('costs about 10 øre/kWh and 150 kr/kW at ages 6-13', async () => {

@@ -15,6 +15,7 @@ import { previewRelease, publishRelease } from '@/lib/releases/publish';
 import { publishedRelease } from '@/lib/releases/published';
 import { DEMO_OWNER } from './fleet';
 import { addMistakes } from './mistakes';
+import { addIncome, storePark } from './park';
 import { makeSample, type SampleEntry } from './sample';
 import { STUDY_TURBINE } from './study-turbine';
 
@@ -68,6 +69,7 @@ async function storeSample(tx: Transaction): Promise<void> {
     sample.filter(({ owner }) => owner !== DEMO_OWNER).map(({ reports }) => reports),
     lastYear - 1,
   );
+  addIncome(sample, lastYear);
   await storeRegister(tx, [asRegisterFile(sample, lastYear)]);
   await storeSitings(tx, sample);
 
@@ -104,6 +106,7 @@ async function storeSample(tx: Transaction): Promise<void> {
   });
   const { ownerId } = await tx.ownership.findFirstOrThrow({ where: { gsrn: STUDY_TURBINE.gsrn } });
   await tx.publicTurbine.create({ data: { gsrn: STUDY_TURBINE.gsrn, ownerId } });
+  await storePark(tx, ownerId, sample, lastYear);
   await putSetting(tx, 'sampleData', true);
   await audit(tx, COMMAND_LINE, 'import.store', 'sample data');
   // Without statistics on the new rows, the first visitor's pages would be planned for empty tables.
