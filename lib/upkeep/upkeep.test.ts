@@ -89,7 +89,8 @@ describe('backups', () => {
     await keepBackups();
     wait(HOUR);
     await publish(1).then(keepBackups);
-    await disconnect();
+    // A restore in place would keep the release, so this one goes to a new database.
+    await openDatabase();
     await restore(path.join(folder, files()[0]), { force: true });
     wait(HOUR);
     await publish(1).then(keepBackups);
