@@ -4,6 +4,8 @@ import { openDemoAs } from './support/demo';
 import { expectAccessible, screenshots } from './support/page-checks';
 
 const TURBINE = '999999000000000001';
+const ALONE = '999999000000000003';
+const IN_PARK = '999999000000000002';
 const OTHERS_TURBINE = '999999000000000010';
 const DUE = new Date().getFullYear() - 1;
 
@@ -68,31 +70,110 @@ test('a stored file leads to the comparison, and on to the portfolio', async () 
   await check('portfolio');
 });
 
-test('the tabs lead to the comparison, the budget and a statement that prints on one sheet', async () => {
-  await page.goto(`/turbines/${TURBINE}`);
-  await expect(page.locator('#comparison')).toContainText(`${DUE} cost 390,000 kr`);
-  await page.getByRole('link', { name: 'Compare other years' }).click();
-  await page.waitForURL('**/comparison');
-  await check('comparison');
+const openTab = (name: string) =>
+  page
+    .getByRole('navigation', { name: /economics$/ })
+    .getByRole('link', { name, exact: true })
+    .click();
 
-  await page.getByRole('link', { name: 'Budget', exact: true }).click();
-  await expect(page.getByRole('heading', { name: `Budget for ${DUE + 1}–${DUE + 5}` })).toBeVisible();
-  await check('budget');
-
-  await page.getByRole('link', { name: 'Statement', exact: true }).click();
-  await expect(page.getByRole('heading', { name: `Annual statement ${DUE}` })).toBeVisible();
-  await check('statement');
+async function expectOneSheet(name: string) {
   for (const language of ['Dansk', 'English']) {
     await page.getByRole('button', { name: language }).click();
     await expect(page.getByRole('button', { name: language })).toBeHidden();
-    const path = `${test.info().project.outputDir}/screenshots/comparison-statement-${language}.pdf`;
+    const path = `${test.info().project.outputDir}/screenshots/comparison-${name}-${language}.pdf`;
     const pdf = await page.pdf({ path, preferCSSPageSize: true });
     expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
   }
+}
+
+test('a turbine’s tabs lead to its year, its budget and a statement that prints on one sheet', async () => {
+  await page.goto(`/turbines/${TURBINE}`);
+  await expect(page.locator('#comparison')).toContainText(`${DUE} cost 390,000 kr`);
+  await page.getByRole('link', { name: 'Compare other years' }).click();
+  await page.waitForURL('**/overview');
+  await expect(page.locator('#result')).toContainText(/Costs\s*390,000 kr.*Break-even price/);
+  await expect(page.getByRole('link', { name: 'Add income' })).toBeVisible();
+  await check('overview');
+
+  await openTab('Plan');
+  await expect(page.getByRole('heading', { name: `Budget for ${DUE + 1}–${DUE + 5}` })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Repair or retire' })).toBeVisible();
+  await check('plan');
+
+  await openTab('Report');
+  await expect(page.getByRole('heading', { name: `Annual statement ${DUE}` })).toBeVisible();
+  await check('statement');
+  await expectOneSheet('statement');
+});
+
+test('a turbine on its own never meets the word park', async () => {
+  for (const tab of ['overview', 'logbook', 'plan', 'report']) {
+    await page.goto(`/my/${ALONE}/${tab}`);
+    await expect(page.getByRole('navigation', { name: 'The turbine’s economics' })).toBeVisible();
+    await expect(page.locator('main')).not.toContainText(/park/i);
+  }
+});
+
+test('the addresses of 0.1.0 lead on, with their year', async () => {
+  for (const [old, tab] of [
+    ['comparison', 'overview'],
+    ['budget', 'plan'],
+    ['statement', 'report'],
+  ]) {
+    await page.goto(`/my/${TURBINE}/${old}?year=${DUE - 2}`);
+    await expect(page).toHaveURL(`${app.url}/my/${TURBINE}/${tab}?year=${DUE - 2}`);
+  }
+});
+
+test('a park has the same tabs, and its turbines say that their years are shares', async ({ browser }) => {
+  await page.goto(`/my/${IN_PARK}/overview?year=${DUE - 2}`);
+  await expect(page.locator('#result')).toContainText(
+    'the turbine’s share of the accounts of Eksempelparken',
+  );
+  await check('share');
+  await page.locator('#result').getByRole('link', { name: 'Eksempelparken' }).click();
+  await expect(page.getByRole('heading', { name: 'The park against others' })).toBeVisible();
+  const park = new URL(page.url()).pathname;
+  // The demo's income for that year is 43 øre for each kWh.
+  await expect(page.locator('#result')).toContainText(/Operating result.*Achieved price\s*43\.0/);
+  await expect(page.locator('#health')).toContainText(
+    /(The|the) park (is|made|has).*one turbine has fallen behind/,
+  );
+  await expect(page.locator('#turbines tbody tr')).toHaveCount(2);
+  await check('park');
+
+  await page.getByRole('combobox', { name: 'Year' }).selectOption(String(DUE));
+  await expect(page.locator('#result')).toContainText(`${DUE} is closed for only 1 of 2 turbines`);
+  await expect(page.locator('#comparison')).toContainText('That covers 1 of 2 turbines');
+  await check('park-partial');
+
+  await page.getByRole('combobox', { name: 'Year' }).selectOption(String(DUE + 1));
+  await expect(page.locator('#result')).toContainText(/Costs so far\s*48,000 kr/);
+  await expect(page.locator('#comparison')).toHaveCount(0);
+  await check('park-open');
+
+  await openTab('Logbook');
+  await expect(page.getByRole('row', { name: new RegExp(`^${DUE - 2} .*Gearbox`) })).toHaveCount(1);
+  await check('park-logbook');
+  await openTab('Plan');
+  await expect(page.getByText('The budget is the sum of 2 turbines’ budgets.')).toBeVisible();
+  await check('park-plan');
+  await page.goto(`${park}/report?year=${DUE - 2}`);
+  await expect(page.getByRole('row', { name: /^Operating result/ })).toBeVisible();
+  await check('park-statement');
+  await expectOneSheet('park-statement');
+
+  const analyst = await openDemoAs(browser, app, 'analyst', park);
+  for (const address of [park, `${park}/report`, `/my/${IN_PARK}/overview`, `/my/${IN_PARK}/report`]) {
+    await analyst.goto(`${address}?year=${DUE - 2}`);
+    await expect(analyst.locator('main')).toContainText('Break-even price');
+    await expect(analyst.locator('main')).not.toContainText(/income|operating result|achieved/i);
+  }
+  await analyst.context().close();
 });
 
 test('another owner’s turbine has none of these pages', async () => {
-  for (const name of ['comparison', 'budget', 'statement']) {
+  for (const name of ['overview', 'logbook', 'plan', 'report', 'comparison', 'budget', 'statement']) {
     await page.goto(`/my/${OTHERS_TURBINE}/${name}`);
     await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();
   }

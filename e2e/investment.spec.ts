@@ -37,7 +37,8 @@ test('an owner itemises an investment, is offered its prepaid service, and names
   await expectAccessible(page);
   await screenshots(page, 'investment-form');
 
-  await page.getByRole('link', { name: 'Operating costs' }).click();
+  await expect(page.getByRole('link', { name: 'Plan', exact: true })).toHaveAttribute('aria-current', 'page');
+  await page.getByRole('link', { name: 'Accounts', exact: true }).click();
   await expect(page.locator('#year-2019')).toContainText('20,000');
   await expect(page.getByLabel('Repaired component 2015')).toHaveCount(0);
   await page.getByLabel('Repaired component 2019').selectOption('Main bearing');

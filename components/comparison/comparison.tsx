@@ -2,17 +2,20 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import { compareYear, type Comparison } from '@/lib/comparison/compare';
-import { Findings, type YearOfTurbine } from './findings';
-import { useWording } from './use-wording';
+import { compareAll, type ComparedYear, type ComparisonOfAll } from '@/lib/comparison/added-up';
+import { Findings } from './findings';
+import { sourceOf, useWording } from './use-wording';
 
-function Figures({ comparison, capacityKw }: { comparison: Comparison; capacityKw: number }): ReactNode {
+function Figures({ comparison, of }: { comparison: ComparisonOfAll; of: ComparedYear }): ReactNode {
   const t = useTranslations('comparison.compare');
   const common = useTranslations('common');
   const format = useFormat();
   const wording = useWording();
   const { total, categories, peers } = comparison;
   const year = String(comparison.year);
+  // The owners' spread is per turbine, and says nothing of a sum.
+  const capacityKw = 'turbine' in of && of.turbine.capacityKw;
+  const { quartiles } = peers[0]!;
   return (
     <div className="min-w-0 space-y-3 max-sm:[&_:is(td,th)]:px-1">
       <Table
@@ -25,13 +28,13 @@ function Figures({ comparison, capacityKw }: { comparison: Comparison; capacityK
             footer: common('total'),
           },
           {
-            header: t('own'),
+            header: t('park' in of ? 'ownPark' : 'own'),
             numeric: true,
             cell: ({ ownKr }) => format.number(ownKr),
             footer: format.number(total.ownKr),
           },
           {
-            header: t(`column.${peers.source.kind}`),
+            header: t(`column.${sourceOf(peers)}`),
             numeric: true,
             cell: ({ peerKr }) => format.number(peerKr),
             footer: format.number(total.peerKr),
@@ -45,10 +48,11 @@ function Figures({ comparison, capacityKw }: { comparison: Comparison; capacityK
         ]}
       />
       <p className="text-sm text-muted">
-        {peers.quartiles &&
+        {quartiles &&
+          capacityKw &&
           t('quartiles', {
-            low: format.number(peers.quartiles[0]),
-            high: format.number(peers.quartiles[2]),
+            low: format.number(quartiles[0]),
+            high: format.number(quartiles[2]),
             own: format.number(total.ownKr / capacityKw),
             year,
           })}{' '}
@@ -59,16 +63,14 @@ function Figures({ comparison, capacityKw }: { comparison: Comparison; capacityK
 }
 
 /** The findings, with the figures behind them. */
-export function YearComparison({ benchmarks, turbine, year }: YearOfTurbine): ReactNode {
-  const comparison = compareYear(benchmarks, turbine, year);
+export function YearComparison(props: ComparedYear): ReactNode {
+  const comparison = compareAll(props);
   return (
     <div className="grid items-start gap-x-12 gap-y-6 lg:grid-cols-2">
       <div className="rounded bg-brand-wash p-5">
-        <Findings benchmarks={benchmarks} turbine={turbine} year={year} />
+        <Findings {...props} />
       </div>
-      {typeof comparison !== 'string' && turbine.capacityKw && (
-        <Figures comparison={comparison} capacityKw={turbine.capacityKw} />
-      )}
+      {typeof comparison !== 'string' && <Figures comparison={comparison} of={props} />}
     </div>
   );
 }

@@ -1,10 +1,10 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFormat } from '@/components/use-format';
-import { compareYear, directionOf, type Comparison, type Gap } from '@/lib/comparison/compare';
-import type { OwnTurbine, Benchmarks } from '@/lib/comparison/own-turbine';
+import { compareAll, turbinesOf, type ComparedYear, type ComparisonOfAll } from '@/lib/comparison/added-up';
+import { directionOf, type Gap } from '@/lib/comparison/compare';
 import { yearRanges } from '@/lib/units/years';
-import { useWording } from './use-wording';
+import { sourceOf, useWording } from './use-wording';
 
 const MARKS = {
   above: { sign: '▲', colour: 'text-warn' },
@@ -15,7 +15,11 @@ const MARKS = {
 const sizeOf = ({ ownKr, peerKr }: Gap): number => Math.abs(ownKr - peerKr);
 
 /** A sentence for each category, the largest difference first. Repairs are judged over several years. */
-function Sentences({ comparison: { categories, smoothed, peers } }: { comparison: Comparison }): ReactNode {
+function Sentences({
+  comparison: { categories, smoothed, peers },
+}: {
+  comparison: ComparisonOfAll;
+}): ReactNode {
   const t = useTranslations('comparison.compare');
   const wording = useWording();
   const sentences: { gap: Gap; text: string }[] = (categories ?? [])
@@ -48,25 +52,22 @@ function Sentences({ comparison: { categories, smoothed, peers } }: { comparison
   );
 }
 
-export interface YearOfTurbine {
-  benchmarks: Benchmarks;
-  turbine: OwnTurbine;
-  year: number;
-}
-
 /** One year against the peers, in plain words. */
-export function Findings({ benchmarks, turbine, year }: YearOfTurbine): ReactNode {
+export function Findings(props: ComparedYear): ReactNode {
   const t = useTranslations('comparison.compare');
   const format = useFormat();
   const wording = useWording();
-  const comparison = compareYear(benchmarks, turbine, year);
+  const { year } = props;
+  const turbines = turbinesOf(props);
+  const comparison = compareAll(props);
   if (typeof comparison === 'string') return <p>{t(`none.${comparison}`, { year: String(year) })}</p>;
 
-  const { total, peers, smoothed, isItemised, hasMajorRepair } = comparison;
+  const { total, peers, categories, smoothed, isItemised, hasMajorRepair } = comparison;
+  const arePeersItemised = peers.every((level) => level.categories);
   const notes = [
     hasMajorRepair ? t('majorRepair') : !smoothed && t('lumpy'),
-    peers.categories && !isItemised && t('totalOnly'),
-    !peers.categories && peers.source.kind === 'release' && t('noSplit'),
+    arePeersItemised && !categories && t(isItemised ? 'unlikeSplits' : 'totalOnly'),
+    !arePeersItemised && sourceOf(peers) === 'release' && t('noSplit'),
     wording.peers(peers),
   ];
   return (
@@ -74,6 +75,9 @@ export function Findings({ benchmarks, turbine, year }: YearOfTurbine): ReactNod
       <p className="font-serif text-lg leading-snug font-semibold sm:text-xl">
         {t('total', { year: String(year), kr: format.number(total.ownKr), gap: wording.gap(total, peers) })}
       </p>
+      {peers.length < turbines.length && (
+        <p>{t('someTurbines', { count: peers.length, turbines: turbines.length })}</p>
+      )}
       <Sentences comparison={comparison} />
       <p className="text-sm text-muted">{notes.filter(Boolean).join(' ')}</p>
     </div>

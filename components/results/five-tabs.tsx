@@ -1,7 +1,17 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
+import type { Query } from '@/components/ui/query';
 import { Tabs } from '@/components/ui/tabs';
+import type { Actor } from '@/lib/access/permissions';
+import type { Subject } from '@/lib/comparison/subject';
 import { tabHref, TABS, type Place } from './addresses';
+
+/** What the content of a tab gets, for a turbine and a park alike. */
+export interface TabProps {
+  actor: Actor;
+  subject: Subject;
+  query: Query;
+}
 
 export function FiveTabs(place: Place): ReactNode {
   const t = useTranslations('results.tabs');

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { budgetOfAll, compareAll } from './added-up';
 import { budgetAfter } from './budget';
 import { compareYear, directionOf } from './compare';
 import { peerLevel } from './peer-level';
@@ -166,4 +167,45 @@ test('a portfolio has ratios of sums over full years, and a trend in fixed price
     { year: 2019, compared: 1, krPerKw: 100, peerKrPerKw: 210 },
     { year: 2020, compared: 2, krPerKw: 200, peerKrPerKw: 210 },
   ]);
+});
+
+describe('a park', () => {
+  const compared = (...park) => compareAll({ benchmarks, year: 2022, park });
+  const large = turbine(
+    itemised(2021, { repair: 10_000 }),
+    itemised(2022, { repair: 30_000, service: 70_000 }),
+  );
+  const larger = {
+    ...turbine(itemised(2021, { repair: 0 }), itemised(2022, { service: 40_000 })),
+    capacityKw: 1500,
+  };
+
+  test('is its turbines’ comparisons added up, without those that have none', () => {
+    const comparison = compared(large, larger, turbine(), turbine(total(2022, 9, { isPart: true })));
+    expect(comparison.peers).toHaveLength(2);
+    expect(comparison.total).toEqual({ ownKr: 140_000, peerKr: 200 * 2500 });
+    expect(comparison.categories[1]).toEqual({ categories: ['service'], ownKr: 110_000, peerKr: 50 * 2500 });
+    expect(comparison.smoothed).toMatchObject({ years: [2021, 2022], ownKr: 20_000, peerKr: 60 * 2500 });
+    expect(compared(turbine(), turbine(total(2022, 9, { isPart: true })))).toBe('partYear');
+  });
+
+  test('has only a total where one turbine has', () => {
+    expect(compared(large, turbine(total(2022, 50_000)))).toMatchObject({
+      total: { ownKr: 150_000, peerKr: 200_000 + 210_000 },
+      categories: null,
+      smoothed: null,
+    });
+  });
+
+  test('has the budget of its turbines in service', () => {
+    const gone = { ...large, decommissionedYear: 2022 };
+    const { parts, years } = budgetOfAll(
+      benchmarks,
+      [turbine(), { ...turbine(), capacityKw: 1500 }, gone],
+      2022,
+    );
+    expect(parts).toHaveLength(2);
+    expect(years[0]).toMatchObject({ year: 2023, totalKr: expect.closeTo(210 * 2500) });
+    expect(budgetOfAll(benchmarks, [gone], 2022)).toBe('decommissioned');
+  });
 });

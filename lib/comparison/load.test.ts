@@ -1,6 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
+import { parksOf, saveParks } from '@/lib/owners/parks';
 import { previewRelease, publishRelease } from '@/lib/releases/publish';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, registerFile, store, userFor } from '@/lib/testing/fixtures';
@@ -8,6 +9,7 @@ import { budgetAfter } from './budget';
 import { compareYear } from './compare';
 import { ownTurbines, turbineWithBenchmarks } from './load';
 import { portfolioTrend } from './portfolio';
+import { comparedIn, parkSubject, turbinesAhead, turbineSubject } from './subject';
 
 useTestDatabase();
 
@@ -69,4 +71,19 @@ test('an owner gets neither another’s turbine, nor a buyer’s years, nor an e
   ]);
   const { ownerIds } = await userFor('Owner 1');
   expect(await ownTurbines(seller, [gsrn(1)], { ownerIds })).toEqual([]);
+});
+
+test('a sold turbine stays in its park’s past and leaves its budget, and the buyer’s years show in neither', async () => {
+  const seller = await userFor('Owner 8');
+  await saveParks(seller, seller.ownerIds[0], [{ name: 'Kæret', gsrns: [gsrn(8)] }]);
+  const park = await parkSubject(COMMAND_LINE, (await parksOf(seller, {}))[0]);
+  const reported = ({ held }) => held.flatMap(({ year, values }) => (values ? year : []));
+  expect(reported(park)).toEqual([2000, 2018, 2019]);
+  expect(comparedIn(park, 2019).park).toHaveLength(1);
+  expect(turbinesAhead(park)).toEqual([]);
+
+  expect(reported(await turbineSubject(COMMAND_LINE, gsrn(8)))).toEqual([2000, 2018, 2019, 2020]);
+  const sold = await turbineSubject(COMMAND_LINE, gsrn(8), seller.ownerIds[0]);
+  expect([reported(sold), sold.ownerNames]).toEqual([[2000, 2018, 2019], ['Owner 8']]);
+  expect(await turbineSubject(await userFor('Owner 1'), gsrn(8), seller.ownerIds[0])).toBeNull();
 });

@@ -1,14 +1,14 @@
-import { notFound } from 'next/navigation';
-import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { notFound, permanentRedirect } from 'next/navigation';
+import { getLocale, getTranslations } from 'next-intl/server';
+import type { ComponentType, ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
+import { tabHref } from '@/components/results/addresses';
+import type { TabProps } from '@/components/results/five-tabs';
 import { ButtonLink } from '@/components/ui/button';
 import { Empty, Page } from '@/components/ui/page';
-import type { Query } from '@/components/ui/query';
-import { useFormat } from '@/components/use-format';
-import type { Actor } from '@/lib/access/permissions';
-import { turbineWithBenchmarks } from '@/lib/comparison/load';
-import type { OwnTurbine, Benchmarks } from '@/lib/comparison/own-turbine';
+import { queryWith, type Query } from '@/components/ui/query';
+import { turbineSubject } from '@/lib/comparison/subject';
+import { formatFor } from '@/lib/i18n/format';
 import { turbineName } from '@/lib/register/turbine-name';
 import { TurbineTabs } from './turbine-tabs';
 
@@ -17,44 +17,50 @@ export interface TurbinePageProps {
   searchParams: Promise<Query>;
 }
 
+type TurbinePage = (props: TurbinePageProps) => Promise<ReactNode>;
+
 /** Another owner's turbine is not found. */
-export async function requireOwnTurbine({
-  params,
-}: TurbinePageProps): Promise<{ actor: Actor; turbine: OwnTurbine; benchmarks: Benchmarks }> {
+async function requireTurbine({ params, searchParams }: TurbinePageProps): Promise<TabProps> {
   const actor = await requireActor('readCosts');
-  return { actor, ...((await turbineWithBenchmarks(actor, (await params).gsrn)) ?? notFound()) };
+  const subject = (await turbineSubject(actor, (await params).gsrn)) ?? notFound();
+  return { actor, subject, query: await searchParams };
 }
 
-interface FrameProps {
-  actor: Actor;
-  turbine: OwnTurbine;
-  children?: ReactNode;
+export function turbineTab(Tab: ComponentType<TabProps>): TurbinePage {
+  return async function TurbineTab(props) {
+    const [tab, t, locale] = await Promise.all([requireTurbine(props), getTranslations('my'), getLocale()]);
+    const { id: gsrn, turbines, ownerNames } = tab.subject;
+    return (
+      <Page
+        title={turbineName(turbines[0]!, formatFor(locale)) || gsrn}
+        lead={`${gsrn} · ${ownerNames.join(', ')}`}
+        back={tab.actor.ownerIds.length > 0 ? { href: '/my', label: t('title') } : undefined}
+        actions={
+          <ButtonLink look="link" href={`/turbines/${gsrn}`}>
+            {t('turbinePage')}
+          </ButtonLink>
+        }
+      >
+        <TurbineTabs gsrn={gsrn} />
+        <Tab {...tab} />
+      </Page>
+    );
+  };
 }
 
-export function TurbineFrame({ actor, turbine, children }: FrameProps): ReactNode {
-  const t = useTranslations('my');
-  return (
-    <Page
-      title={turbineName(turbine, useFormat()) || turbine.gsrn}
-      lead={turbine.gsrn}
-      back={actor.ownerIds.length > 0 ? { href: '/my', label: t('title') } : undefined}
-      actions={
-        <ButtonLink look="link" href={`/turbines/${turbine.gsrn}`}>
-          {t('turbinePage')}
-        </ButtonLink>
-      }
-    >
-      <TurbineTabs actor={actor} gsrn={turbine.gsrn} />
-      {children}
-    </Page>
-  );
+/** For an address of 0.1.0. */
+export function movedTo(tab: 'overview' | 'plan' | 'report'): TurbinePage {
+  return async (props) => {
+    const { subject, query } = await requireTurbine(props);
+    permanentRedirect(tabHref(subject, tab) + queryWith(query).replace(/^\?$/, ''));
+  };
 }
 
-export function NothingReported({ href }: { href: string }): ReactNode {
-  const t = useTranslations();
+export async function NothingReported({ href }: { href: string }): Promise<ReactNode> {
+  const t = await getTranslations();
   return (
     <Empty
-      title={t('comparison.compare.empty')}
+      title={t('results.empty.title')}
       actions={<ButtonLink href={href}>{t('grid.report')}</ButtonLink>}
     />
   );

@@ -1,10 +1,10 @@
 export const comparison = {
-  tabs: ['Møllens økonomi', 'The turbine’s economics'],
   kr: ['kr.', 'kr'],
   compare: {
-    tab: ['Sammenligning', 'Comparison'],
     title: ['Møllen i forhold til andre', 'The turbine against others'],
+    parkTitle: ['Parken i forhold til andre', 'The park against others'],
     against: {
+      mixed: ['andres tal', 'others’ figures'],
       release: ['lignende møller', 'similar turbines'],
       outside: ['teknologikatalogets tal', 'the technology catalogue’s figure'],
     },
@@ -32,19 +32,35 @@ export const comparison = {
       'Du har oplyst et samlet beløb. Del det op i poster for at se, hvor forskellen ligger.',
       'You gave one total. Split it into categories to see where the difference lies.',
     ],
+    unlikeSplits: [
+      'Møllernes grupper er udgivet med forskellige poster, så se posterne på hver mølle.',
+      'The turbines’ groups are published with different categories, so see those on each turbine.',
+    ],
+    someTurbines: [
+      'Det gælder {count, number} af {turbines, number} møller. De andre har ikke et helt, afsluttet år, der kan sammenlignes.',
+      'That covers {count, number} of {turbines, number} turbines. The others have no whole, closed year to compare.',
+    ],
     noSplit: ['Gruppens poster er ikke udgivet.', 'The group’s categories are not published.'],
     landRent: [
       'Gennemsnittet for jordleje tæller også de ejere med, som ikke betaler nogen.',
       'The mean for land rent includes owners who pay none.',
     ],
     peers: {
+      group: [
+        '{cell} ({turbines, number} møller, {owners, number} ejere)',
+        '{cell} ({turbines, number} turbines, {owners, number} owners)',
+      ],
+      someOutside: [
+        'For {count, plural, one {én mølle} other {# møller}} er intet udgivet. Her bruges Energistyrelsens teknologikatalog, som gælder nye, store møller.',
+        'For {count, plural, one {one turbine} other {# turbines}} nothing is published. The Danish Energy Agency’s technology catalogue, which is for new, large turbines, is used instead.',
+      ],
       release: [
-        'Lignende møller: {cell} ({turbines, number} møller, {owners, number} ejere), omregnet til din mølles effekt og {year}-priser.',
-        'Similar turbines: {cell} ({turbines, number} turbines, {owners, number} owners), scaled to your turbine’s capacity and {year} prices.',
+        'Lignende møller: {groups}, omregnet til {count, plural, one {din mølles} other {dine møllers}} effekt og {year}-priser.',
+        'Similar turbines: {groups}, scaled to your {count, plural, one {turbine’s} other {turbines’}} capacity and {year} prices.',
       ],
       outside: [
-        'Der er ikke udgivet tal for møller som din. I stedet bruges Energistyrelsens teknologikatalog i {year}-priser. Det gælder nye, store møller og er kun en rettesnor.',
-        'Nothing is published for turbines like yours. The Danish Energy Agency’s technology catalogue is used instead, in {year} prices. It is for new, large turbines, and only a rough guide.',
+        'Der er ikke udgivet tal for møller som {count, plural, one {din} other {dine}}. I stedet bruges Energistyrelsens teknologikatalog i {year}-priser. Det gælder nye, store møller og er kun en rettesnor.',
+        'Nothing is published for turbines like {count, plural, other {yours}}. The Danish Energy Agency’s technology catalogue is used instead, in {year} prices. It is for new, large turbines, and only a rough guide.',
       ],
     },
     quartiles: [
@@ -65,10 +81,14 @@ export const comparison = {
         'The register lacks the turbine’s capacity, so {year} cannot be compared. The admin can correct that.',
       ],
     },
-    empty: ['Indberet et år, og se, hvordan møllen klarer sig', 'Report a year to see how the turbine does'],
     table: ['Kroner i {year}', 'Kroner in {year}'],
     own: ['Din mølle', 'Your turbine'],
-    column: { release: ['Lignende møller', 'Similar turbines'], outside: ['Kataloget', 'Catalogue'] },
+    ownPark: ['Parken', 'The park'],
+    column: {
+      mixed: ['Andre', 'Others'],
+      release: ['Lignende møller', 'Similar turbines'],
+      outside: ['Kataloget', 'Catalogue'],
+    },
     difference: ['Forskel', 'Difference'],
     otherYears: ['Sammenlign andre år', 'Compare other years'],
     more: ['Se tallene bag', 'See the figures'],
@@ -136,6 +156,28 @@ export const comparison = {
         'The register lacks the turbine’s capacity, so no budget can be made.',
       ],
     },
+    park: {
+      none: [
+        'Parken har ingen møller i drift med kendt effekt, så der er intet budget.',
+        'The park has no turbine in service with a known capacity, so there is no budget.',
+      ],
+      sum: [
+        'Budgettet er summen af {count, plural, one {én mølles} other {# møllers}} budgetter. Hver mølles plan viser, hvad dens budget bygger på.',
+        'The budget is the sum of {count, plural, one {one turbine’s} other {# turbines’}} budgets. Each turbine’s plan shows what its budget rests on.',
+      ],
+      noReports: [
+        'For {count, plural, one {én mølle} other {# møller}} er der ikke indberettet et helt år, så der bygger det kun på andres tal.',
+        'For {count, plural, one {one turbine} other {# turbines}} no full year is reported, so there it rests on others’ figures alone.',
+      ],
+      noCapacity: [
+        '{count, plural, one {Én mølle} other {# møller}} er ikke med, fordi registret ikke kender effekten.',
+        '{count, plural, one {One turbine is} other {# turbines are}} left out, because the register lacks the capacity.',
+      ],
+      range: [
+        'Spændet er møllernes spænd lagt sammen, som om alle havde et dyrt eller et billigt år på én gang.',
+        'The range is the turbines’ ranges added up, as if all had a dear or a cheap year at once.',
+      ],
+    },
     assumptions: ['Det bygger budgettet på', 'What the budget rests on'],
     assume: {
       ownRunning: [
@@ -183,11 +225,10 @@ export const comparison = {
     },
   },
   statement: {
-    tab: ['Årsoversigt', 'Statement'],
     title: ['Årsoversigt {year}', 'Annual statement {year}'],
     print: ['Udskriv', 'Print'],
-    production: ['Produktion', 'Production'],
-    ofNormal: ['{share} af et normalår på {mwh} MWh', '{share} of a normal year’s {mwh} MWh'],
+    ofNormal: ['Af et normalår', 'Of a normal year'],
+    normal: ['Et normalår giver {mwh} MWh', 'A normal year gives {mwh} MWh'],
     wind: ['Årets vind', 'The year’s wind'],
     windNote: {
       own: ['100 er normalt (Vindtals indeks)', '100 is normal (Vindtal’s index)'],
@@ -195,12 +236,21 @@ export const comparison = {
     },
     corrected: ['Ved normal vind', 'In a normal wind'],
     correctedNote: ['{share} af det sædvanlige', '{share} of the usual'],
-    cost: ['Omkostning', 'Cost'],
     costs: ['Driftsomkostninger', 'Operating costs'],
-    health: ['Møllens sundhed i dag', 'The turbine’s health today'],
+    accounts: ['Omkostninger, indtægt og resultat', 'Costs, income and result'],
+    allCosts: ['Omkostninger i alt', 'Total costs'],
+    partYear: ['{year} (delår)', '{year} (part year)'],
+    someTurbines: [
+      '{year} ({count, number} af {turbines, number} møller)',
+      '{year} ({count, number} of {turbines, number} turbines)',
+    ],
+    health: {
+      turbine: ['Møllens sundhed i dag', 'The turbine’s health today'],
+      park: ['Parkens sundhed i dag', 'The park’s health today'],
+    },
     budgetNote: [
-      'Bygger på møllens egne år og andres tal. Reserven er til store reparationer, og ét havari kan koste mere. Forudsætningerne står på møllens budgetside i Vindtal.',
-      'Rests on the turbine’s own years and others’ figures. The reserve is for major repairs, and one breakdown can cost more. The assumptions are on the turbine’s budget page in Vindtal.',
+      'Bygger på egne år og andres tal. Reserven er til store reparationer, og ét havari kan koste mere. Forudsætningerne står under Plan i Vindtal.',
+      'Rests on the owner’s own years and others’ figures. The reserve is for major repairs, and one breakdown can cost more. The assumptions are under Plan in Vindtal.',
     ],
     made: [
       'Udskrevet fra Vindtal {date}. Ejerens egne tal, uden moms og ikke revideret.',

@@ -50,7 +50,7 @@ export default async function InvestmentPage({ params, searchParams }: Props): P
       }
       back={{ href: `/turbines/${gsrn}#investment`, label: t('investment.back') }}
     >
-      <TurbineTabs actor={actor} gsrn={gsrn} />
+      <TurbineTabs gsrn={gsrn} />
       <ClientMessages only={['investment']}>
         <InvestmentForm
           key={`${gsrn} ${investor.ownerId} ${locale}`}

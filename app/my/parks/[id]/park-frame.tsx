@@ -1,11 +1,12 @@
 import { notFound } from 'next/navigation';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
-import { FiveTabs } from '@/components/results/five-tabs';
+import { FiveTabs, type TabProps } from '@/components/results/five-tabs';
 import { Page } from '@/components/ui/page';
 import type { Query } from '@/components/ui/query';
 import type { Actor } from '@/lib/access/permissions';
+import { parkSubject } from '@/lib/comparison/subject';
 import { parksOf, type Park } from '@/lib/owners/parks';
 
 export interface ParkPageProps {
@@ -40,4 +41,15 @@ export function ParkFrame({ actor, park, actions, children }: FrameProps): React
       {children}
     </Page>
   );
+}
+
+export function parkTab(Tab: ComponentType<TabProps>): (props: ParkPageProps) => Promise<ReactNode> {
+  return async function ParkTab(props) {
+    const { actor, park } = await requirePark(props);
+    return (
+      <ParkFrame actor={actor} park={park}>
+        <Tab actor={actor} subject={await parkSubject(actor, park)} query={await props.searchParams} />
+      </ParkFrame>
+    );
+  };
 }

@@ -2,15 +2,15 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
-import type { Budget, BudgetYear } from '@/lib/comparison/budget';
+import type { BudgetAmounts, BudgetOfAll } from '@/lib/comparison/added-up';
 import { roundedKr } from '@/lib/comparison/compare';
 
 /** The sum of the rounded parts, so that a row adds up as printed. */
-export function shownTotalKr({ runningKr, repairKr, reserveKr }: BudgetYear): number {
+export function shownTotalKr({ runningKr, repairKr, reserveKr }: BudgetAmounts): number {
   return roundedKr(runningKr) + roundedKr(repairKr) + roundedKr(reserveKr);
 }
 
-export function BudgetTable({ budget }: { budget: Budget }): ReactNode {
+export function BudgetTable({ budget }: { budget: BudgetOfAll }): ReactNode {
   const t = useTranslations();
   const format = useFormat();
   const kr = (amount: number): string => format.number(roundedKr(amount));
@@ -24,7 +24,7 @@ export function BudgetTable({ budget }: { budget: Budget }): ReactNode {
           header: t(`comparison.budget.${part}`),
           numeric: true,
           wideOnly: part !== 'reserve',
-          cell: (year: BudgetYear) => kr(year[`${part}Kr`]),
+          cell: (year: BudgetAmounts) => kr(year[`${part}Kr`]),
         })),
         {
           header: t('common.total'),
