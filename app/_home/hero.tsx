@@ -5,8 +5,15 @@ import type { ReactNode } from 'react';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { TextField } from '@/components/ui/fields';
 import type { Fleet } from '@/lib/register/fleet';
+import { dueYear } from '@/lib/units/years';
 
-export function Hero({ fleet, openedGsrn }: { fleet: Fleet | null; openedGsrn: string | null }): ReactNode {
+interface HeroProps {
+  fleet: Fleet | null;
+  openedGsrn: string | null;
+  isOwner: boolean;
+}
+
+export function Hero({ fleet, openedGsrn, isOwner }: HeroProps): ReactNode {
   const t = useTranslations();
   const picture = (
     <Image
@@ -27,6 +34,11 @@ export function Hero({ fleet, openedGsrn }: { fleet: Fleet | null; openedGsrn: s
           {t('common.tagline')}
         </h1>
         <p className="text-lg text-muted sm:text-xl">{t('home.lead')}</p>
+        {isOwner && (
+          <ButtonLink href="/my/report" className="text-lg max-sm:w-full">
+            {t('yearForm.title', { year: String(dueYear()) })}
+          </ButtonLink>
+        )}
         {fleet && (
           <form action="/turbines" role="search" className="flex items-end gap-2">
             <TextField
@@ -36,10 +48,12 @@ export function Hero({ fleet, openedGsrn }: { fleet: Fleet | null; openedGsrn: s
               placeholder={t('turbines.search.placeholder')}
               className="grow"
             />
-            <Button type="submit">{t('common.form.search')}</Button>
+            <Button type="submit" look={isOwner ? 'secondary' : 'primary'}>
+              {t('common.form.search')}
+            </Button>
           </form>
         )}
-        {fleet && (
+        {fleet && !isOwner && (
           <ButtonLink look="secondary" href="/join" prefetch={false}>
             {t('joining.title')}
           </ButtonLink>

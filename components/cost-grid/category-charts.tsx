@@ -13,7 +13,7 @@ type Stack = Omit<Series, 'values'> & { oreIn(values: ReportValues): number | nu
 /** The reported years by category, in kroner and per kWh. A year between them without a report is a gap. */
 export function CategoryCharts({ turbine }: { turbine: TurbineWithCosts }): ReactNode {
   const t = useTranslations();
-  const reported = turbine.years.filter(({ values }) => values).reverse();
+  const reported = turbine.years.filter(({ values, open }) => values && !open).reverse();
   const [first, last] = [reported[0], reported.at(-1)];
   if (!first || !last) return null;
   const years = Array.from({ length: last.year - first.year + 1 }, (_, index) => first.year + index);

@@ -41,7 +41,7 @@ export function Conflict({
   const title = t('grid.conflict.title', { year: String(year) });
   const side = (values: ReportValues | null, field: Field): ReactNode => (
     <span
-      className={`wrap-anywhere whitespace-normal ${mine?.[field] === theirs?.[field] ? '' : 'font-bold'}`}
+      className={`wrap-anywhere whitespace-normal ${show(mine, field) === show(theirs, field) ? '' : 'font-bold'}`}
     >
       {show(values, field)}
     </span>

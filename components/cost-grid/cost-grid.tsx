@@ -1,7 +1,7 @@
 'use client';
 
 import { useLocale, useTranslations } from 'next-intl';
-import { useEffect, useReducer, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useReducer, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
@@ -19,7 +19,7 @@ import { Conflict } from './conflict';
 import { CellGuidance, Guidance } from './guidance';
 import { HeaderRow } from './header-row';
 import { History } from './history';
-import { focusCell, shortcutOf } from './keyboard';
+import { focusCell, shortcutOf, uncover } from './keyboard';
 import { Offers } from './offers';
 import { PasteReport } from './paste-report';
 import { slipsIn } from './row-drafts';
@@ -68,6 +68,7 @@ export function CostGrid({
   } | null>(null);
   const [triedToSave, setTriedToSave] = useState(false);
   const [showsRemark, setShowsRemark] = useState(false);
+  const saveBar = useRef<HTMLDivElement>(null);
   const saving = useSaving(turbine.gsrn, actions, state, dispatch);
   const changed = rows.filter((row) => isChanged(row, locale));
   const changedYears = yearRanges(changed.map(({ saved }) => saved.year));
@@ -78,6 +79,8 @@ export function CostGrid({
   useEffect(() => {
     if (document.activeElement === document.body) focusCell({ year: startYear, field: 'repairOre' });
   }, [startYear]);
+
+  useEffect(() => uncover(cursor, saveBar.current), [cursor, blocked]);
 
   function dispatch(event: GridEvent): void {
     if (event.type !== 'leave') setPasted(null);
@@ -206,11 +209,15 @@ export function CostGrid({
               shows={(problem) => isDueToShow(row.saved.year, problem)}
               open={row.saved.year === openYear}
               onToggle={() => toggle(row.saved.year)}
+              onClose={() => save([row])}
               context={{ years, dispatch, onFocus: enter, onPaste: paste }}
             />
           ))}
         </div>
-        <div className="sticky bottom-0 z-20 space-y-2 border-t border-edge bg-white py-2 lg:py-3 print:hidden">
+        <div
+          ref={saveBar}
+          className="sticky bottom-0 z-20 space-y-2 border-t border-edge bg-white py-2 lg:py-3 print:hidden"
+        >
           <AfterSaving
             remarks={showsRemark && changed.length === 0 ? remarks : []}
             saved={rows.map(({ saved }) => saved).filter(({ year }) => saving.savedYears.includes(year))}
@@ -225,7 +232,7 @@ export function CostGrid({
             </Notice>
           )}
           <div className="flex items-center gap-x-8 gap-y-2 max-lg:flex-wrap">
-            <div className="grow max-lg:w-full max-lg:empty:hidden">
+            <div className={`grow max-lg:w-full max-lg:empty:hidden ${blocked ? 'max-lg:hidden' : ''}`}>
               {cursor && cursorRow && (
                 <CellGuidance
                   field={cursor.field}

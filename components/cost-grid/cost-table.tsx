@@ -8,7 +8,7 @@ import { CATEGORY_FIELDS } from '@/lib/costs/report';
 import { figuresOf, type TurbineWithCosts } from '@/lib/costs/turbine-costs';
 import { useColumnLabel } from './labels';
 
-/** The reported years, for reading. */
+/** The years with figures, for reading. It is on the public page too, so it has no income. */
 export function CostTable({
   turbine,
   markedYear,
@@ -20,7 +20,20 @@ export function CostTable({
   const format = useFormat();
   const label = useColumnLabel();
   const rows = turbine.years.flatMap((year) =>
-    year.values ? { ...year.values, ...figuresOf(year, turbine.capacityKw), partYear: year.partYear } : [],
+    year.values
+      ? {
+          ...year.values,
+          ...figuresOf(year, turbine.capacityKw),
+          ...(year.open && { orePerKwh: null, krPerKw: null }),
+          marks: [
+            year.open && t('grid.year.soFar'),
+            year.partYear && t('grid.year.part'),
+            year.share && t('grid.year.share'),
+          ]
+            .filter(Boolean)
+            .join(', '),
+        }
+      : [],
   );
   if (rows.length === 0) return <Empty title={t('grid.noReports')} />;
 
@@ -46,9 +59,9 @@ export function CostTable({
       columns={[
         {
           header: t('common.year'),
-          cell: ({ year, partYear }) => (
+          cell: ({ year, marks }) => (
             <>
-              {year} {partYear && aside(t('grid.year.part'))}
+              {year} {marks && aside(marks)}
             </>
           ),
         },

@@ -3,6 +3,7 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
+import { Tag } from '@/components/ui/notice';
 import { Section } from '@/components/ui/page';
 import { useFormat } from '@/components/use-format';
 import type { Revision } from '@/lib/costs/history';
@@ -17,12 +18,14 @@ function Changes({ revision: { values }, previous }: { revision: Revision; previ
   const label = useColumnLabel();
   if (!values) return t('deleted');
   const before = previous?.values;
-  return REPORT_FIELDS.filter((field) => values[field] !== (before?.[field] ?? null)).map((field) => (
-    <span key={field} className="mr-4 inline-block wrap-anywhere">
-      <span className="text-muted">{label(field)}</span> {before && `${show(before, field)} → `}
-      {show(values, field)}
-    </span>
-  ));
+  return REPORT_FIELDS.filter((field) => (values[field] ?? null) !== (before?.[field] ?? null)).map(
+    (field) => (
+      <span key={field} className="mr-4 inline-block wrap-anywhere">
+        <span className="text-muted">{label(field)}</span> {before && `${show(before, field)} → `}
+        {show(values, field)}
+      </span>
+    ),
+  );
 }
 
 interface HistoryProps {
@@ -61,6 +64,10 @@ export function History({ revisions, disabled, onRestore }: HistoryProps): React
             </p>
             <p>
               <Changes revision={revision} previous={neighbour(revision, -1)} />
+              {revision.open && <Tag tone="warn">{t('grid.history.open')}</Tag>}
+              {revision.values && !revision.open && neighbour(revision, -1)?.open && (
+                <Tag tone="good">{t('grid.history.closed')}</Tag>
+              )}
             </p>
             {onRestore && revision.values && neighbour(revision, 1) && (
               <Button

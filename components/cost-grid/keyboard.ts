@@ -14,6 +14,16 @@ export function focusCell({ year, field }: Partial<Position>): boolean {
   return true;
 }
 
+/** Scrolls what is said about a cell out from under the save bar. */
+export function uncover(at: Position | null, bar: HTMLElement | null): void {
+  const input = at && document.getElementById(cellId(at));
+  if (!input || !bar || input !== document.activeElement) return;
+  const parts = [input.closest('[role=cell]'), document.getElementById(`${input.id}-message`)];
+  const bottom = Math.max(...parts.map((part) => part?.getBoundingClientRect().bottom ?? 0));
+  const covered = bottom - bar.getBoundingClientRect().top;
+  if (covered > 0) window.scrollBy(0, covered + 8);
+}
+
 /** Moves as a spreadsheet does. Inside a cell's text, left and right move the caret until they reach its end. */
 export function moveByKey(event: KeyboardEvent<HTMLInputElement>, at: Position, years: number[]): void {
   if (event.altKey || event.ctrlKey || event.metaKey || event.nativeEvent.isComposing) return;

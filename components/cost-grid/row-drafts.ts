@@ -5,7 +5,7 @@ import { CATEGORY_FIELDS } from '@/lib/costs/report';
 import type { TurbineWithCosts } from '@/lib/costs/turbine-costs';
 import type { Locale } from '@/lib/i18n/locale';
 import type { Problem } from '@/lib/i18n/problem';
-import { readRow, type Change, type GridState, type Row } from './state';
+import { readRow, staysOpen, type Change, type GridState, type Row } from './state';
 
 export function draftOf(row: Row, locale: Locale): Draft {
   return { year: row.saved.year, values: readRow(row, locale).values, prepaid: row.prepaid };
@@ -30,8 +30,9 @@ export function changesBetween(from: Draft, to: Draft, locale: Locale): Change[]
 /** Checks a year as it stands on the screen against the year before as that stands. */
 export function slipsIn(row: Row, { rows, locale }: GridState, turbine: TurbineWithCosts): Problem[] {
   const { year, values } = draftOf(row, locale);
-  if (!values) return [];
-  const previous = draftBefore(row, rows, locale)?.values ?? null;
+  if (!values || staysOpen(row, locale)) return [];
+  const whole = rows.filter((each) => !staysOpen(each, locale));
+  const previous = draftBefore(row, whole, locale)?.values ?? null;
   return likelySlips(
     { year, values },
     { ...turbine, previous, registerKwh: row.saved.register?.kwh ?? null },

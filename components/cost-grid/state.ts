@@ -64,6 +64,11 @@ export function isChanged(row: Row, locale: Locale): boolean {
   return values !== null && String(row.prepaid) !== String(row.saved.prepaid);
 }
 
+/** An open year that has been changed is closed by the next save. */
+export function staysOpen(row: Row, locale: Locale): boolean {
+  return row.saved.open && !isChanged(row, locale);
+}
+
 function withChange(row: Row, change: Change): Row {
   if ('prepaid' in change) return { ...row, prepaid: change.prepaid };
   return { ...row, cells: { ...row.cells, [change.field]: change.text } };

@@ -5,13 +5,13 @@ import { Tag } from '@/components/ui/notice';
 import { useFormat } from '@/components/use-format';
 import { cellsOf, COLUMNS, isField, type Field } from '@/lib/costs/grid-cells';
 import { ratiosOf } from '@/lib/costs/ratios';
-import { isItemised } from '@/lib/costs/report';
+import { hasCosts, isItemised } from '@/lib/costs/report';
 import { isError, type Problem } from '@/lib/i18n/problem';
 import { Cell, type CellContext } from './cell';
 import { ComponentPicker } from './component-picker';
 import { cellId } from './keyboard';
 import { useColumnLabel } from './labels';
-import { isChanged, readRow, type Row } from './state';
+import { isChanged, readRow, staysOpen, type Row } from './state';
 
 /** A reviewer's question or exclusion: a tag for the folded card, and the whole of it. */
 export interface YearReview {
@@ -33,6 +33,8 @@ interface YearRowProps {
   /** Whether the year's card is unfolded on a narrow screen. */
   open: boolean;
   onToggle(): void;
+  /** Closes an open year, as it stands on the screen. */
+  onClose(): void;
   context: CellContext;
 }
 
@@ -41,11 +43,12 @@ export function YearRow({
   capacityKw,
   dueYear,
   slips,
-  offers,
+  offers: fills,
   review,
   shows,
   open,
   onToggle,
+  onClose,
   context,
 }: YearRowProps): ReactNode {
   const t = useTranslations('grid');
@@ -61,11 +64,28 @@ export function YearRow({
   const changed = isChanged(row, locale);
   const savedCells = cellsOf(row.saved.values, locale);
   const ratios = ratiosOf(
-    values?.totalOre ?? null,
+    staysOpen(row, locale) ? null : (values?.totalOre ?? null),
     values?.productionKwh ?? register?.kwh ?? null,
     capacityKw,
   );
-  const note = year > dueYear ? t('year.running') : partYear ? t('year.part') : null;
+  const marks = { soFar: row.saved.open, running: year > dueYear, part: partYear, share: row.saved.share };
+  const mark = (['soFar', 'running', 'part', 'share'] as const).find((each) => marks[each]);
+  const note = mark && t(`year.${mark}`);
+  const offers = (
+    <>
+      {row.saved.open && (
+        <p>
+          {t('year.isOpen', { year: String(year) })}{' '}
+          {hasCosts(values) && (
+            <Button look="link" onMouseDown={(event) => event.preventDefault()} onClick={onClose}>
+              {t('year.close', { year: String(year) })}
+            </Button>
+          )}
+        </p>
+      )}
+      {fills}
+    </>
+  );
   const deletes = changed && !values && reading.problems.length === 0;
   const describe = ({ code, values }: Problem): string =>
     (t as (key: string, values: Problem['values']) => string)(`problems.${code}`, values);
@@ -119,7 +139,7 @@ export function YearRow({
                 {t('kroner', { amount: format.kroner(values.totalOre) })}
               </span>
             )}
-            {!values && !changed && year <= dueYear && <Tag>{t('year.missing')}</Tag>}
+            {!values && !changed && year === dueYear && <Tag>{t('year.missing')}</Tag>}
             <span aria-hidden className={`px-1 text-xl text-brand ${open ? '-rotate-90' : 'rotate-90'}`}>
               ›
             </span>

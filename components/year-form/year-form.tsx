@@ -2,7 +2,7 @@
 
 import { unstable_rethrow } from 'next/navigation';
 import { useLocale, useTranslations } from 'next-intl';
-import { useRef, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Guidance } from '@/components/cost-grid/guidance';
 import { useColumnLabel } from '@/components/cost-grid/labels';
@@ -49,12 +49,13 @@ interface YearFormProps {
   previous: ReportValues | null;
   asksProduction: boolean;
   slipsIn?(values: ReportValues): Message[];
-  save(values: ReportValues): Promise<Outcome<unknown>>;
+  /** `overrules` says that the children asked for it, and not the button. */
+  save(values: ReportValues, overrules: boolean): Promise<Outcome<unknown>>;
   /** Something among the children is not saved. */
   hasOtherChanges?: boolean;
   onEdit?(): void;
   /** Stands above the button, and is given the year as it is typed. */
-  children?(values: ReportValues | null): ReactNode;
+  children?(values: ReportValues | null, overrule: () => void): ReactNode;
 }
 
 /** One year of a turbine or a park. It needs the messages `yearForm`, `grid` and `problems`. */
@@ -63,7 +64,7 @@ export function YearForm(props: YearFormProps): ReactNode {
   const t = useTranslations();
   const describe = useTranslations('problems') as (key: string, values: Problem['values']) => string;
   const [locale, format, label] = [useLocale(), useFormat(), useColumnLabel()];
-  const form = useRef<HTMLFormElement>(null);
+  const [form, setForm] = useState<HTMLFormElement | null>(null);
   const [start] = useState(props.values);
   const [typed, setTyped] = useState<Partial<Cells>>({});
   const [typing, setTyping] = useState<Field | null>(null);
@@ -110,12 +111,12 @@ export function YearForm(props: YearFormProps): ReactNode {
   }
 
   function showFirstError(): void {
-    const wrong = form.current?.querySelector<HTMLElement>('[aria-invalid=true]');
+    const wrong = form?.querySelector<HTMLElement>('[aria-invalid=true]');
     wrong?.focus({ preventScroll: true });
     wrong?.scrollIntoView({ block: 'center' });
   }
 
-  async function submit(): Promise<void> {
+  async function submit(overrules = false): Promise<void> {
     if (status === 'saving') return;
     const isReady = values !== null && errors.length === 0;
     flushSync(() => {
@@ -123,7 +124,7 @@ export function YearForm(props: YearFormProps): ReactNode {
       setStatus(isReady ? 'saving' : 'tried');
     });
     if (!isReady) return showFirstError();
-    const outcome = await save(values).catch((failure: unknown) => {
+    const outcome = await save(values, overrules).catch((failure: unknown) => {
       unstable_rethrow(failure);
       return { ok: false as const, messages: [{ text: t('common.form.unreachable') }] };
     });
@@ -138,7 +139,7 @@ export function YearForm(props: YearFormProps): ReactNode {
   function goOn(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
     event.preventDefault();
-    const stops = [...form.current!.querySelectorAll<HTMLElement>('input:read-write, [type=submit]')];
+    const stops = [...form!.querySelectorAll<HTMLElement>('input:read-write, [type=submit]')];
     const follows = (stop: HTMLElement): boolean =>
       Boolean((event.target as Node).compareDocumentPosition(stop) & Node.DOCUMENT_POSITION_FOLLOWING);
     stops.find((stop) => follows(stop) && !stop.closest('details:not([open])'))?.focus();
@@ -202,7 +203,7 @@ export function YearForm(props: YearFormProps): ReactNode {
   const general = failures.filter(({ field }) => !fields.some((each) => each === field));
   return (
     <form
-      ref={form}
+      ref={setForm}
       // Sends nothing, and so loses nothing, until the page's scripts have loaded.
       method="dialog"
       noValidate
@@ -234,7 +235,7 @@ export function YearForm(props: YearFormProps): ReactNode {
           }}
         />
       )}
-      {children?.(values)}
+      {children?.(values, () => void submit(true))}
       {general.length > 0 && (
         <Notice tone="bad" role="alert">
           {general.map(({ text }) => text).join(' ')}

@@ -77,6 +77,18 @@ export function cellsOf(values: ReportValues | null, locale: Locale): Cells {
   ) as Cells;
 }
 
+/** A year's cells with pasted ones laid over them. A bare total replaces the categories, and they replace it. */
+export function cellsWith(values: ReportValues | null, edits: Edit[], locale: Locale): Cells {
+  const pasted: Partial<Cells> = Object.fromEntries(edits.map(({ field, text }) => [field, text]));
+  const hasCategory = CATEGORY_FIELDS.some((field) => pasted[field]);
+  const replaced = hasCategory ? ['totalOre'] : pasted.totalOre ? CATEGORY_FIELDS : [];
+  return {
+    ...cellsOf(values, locale),
+    ...Object.fromEntries(replaced.map((field) => [field, ''])),
+    ...pasted,
+  };
+}
+
 export interface Reading {
   /** Null for a year without amounts. An unreadable cell counts as blank. */
   values: ReportValues | null;

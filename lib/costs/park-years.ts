@@ -136,3 +136,12 @@ async function saveParkYearWithin(tx: Transaction, actor: Actor, change: ParkYea
 export function saveParkYear(actor: Actor, change: ParkYearChange): Promise<Problem[]> {
   return db().$transaction((tx) => saveParkYearWithin(tx, actor, change));
 }
+
+/** As `saveParkYear`, for all of the years or for none. */
+export function saveParkYears(actor: Actor, changes: ParkYearChange[]): Promise<Problem[]> {
+  return db().$transaction(async (tx) => {
+    const problems: Problem[] = [];
+    for (const change of changes) problems.push(...(await saveParkYearWithin(tx, actor, change)));
+    return problems;
+  });
+}

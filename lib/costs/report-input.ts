@@ -1,7 +1,11 @@
 import { z } from 'zod';
+import { gsrnField } from '@/lib/i18n/validate';
 import { REPAIR_COMPONENTS } from './report';
 
 export const versionInput = z.int().min(0).max(1e9);
+
+/** The version that the writer has seen of each turbine. */
+export const seenInput = z.record(gsrnField, versionInput);
 
 const figure = z.number().nullable();
 const text = z.string().nullable();

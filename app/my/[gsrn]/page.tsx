@@ -19,12 +19,14 @@ import { holdingsOf } from '@/lib/costs/holdings';
 import { prepaymentsOf } from '@/lib/costs/prepayments';
 import { turbineWithCosts } from '@/lib/costs/turbine-costs';
 import { formatFor } from '@/lib/i18n/format';
+import { parksOf } from '@/lib/owners/parks';
 import { turbineName } from '@/lib/register/turbine-name';
 import { isGsrn } from '@/lib/units/gsrn';
 import { dueYear } from '@/lib/units/years';
 import { forgetPrepayment, keyIn, prepay, reply, restore, save } from './actions';
 import { PaperNotice } from './paper-notice';
 import { ReviewLinks } from './review-links';
+import { ShareNotice } from './share-notice';
 import type { TurbinePageProps } from './turbine-frame';
 import { TurbineTabs } from './turbine-tabs';
 
@@ -42,12 +44,15 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
   if (!turbine) notFound();
 
   const due = dueYear();
-  const [revisions, holdings, prepayments, own, threads] = await Promise.all([
+  const [revisions, holdings, prepayments, own, threads, parks] = await Promise.all([
     reportHistory(actor, gsrn),
     holdingsOf(actor, due),
     prepaymentsOf(actor, gsrn),
     turbineWithBenchmarks(actor, gsrn),
     threadsOn(actor, gsrn),
+    parksOf(actor, {
+      ownerId: { in: turbine.years.flatMap(({ share, ownerId }) => (share && ownerId) || []) },
+    }),
   ]);
   const next = holdings.find((other) => other.gsrn !== gsrn && other.missingYears.includes(due));
   const isFromPaper = query.from === 'paper' && can(actor, 'writeAllCosts');
@@ -93,8 +98,9 @@ export default async function ReportPage({ params, searchParams }: TurbinePagePr
         </>
       }
     >
-      <TurbineTabs actor={actor} gsrn={gsrn} />
+      <TurbineTabs gsrn={gsrn} />
       {isFromPaper && <PaperNotice year={startYear ?? due} />}
+      <ShareNotice years={turbine.years} parks={parks} />
       <ClientMessages only={['grid', 'tools', 'problems']}>
         {can(actor, 'writeCosts') ? (
           <CostGrid

@@ -15,7 +15,7 @@ export function ReviewLinks({
   threads: Thread[];
 }): ReactNode {
   const t = useTranslations('review.years');
-  const reported = turbine.years.filter(({ values }) => values);
+  const reported = turbine.years.filter(({ values, open }) => values && !open);
   if (reported.length === 0) return null;
   return (
     <Section title={t('title')} lead={t('lead')}>

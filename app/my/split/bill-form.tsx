@@ -1,5 +1,6 @@
 'use client';
 
+import Link from 'next/link';
 import { useLocale, useTranslations } from 'next-intl';
 import { useEffect, useRef, useState, type ChangeEvent, type ReactNode } from 'react';
 import { SelectField, TextField } from '@/components/ui/fields';
@@ -40,7 +41,7 @@ export function BillForm({ turbines, dueYear }: { turbines: TurbineChoice[]; due
     gsrns: turbines.length > FEW_TURBINES ? [] : turbines.map(({ gsrn }) => gsrn),
   });
   const [shown, setShown] = useState<Shown | null>(null);
-  const [saved, setSaved] = useState<Bill | null>(null);
+  const [saved, setSaved] = useState<(Bill & { staysOpen: boolean }) | null>(null);
   const result = useRef<HTMLDivElement>(null);
   const held = turbines.filter((turbine) => turbine.years.includes(Number(typed.year)));
   const chosen = new Set(typed.gsrns);
@@ -77,7 +78,7 @@ export function BillForm({ turbines, dueYear }: { turbines: TurbineChoice[]; due
     const seen = parts.map(({ gsrn, ore, baseVersion }) => ({ gsrn, ore, baseVersion }));
     const outcome = await save({ bill, seen });
     if (outcome.ok) {
-      setSaved(bill);
+      setSaved({ ...bill, staysOpen: parts.some(({ open }) => open) });
       setTyped((now) => ({ ...now, amount: '' }));
       return null;
     }
@@ -124,11 +125,19 @@ export function BillForm({ turbines, dueYear }: { turbines: TurbineChoice[]; due
       <div ref={result} tabIndex={-1} className="max-w-4xl scroll-mt-4 outline-none empty:hidden">
         {saved && (
           <Notice tone="good" role="status">
-            {t('split.saved', {
-              amount: format.kroner(saved.amountOre),
-              count: saved.gsrns.length,
-              year: String(saved.year),
-            })}
+            <p>
+              {t('split.saved', {
+                amount: format.kroner(saved.amountOre),
+                count: saved.gsrns.length,
+                year: String(saved.year),
+              })}
+            </p>
+            {saved.staysOpen && (
+              <p>
+                {t('split.staysOpen', { year: String(saved.year) })}{' '}
+                <Link href={`/my/report?year=${saved.year}`}>{t('split.toReport')}</Link>
+              </p>
+            )}
           </Notice>
         )}
         {shown?.typed === typed && (

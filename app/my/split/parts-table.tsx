@@ -19,7 +19,7 @@ export function PartsTable({ bill: { item }, parts, turbines }: PartsTableProps)
   const format = useFormat();
   const names = new Map(turbines.map(({ gsrn, name }) => [gsrn, name]));
   const goesToTotal = ({ before }: BillPart): boolean => item !== 'total' && isTotalOnly(before);
-  const newCount = parts.filter(({ before }) => !before).length;
+  const openCount = parts.filter(({ open }) => open).length;
   const totalOnlyCount = parts.filter(goesToTotal).length;
 
   const amounts = (header: string, oreOf: (part: BillPart) => number | null): Column<BillPart> => ({
@@ -31,9 +31,9 @@ export function PartsTable({ bill: { item }, parts, turbines }: PartsTableProps)
 
   return (
     <>
-      {newCount + totalOnlyCount > 0 && (
+      {openCount + totalOnlyCount > 0 && (
         <Notice>
-          {newCount > 0 && <p>{t('newReports', { count: newCount })}</p>}
+          {openCount > 0 && <p>{t('openYears', { count: openCount })}</p>}
           {totalOnlyCount > 0 && <p>{t('totalOnlyReports', { count: totalOnlyCount })}</p>}
         </Notice>
       )}
@@ -50,7 +50,7 @@ export function PartsTable({ bill: { item }, parts, turbines }: PartsTableProps)
                 <span className="max-sm:hidden">{names.get(part.gsrn)} </span>
                 <span className="text-sm font-normal text-muted max-sm:hidden">{part.gsrn}</span>
                 <span className="whitespace-nowrap sm:hidden">…{part.gsrn.slice(-6)}</span>{' '}
-                {!part.before && <Tag>{t('isNew')}</Tag>}
+                {part.open && <Tag>{t('isOpen')}</Tag>}
                 {goesToTotal(part) && <Tag>{t('isTotalOnly')}</Tag>}
               </>
             ),

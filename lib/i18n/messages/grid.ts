@@ -56,6 +56,13 @@ export const grid = {
   year: {
     part: ['del af år', 'part year'],
     running: ['i gang', 'this year'],
+    soFar: ['indtil nu', 'so far'],
+    share: ['andel', 'share'],
+    isOpen: [
+      '{year} er åbent og tæller først med, når det er afsluttet. Det sker også, når du gemmer en rettelse.',
+      '{year} is open, and does not count until it is closed. Saving a change closes it too.',
+    ],
+    close: ['Afslut {year}', 'Close {year}'],
     missing: ['Mangler', 'Missing'],
     unsaved: ['Ikke gemt', 'Unsaved'],
     doubtful: ['Se efter', 'Check'],
@@ -64,6 +71,11 @@ export const grid = {
       'The report for {year} will be deleted when you save.',
     ],
   },
+  shares: [
+    'Tallene for {years} er møllens andel af et fælles regnskab. En rettelse her gælder kun denne mølle.',
+    'The figures for {years} are the turbine’s share of joint accounts. A change here is for this turbine alone.',
+  ],
+  toPark: ['Se regnskabet for {name}', 'See the accounts of {name}'],
   guideTitle: ['Hvad skal stå hvor?', 'What goes where?'],
   guide: {
     repairComponent: [
@@ -210,6 +222,8 @@ export const grid = {
     paper: ['Tastet ind fra papirskema {time}', 'Keyed in from a paper form {time}'],
     onBehalf: ['{name} på ejerens vegne', '{name} on the owner’s behalf'],
     deleted: ['Indberetningen blev slettet.', 'The report was deleted.'],
+    open: ['Åbent år', 'Open year'],
+    closed: ['Året afsluttet', 'Year closed'],
     restoreThis: ['Gendan', 'Restore'],
     restoreVersion: [
       'Gendan version {version, number} af {year}',

@@ -106,11 +106,13 @@ export const tools = {
     before: ['Før', 'Before'],
     after: ['Efter', 'After'],
     yearTotal: ['Året i alt', 'Year’s total'],
-    isNew: ['Ny', 'New'],
+    isOpen: ['Åbent år', 'Open year'],
+    staysOpen: ['{year} står stadig åbent.', '{year} is still open.'],
+    toReport: ['Gør året færdigt', 'Finish the year'],
     isTotalOnly: ['Kun i alt', 'Total only'],
-    newReports: [
-      '{count, plural, one {Én mølle} other {# møller}} har ingen indberetning for året og får en med kun denne regning. Husk årets øvrige omkostninger.',
-      '{count, plural, one {One turbine has} other {# turbines have}} no report for the year, and will get one with this bill alone. Remember the year’s other costs.',
+    openYears: [
+      '{count, plural, one {Én mølle} other {# møller}} har ikke indberettet året. Én regning gør ikke året helt, så det står åbent og tæller først med, når du afslutter det.',
+      '{count, plural, one {One turbine has} other {# turbines have}} not reported the year. One bill does not make it whole, so it stays open, and does not count until you close it.',
     ],
     totalOnlyReports: [
       '{count, plural, one {Én mølle} other {# møller}} har kun et samlet beløb for året. Her lægges delen til det samlede beløb.',

@@ -1,4 +1,115 @@
 export const yearForm = {
+  pageTitle: ['Indberet året', 'Report the year'],
+  title: ['Indberet {year}', 'Report {year}'],
+  amounts: ['Beløb i kroner uden moms.', 'Amounts in kroner without VAT.'],
+  progress: [
+    '{done, number} af {all, number} er indberettet.',
+    '{done, number} of {all, number} are reported.',
+  ],
+  noTurbines: ['Du havde ingen møller i drift i {year}', 'You had no turbines in service in {year}'],
+  grouping: [
+    '{count, number} møller indberettes hver for sig. Har nogle af dem fælles regnskab, kan du nøjes med at skrive det én gang.',
+    '{count, number} turbines are reported one by one. If some share their accounts, you need enter those only once.',
+  ],
+  toParks: ['Saml møllerne i parker', 'Group the turbines in parks'],
+  toAll: ['Indberet {year} for alle dine møller', 'Report {year} for all your turbines'],
+  toAccounts: ['Se regnskabet år for år', 'See the accounts year by year'],
+  toOverview: ['Se overblikket', 'See the overview'],
+  otherYears: {
+    title: ['Har du tal for andre år?', 'Do you have figures for other years?'],
+    lead: [
+      'Det er frivilligt. Med flere år bliver sammenligningen og budgettet bedre.',
+      'They are optional. More years make the comparison and the budget better.',
+    ],
+  },
+  status: {
+    missing: ['Ikke indberettet', 'Not reported'],
+    open: ['Åbent år', 'Open year'],
+    partial: ['Nogle møller', 'Some turbines'],
+    closed: ['Indberettet', 'Reported'],
+  },
+  costs: ['Omkostninger', 'Costs'],
+  openYear: [
+    'Året er åbent, og felterne viser regningerne indtil nu. Læg resten til, og afslut året.',
+    'The year is open, and the fields show its bills so far. Add the rest, and close the year.',
+  ],
+  someTurbines: [
+    'Kun {count, number} af {all, number} møller har tal. Ret felterne, så de dækker hele parken.',
+    'Only {count, number} of {all, number} turbines have figures. Correct the fields to cover the whole park.',
+  ],
+  prepaid: ['Husk årets del af det forudbetalte.', 'Remember the year’s part of what was prepaid.'],
+  toPrepaid: ['Se beløbet', 'See the amount'],
+  saved: ['{year} er gemt. Tak!', '{year} is saved. Thank you!'],
+  correct: ['Ret {year}', 'Correct {year}'],
+  sharing: {
+    title: [
+      '{count, plural, =0 {Beløb på én mølle, og fordeling} one {Ét beløb på én mølle, og fordeling} other {# beløb på enkelte møller, og fordeling}}',
+      '{count, plural, =0 {Amounts on one turbine, and shares} one {One amount on one turbine, and shares} other {# amounts on single turbines, and shares}}',
+    ],
+    lead: [
+      'En stor reparation kan blive på sin egen mølle. Den skal også være med i parkens beløb ovenfor.',
+      'A large repair can stay with its own turbine. The park’s amount above must include it too.',
+    ],
+    add: ['Sæt et beløb på én mølle', 'Put an amount on one turbine'],
+    turbine: ['Mølle', 'Turbine'],
+    category: ['Post', 'Category'],
+    amount: ['Heraf kr.', 'Of which, kr'],
+    component: ['Komponent', 'Component'],
+    turbineRequired: ['Vælg møllen.', 'Choose the turbine.'],
+    amountRequired: ['Skriv et beløb, fx 45.000.', 'Enter an amount, such as 45,000.'],
+    rest: ['Resten fordeles', 'The rest is shared'],
+    shares: ['Møllernes andele', 'The turbines’ shares'],
+    noWeights: [
+      'Det tal kendes ikke for alle møllerne. Vælg en anden fordeling.',
+      'That figure is not known for all of the turbines. Choose another way to share.',
+    ],
+    outside: [
+      'Tag {count, plural, one {den mølle} other {de # møller}} med, som ikke var i parken i {year}',
+      'Include the {count, plural, one {turbine that was} other {# turbines that were}} not in the park in {year}',
+    ],
+    outsideHint: [
+      'Så skal beløbene dække dem også, og deres egne tal for året erstattes.',
+      'The amounts must then cover them too, and their own figures for the year are replaced.',
+    ],
+  },
+  parkSlips: {
+    slipTooLarge: [
+      '{kroner, number} kr. er usædvanlig meget for en park af den størrelse. Er der tre nuller for meget?',
+      '{kroner, number} kr is unusually much for a park of this size. Are there three zeros too many?',
+    ],
+    slipTooSmall: [
+      '{kroner, number} kr. er usædvanlig lidt for en park af den størrelse. Er det skrevet i hele tusinder?',
+      '{kroner, number} kr is unusually little for a park of this size. Is it written in thousands?',
+    ],
+    slipProductionImpossible: [
+      'Parken kan højst producere {most, number} kWh på et år.',
+      'The park can make at most {most, number} kWh in a year.',
+    ],
+    slipProductionTiny: [
+      'Produktionen er usædvanlig lille for parken. Er den skrevet i MWh i stedet for kWh?',
+      'The production is unusually small for this park. Is it in MWh rather than kWh?',
+    ],
+  },
+  park: {
+    year: ['Regnskab for {year}', 'Accounts for {year}'],
+    years: ['År for år', 'Year by year'],
+    status: ['Status', 'Status'],
+    upload: ['Indberet fra en fil', 'Report from a file'],
+    paste: ['Indsæt flere år fra et regneark', 'Paste several years from a spreadsheet'],
+    pasteLabel: ['Parkens tal', 'The park’s figures'],
+    pasteHint: [
+      'Kopiér cellerne med årstal og overskrifter. Du ser årene, før de bliver gemt.',
+      'Copy the cells with their years and headings. You see the years before they are saved.',
+    ],
+    pasted: ['De indsatte år', 'The pasted years'],
+    replaces: ['I alt før', 'Total before'],
+    delete: ['Slet {year}', 'Delete {year}'],
+    deleteLead: [
+      'Årets tal slettes for {count, plural, one {parkens mølle} other {parkens # møller}}. De kan stadig ses i historikken.',
+      'The year’s figures are deleted for the park’s {count, plural, one {turbine} other {# turbines}}. The history still shows them.',
+    ],
+    deleteNow: ['Ja, slet {year}', 'Yes, delete {year}'],
+  },
   label: {
     incomeOre: ['Indtægt (valgfrit)', 'Income (optional)'],
     productionKwh: ['Produktion i kWh', 'Production in kWh'],

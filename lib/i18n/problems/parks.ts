@@ -9,6 +9,10 @@ export const parks = {
     'Intet blev gemt, for nogen har ændret året, siden du åbnede siden.',
     'Nothing was saved, as someone has changed the year since you opened the page.',
   ],
+  entryGone: [
+    'Intet blev gemt, for {year} kan ikke længere indberettes her. Åbn siden i en ny fane, og skriv tallene der.',
+    'Nothing was saved, as {year} can no longer be reported here. Open the page in a new tab and enter the figures there.',
+  ],
   closingWithoutCosts: [
     'Året kan ikke afsluttes, før der er skrevet omkostninger.',
     'The year cannot be closed until it has costs.',
