@@ -26,12 +26,17 @@ async function save(page: Page, years: string) {
 
 test('an owner goes to the year that is due, types, pastes, undoes and saves', async ({ browser }) => {
   const page = await openAs(browser, app, 'owner-a', '/my');
-  await expect(page.getByText('Reported: 2015, 2019')).toBeVisible();
   await expectAccessible(page);
   await screenshots(page, 'my');
-  const report = page.getByRole('link', { name: /^Report \d{4}$/ });
-  const due = (await report.innerText()).slice(-4);
-  await report.click();
+  const due = (
+    await page
+      .getByRole('link', { name: /^Report \d{4}$/ })
+      .first()
+      .innerText()
+  ).slice(-4);
+  await page.goto(`${GRID}?year=${due}`);
+  await expect(cell(page, 'Total 2015')).toHaveValue('12,000');
+  await expect(cell(page, 'Total 2019')).toHaveValue('756,942');
   await expect(cell(page, `Repair ${due}`)).toBeFocused();
 
   await cell(page, 'Repair 2021').click();
@@ -69,8 +74,8 @@ test('an owner goes to the year that is due, types, pastes, undoes and saves', a
 });
 
 test('nothing typed is lost to a slip, a link, the network or the session', async ({ browser }) => {
-  const page = await openAs(browser, app, 'owner-a', '/my');
-  await page.locator(`a[href="${GRID}"]`).click();
+  const page = await openAs(browser, app, 'owner-a', `/turbines/${TURBINE_A}`);
+  await page.getByRole('link', { name: 'Report or correct' }).click();
   await cell(page, 'Total 2018').fill('12abc');
   await button(page, 'Save').click();
   await expect(cell(page, 'Total 2018')).toBeFocused();

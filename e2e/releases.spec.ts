@@ -28,14 +28,11 @@ test('a release after one new report shows the public nothing new', async ({ bro
   await expect(page.getByRole('figure', { name: 'Where the money goes' })).toBeVisible();
   await screenshots(page, 'benchmarks-one-size');
 
-  const owner = await openDemoAs(browser, app, 'owner', '/my');
+  const owner = await openDemoAs(browser, app, 'owner', '/');
   await owner.getByRole('link', { name: /^Report \d{4}$/ }).click();
-  await expect(
-    owner.getByRole('textbox', { name: /^Repair \d{4}$/ }).and(owner.locator(':focus')),
-  ).toBeVisible();
-  await owner.keyboard.type('777777');
-  await owner.getByRole('button', { name: 'Save', exact: true }).click();
-  await expect(owner.getByText(/^Saved: \d{4}$/)).toBeVisible();
+  await owner.getByRole('textbox', { name: 'Repair', exact: true }).fill('777777');
+  await owner.getByRole('button', { name: /^Save (and close )?\d{4}$/ }).click();
+  await expect(owner.getByText(/^\d{4} is saved/)).toBeVisible();
 
   const analyst = await openDemoAs(browser, app, 'analyst', '/analysis/releases');
   await expect(analyst.getByText('Fewer than 5 owners.').first()).toBeVisible();

@@ -62,10 +62,11 @@ export function EntryForm({ entry: latest, save, onSaved }: EntryFormProps): Rea
   // What is being typed keeps its base, so that a newer version meets it as a conflict.
   if (!isTouched && changesIn(latest) > changesIn(entry)) startFrom(latest);
 
-  async function submit(whole: ReportValues, overrules: boolean): Promise<Outcome<unknown>> {
+  async function submit(typed: ReportValues, overrules: boolean): Promise<Outcome<unknown>> {
     const own = readOwn(sharing.rows, locale);
     setShowsFaults(!own);
     if (!own) return { ok: false, messages: [] };
+    const whole = { incomeOre: null, ...typed };
     const base = (overrules && theirs) || entry;
     const seen = Object.fromEntries([...base.members, ...base.outside].map((one) => [one.gsrn, one.version]));
     const { split, withOutside } = sharing;

@@ -112,7 +112,7 @@ export function readCells(cells: Cells, saved: ReportValues | null, locale: Loca
 
   const totalOre = isItemised(typed) ? sumOfCategoriesOre(typed) : typed.totalOre;
   if (totalOre === null) {
-    const saysSomething = FIELDS.some((field) => typed[field] !== null);
+    const saysSomething = FIELDS.some((field) => typed[field] != null);
     if (saysSomething && problems.length === 0) problems.push(error('amountRequired', { field: 'totalOre' }));
     return { values: null, problems };
   }
@@ -121,6 +121,8 @@ export function readCells(cells: Cells, saved: ReportValues | null, locale: Loca
     problems.push(warning('totalReplaced', { field: 'totalOre', values: { value } }));
   }
   const values = { ...typed, totalOre };
+  // Null would clear it, and there is none to clear.
+  if (values.incomeOre == null && saved?.incomeOre == null) delete values.incomeOre;
   return { values, problems: [...problems, ...reportProblems(values)] };
 }
 

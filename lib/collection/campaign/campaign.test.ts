@@ -153,7 +153,9 @@ test('a round reaches each person once, as previewed, however often it is sent',
   const [toA, toD] = smtp.received.sort((a, b) => a.to[0].localeCompare(b.to[0]));
   expect(smtp.received.flatMap(({ to }) => to)).toEqual(['a@example.test', 'd@example.test']);
   expect(toA.subject).toBe('Your turbine costs for 2021 are missing');
-  expect(toA.text.match(/\/my\/\S+/g)).toEqual([1, 2].map((serial) => `/my/${gsrn(serial)}?year=2021`));
+  expect(toA.text.match(/\/my\/\S+/g)).toEqual(
+    [1, 2].map((serial) => `/my/report?year=2021&turbine=${gsrn(serial)}`),
+  );
   expect(toA.text.replace(await tokenOf('a@example.test'), 'xxxxxxxx').trim()).toBe(
     previewReminder(addressees[0], reminder).text,
   );

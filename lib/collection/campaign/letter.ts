@@ -25,7 +25,9 @@ export function reminderLetter(to: Addressee, reminder: Reminder, token: string)
   const year = String(reminder.year);
   const format = formatFor(isLocale(to.locale) ? to.locale : 'da');
   const turbines = to.turbines.map(({ gsrn, online, ...turbine }) => {
-    const link = publicUrl(`${online ? `/my/${gsrn}` : `/turbines/${gsrn}/form`}?year=${year}`);
+    const link = publicUrl(
+      online ? `/my/report?year=${year}&turbine=${gsrn}` : `/turbines/${gsrn}/form?year=${year}`,
+    );
     return `${[plainTurbineName(turbine, format), gsrn].filter(Boolean).join(' · ')}\n${link}`;
   });
   return (t) => ({

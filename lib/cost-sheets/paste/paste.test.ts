@@ -36,7 +36,7 @@ test('what falls on the computed columns is left out', () => {
 
 test.each([
   ['tooTall 2000–2001', '1\n2\n3\n', { year: 2001 }],
-  ['tooWide', 'a\tb\tc', { field: 'note' }],
+  ['tooWide', 'a\tb\t1\tc', { field: 'note' }],
   ['yearTwice 2001', 'År\tService\n2001\t1\n2001\t2', {}],
   ['otherTurbine 570715000000000002', 'GSRN\tÅr\tService\n570715000000000002\t2001\t1', {}],
 ])('nothing lands when %s', (remark, text, at) => {
