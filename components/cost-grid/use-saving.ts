@@ -6,7 +6,10 @@ import type { Restoration, SaveResult, YearChange } from '@/lib/costs/save';
 import { readRow, type GridEvent, type GridState, type Row } from './state';
 
 export interface GridActions {
-  save(input: { gsrn: string; changes: Required<YearChange>[] }): Promise<Outcome<SaveResult>>;
+  save(input: {
+    gsrn: string;
+    changes: (YearChange & { prepaid: string[] })[];
+  }): Promise<Outcome<SaveResult>>;
   restore(input: Restoration & { gsrn: string }): Promise<Outcome<SaveResult>>;
 }
 
