@@ -4,7 +4,7 @@ import { revalidatePath } from 'next/cache';
 import { z } from 'zod';
 import { action } from '@/app/_server/action';
 import type { EntryAnswer } from '@/components/year-form/entry-form';
-import { turbineWithBenchmarks } from '@/lib/comparison/load';
+import { loadBenchmarks, ownTurbines } from '@/lib/comparison/load';
 import { CATEGORY_FIELDS, REPAIR_COMPONENTS } from '@/lib/costs/report';
 import { seenInput, valuesInput } from '@/lib/costs/report-input';
 import { SPLIT_METHODS } from '@/lib/costs/split';
@@ -34,6 +34,17 @@ export const saveYear = action('writeCosts', change, async (actor, input): Promi
   const { isSaved, entry } = await saveEntry(actor, input);
   if (!isSaved) return { entry, payback: null };
   revalidatePath('/my', 'layout');
-  const compared = entry.park ? null : await turbineWithBenchmarks(actor, entry.id);
+  const { year, ownerId, members } = entry;
+  const [turbines, benchmarks] = await Promise.all([
+    ownTurbines(
+      actor,
+      members.map(({ gsrn }) => gsrn),
+      { ownerIds: [ownerId] },
+    ),
+    loadBenchmarks(),
+  ]);
+  const compared = entry.park
+    ? { benchmarks, year, park: turbines }
+    : { benchmarks, year, turbine: turbines[0]! };
   return { entry, payback: <Payback entry={entry} compared={compared} /> };
 });
