@@ -2,7 +2,7 @@ import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import type { ImportEntry } from '@/lib/imports/history';
-import { Tag, type Tone } from './ui/notice';
+import { Notice, Tag, type Tone } from './ui/notice';
 import { Section } from './ui/page';
 import { Pager } from './ui/pager';
 import { pageOf, type Query } from './ui/query';
@@ -54,4 +54,10 @@ export function ImportHistory({ imports, query }: { imports: ImportEntry[]; quer
       <Pager page={page} pages={pages} query={query} />
     </Section>
   );
+}
+
+/** For the upload page that a cancelled import leads back to. */
+export function Cancelled({ query }: { query: Query }): ReactNode {
+  const t = useTranslations('imports');
+  return query.cancelled && <Notice role="status" title={t('cancelled')} />;
 }

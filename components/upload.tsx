@@ -15,10 +15,12 @@ interface UploadProps {
   hint: string;
   /** The turbine that a file is about, if it does not say. */
   gsrn?: string;
+  /** The same for a park, by its id. */
+  park?: string;
 }
 
 /** Sends files off to be previewed as soon as they are chosen or dropped. */
-export function Upload({ label, hint, gsrn }: UploadProps): ReactNode {
+export function Upload({ label, hint, gsrn, park }: UploadProps): ReactNode {
   const t = useTranslations();
   const locale = useLocale();
   const [pasted, setPasted] = useState('');
@@ -40,6 +42,7 @@ export function Upload({ label, hint, gsrn }: UploadProps): ReactNode {
     const body = new FormData();
     for (const file of files) body.append('files', file);
     if (gsrn) body.set('gsrn', gsrn);
+    if (park) body.set('park', park);
     if (numberLocale) body.set('numberLocale', numberLocale);
     setFailure(null);
     setSentShare(0);

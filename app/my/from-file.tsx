@@ -6,11 +6,11 @@ import { ButtonLink, DownloadLink } from '@/components/ui/button';
 import { Section } from '@/components/ui/page';
 import { Upload } from '@/components/upload';
 
-export function OwnerUpload({ gsrn }: { gsrn?: string }): ReactNode {
+export function OwnerUpload(subject: { gsrn?: string; park?: string }): ReactNode {
   const t = useTranslations('imports.upload');
   return (
     <ClientMessages only={['imports']}>
-      <Upload label={t('choose')} hint={t('ownerHint')} gsrn={gsrn} />
+      <Upload label={t('choose')} hint={t('ownerHint')} {...subject} />
     </ClientMessages>
   );
 }

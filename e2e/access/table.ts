@@ -31,13 +31,14 @@ export const ADDRESSES: Record<string, readonly Who[]> = {
   ...each(
     USERS,
     `/account /account/data /account/security /economics/compare /my /my/portfolio
-    /downloads/costs.csv /downloads/investments.csv /api/v1/reports`,
+    /downloads/costs.csv /downloads/investments.csv /api/v1/reports /api/v1/parks /api/v1/turbine-names`,
   ),
   ...each(REPORTERS, '/my/contact /my/import /my/split /downloads/template.csv'),
   ...each(
     OWNER_AND_STAFF,
     '/my/[gsrn] /my/[gsrn]/budget /my/[gsrn]/comparison /my/[gsrn]/statement /api/v1/reports/[gsrn]/[year]',
   ),
+  ...each(OWNER_AND_STAFF, '/api/v1/parks/[id] /api/v1/parks/[id]/years/[year]'),
   ...each(OWNER_AND_ADMIN, '/my/[gsrn]/investment /imports/[id]'),
   ...each(
     STAFF,
@@ -61,6 +62,10 @@ export const WRITES: Record<string, readonly Who[]> = {
   'POST /api/imports': REPORTERS,
   'PUT /api/v1/reports/[gsrn]/[year]': OWNER_AND_ADMIN,
   'DELETE /api/v1/reports/[gsrn]/[year]': OWNER_AND_ADMIN,
+  'POST /api/v1/parks': OWNER_AND_ADMIN,
+  'PUT /api/v1/parks/[id]': OWNER_AND_ADMIN,
+  'PUT /api/v1/parks/[id]/years/[year]': OWNER_AND_ADMIN,
+  'PUT /api/v1/turbine-names/[gsrn]': OWNER_AND_ADMIN,
 };
 
 /** Whose role gets past each action's gate. */

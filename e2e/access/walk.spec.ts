@@ -5,7 +5,7 @@ import { KINDS } from '@/lib/economics/models';
 import { DOWNLOAD_KINDS } from '@/lib/exports/names';
 import { type ActionInput, builtActions, logInOverHttp, postAction } from '@/lib/testing/actions';
 import type { App } from '../support/app';
-import { openAs, PASSWORD, startAppWithOwners, TURBINE_A } from '../support/owners';
+import { openAs, PASSWORD, SOLD_TURBINE, startAppWithOwners, TURBINE_A } from '../support/owners';
 import { expectAccessible, screenshots } from '../support/page-checks';
 import { ACTIONS, ADDRESSES, callsOnOwner, EVERYONE, type Who, WRITES } from './table';
 
@@ -18,12 +18,13 @@ const MOST_SCRIPT_BYTES = 250_000;
 let app: App;
 const cookies: Partial<Record<Who, string>> = {};
 const tokens: Partial<Record<Who, string>> = {};
-const ids = { owner: '', user: '', import: '', claim: '' };
+const ids = { owner: '', user: '', import: '', claim: '', park: '' };
+const PARK = JSON.stringify({ name: 'Hill', turbines: [TURBINE_A, SOLD_TURBINE] });
 
 const logIn = (who: Who) => logInOverHttp(app.url, `${LOGINS[who]}@example.test`, PASSWORD);
 
 function addressOf(pattern: string) {
-  const id = { imports: ids.import, owners: ids.owner, users: ids.user, claims: ids.claim }[
+  const id = { imports: ids.import, owners: ids.owner, users: ids.user, claims: ids.claim, parks: ids.park }[
     /(\w+)\/\[id\]/.exec(pattern)?.[1] ?? ''
   ];
   const values = {
@@ -63,9 +64,9 @@ async function act(who: Who, name: string, input: ActionInput, headers = {}) {
   return response.headers.has('x-action-redirect') ? '{"ok":true}' : text;
 }
 
-function upload() {
+function upload(text = `gsrn,year,total\n${TURBINE_A},2019,756942`) {
   const body = new FormData();
-  body.append('files', new File([`gsrn,year,total\n${TURBINE_A},2019,756942`], 'costs.csv'));
+  body.append('files', new File([text], 'costs.csv'));
   return { method: 'POST', body };
 }
 
@@ -92,10 +93,11 @@ test.beforeAll(async () => {
   ids.user = await idOn('/admin/users', '?q=owner-a');
   ids.claim = await idOn('/admin/claims');
   ids.import = (await (await request('owner', '/api/imports', upload())).json()).id;
+  ids.park = (await (await request('owner', '/api/v1/parks', { method: 'POST', body: PARK })).json()).id;
   await act('owner', 'my/contact#changeContact', { form: { ownerId: ids.owner, address: CONTACT } });
 });
 
-test('the table lists every page, download, API route and action', async () => {
+async function allRoutes(): Promise<string[]> {
   const { paths } = await (await request('visitor', '/api/v1/openapi.json')).json();
   const api = Object.entries(paths).flatMap(([path, operations]) =>
     Object.keys(operations).map(
@@ -108,10 +110,14 @@ test('the table lists every page, download, API route and action', async () => {
     '/api/v1/[...path]': ['/api/v1/openapi.json', ...api],
     '/api/imports': 'POST /api/imports',
   };
-  const routes = readdirSync('app', { recursive: true, encoding: 'utf8' })
+  return readdirSync('app', { recursive: true, encoding: 'utf8' })
     .filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file) && !file.startsWith('_'))
     .map((file) => `/${file.replace(/\/?(page\.tsx|route\.ts)$/, '')}`)
     .flatMap((route) => several[route] ?? route);
+}
+
+test('the table lists every page, download, API route and action', async () => {
+  const routes = await allRoutes();
   expect(Object.keys({ ...ADDRESSES, ...WRITES }).sort()).toEqual(routes.sort());
   expect(Object.keys(ACTIONS).sort()).toEqual([...builtActions().keys()].sort());
 });
@@ -152,11 +158,14 @@ test('each action and write lets in only those in the table', async () => {
     const [method, pattern] = write.split(' ');
     for (const who of EVERYONE) {
       // A stale version is refused with 409, but only to someone who may write.
-      const init = {
-        POST: upload(),
-        PUT: { method, body: '{"totalKr": 1, "baseVersion": 9}' },
-        DELETE: { method },
-      }[method];
+      const body = {
+        '/api/imports': upload().body,
+        '/api/v1/parks': PARK,
+        '/api/v1/parks/[id]': PARK,
+        '/api/v1/turbine-names/[gsrn]': '{"name": null}',
+      }[pattern];
+      const init =
+        method === 'DELETE' ? { method } : { method, body: body ?? '{"totalKr": 1, "baseVersion": 9}' };
       const { status } = await request(who, pattern + (method === 'DELETE' ? '?baseVersion=9' : ''), init);
       expect.soft([200, 409].includes(status), `${write} as ${who}: ${status}`).toBe(allowed.includes(who));
     }
@@ -182,6 +191,58 @@ test('another owner’s well-formed calls are refused, and change nothing', asyn
       .toMatch(/"ok":false.*(no access|not have access|cannot report|no open question)/);
   }
   expect(await stored()).toEqual(before);
+});
+
+test('income reaches no visitor, other owner or analyst, even that of a turbine open to all', async () => {
+  test.slow();
+  const sheet = `gsrn,park,year,service,income
+    ${TURBINE_A},,2019,25000,917351
+    ${SOLD_TURBINE},,2019,,271828
+    ${TURBINE_A},,2021,,582467
+    ,Hill,2018,60000,693578`;
+  ids.import = (await (await request('owner', '/api/imports', upload(sheet))).json()).id;
+  const importPage = async () => (await request('owner', '/imports/[id]')).text();
+  await expect.poll(importPage, { timeout: 60_000 }).toContain('917,351');
+  await act('owner', 'imports/[id]#confirm', { form: { id: ids.import } });
+  const openYear = async () => (await request('owner', '/api/v1/reports?year=2021&withOpen=true')).text();
+  await expect.poll(openYear, { timeout: 60_000 }).toContain('582467');
+  const turbine = { gsrn: TURBINE_A, ownerId: ids.owner };
+  expect(await act('owner', 'turbines/[gsrn]#openToAll', { form: { ...turbine, consent: 'on' } })).toContain(
+    '"ok":true',
+  );
+  expect(await (await request('visitor', '/turbines/[gsrn]')).text()).toMatch(COSTS);
+
+  const incomes = [917_351, 582_467, 693_578, 693_578 / 2, 917_351 + 271_828];
+  const results = [917_351 - 756_942, 693_578 - 60_000, (693_578 - 60_000) / 2];
+  // In kroner or øre, with any separator between the thousands.
+  const patternOf = (kr: number) =>
+    new RegExp(`(?<!\\d)${kr.toLocaleString('en').replaceAll(',', '[.,\\s]?')}(?:00)?(?!\\d)`);
+  const addresses = (await allRoutes()).filter((route) => route.startsWith('/'));
+  const withYears = addresses
+    .filter((route) => route.startsWith('/my') || route.includes('[year]'))
+    .flatMap((route) =>
+      [2018, 2019, 2021].map((year) =>
+        route.includes('[year]') ? route.replace('[year]', String(year)) : `${route}?year=${year}`,
+      ),
+    );
+  const withOpen = ['/api/v1/reports?withOpen=true', '/api/v1/reports/[gsrn]/2021?withOpen=true'];
+
+  const seenByOwner = new Set<number>();
+  for (const address of [...addresses, ...withYears, ...withOpen]) {
+    const texts = await Promise.all(
+      (['owner', 'visitor', 'other', 'analyst'] as const).map(async (who) => [
+        who,
+        await (await request(who, address)).text(),
+      ]),
+    );
+    for (const [who, text] of texts) {
+      const found = [...incomes, ...results].filter((kr) => patternOf(kr).test(text));
+      if (who === 'owner') for (const kr of found) seenByOwner.add(kr);
+      else expect.soft(found, `${address} as ${who}`).toEqual([]);
+    }
+  }
+  expect([...seenByOwner]).toEqual(expect.arrayContaining(incomes));
+  await act('owner', 'turbines/[gsrn]#closeAgain', { form: turbine });
 });
 
 test('a post from another site is refused, and so is a session after logout', async () => {

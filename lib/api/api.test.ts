@@ -152,3 +152,48 @@ test('a misspelt filter is refused, and the document describes the right one', a
     paths['/reports/{gsrn}/{year}'].put.requestBody.content['application/json'].schema.properties,
   ).toHaveProperty('landRentKr');
 });
+
+test('income is kept by a PUT that leaves it out, and an open year is listed only on request', async () => {
+  const { version } = await (await put('a', 2024, { incomeKr: 654_321, open: true })).json();
+  const years = async (who, query = '') => (await get(who, `reports?year=2024${query}`)).data;
+  expect(await years('a')).toEqual([]);
+  expect(await years('a', '&withOpen=true')).toMatchObject([{ open: true, incomeKr: 654_321, version }]);
+  expect(await years('analyst', '&withOpen=true')).toEqual([]);
+
+  await put('a', 2024, { serviceKr: 30_000 });
+  expect(await years('a')).toMatchObject([{ open: false, totalKr: 30_000, incomeKr: 654_321 }]);
+  expect((await years('analyst'))[0]).not.toHaveProperty('incomeKr');
+  expect(
+    await (await put('a', 2024, { serviceKr: 30_000, incomeKr: null, baseVersion: version + 1 })).json(),
+  ).toMatchObject({ incomeKr: null });
+});
+
+test('a park is created, named and reported for', async () => {
+  await store(csvFile('costs.csv', 'gsrn,owner,year,total', `${gsrn(4)},C,2019,1`, `${gsrn(5)},C,2019,1`));
+  tokens.c = await createApiToken(await userFor('C'), 'c');
+  const members = { name: 'Nord', turbines: [gsrn(4), gsrn(5)] };
+  expect((await call('b', 'parks', { method: 'POST', body: members })).status).toBe(403);
+  const { id } = await (await call('c', 'parks', { method: 'POST', body: members })).json();
+  await call('c', `parks/${id}`, { method: 'PUT', body: { ...members, name: 'Syd' } });
+  await call('c', `turbine-names/${gsrn(4)}`, { method: 'PUT', body: { name: 'Ole' } });
+  expect((await get('c', 'turbine-names')).data).toMatchObject([{ gsrn: gsrn(4), name: 'Ole' }]);
+
+  const write = (who, body) => call(who, `parks/${id}/years/2020`, { method: 'PUT', body });
+  const own = [{ gsrn: gsrn(5), category: 'repair', amountKr: 80_000 }];
+  const year = { serviceKr: 40_000, repairKr: 100_000, incomeKr: 600_000, own };
+  const { version } = await (await write('c', year)).json();
+  expect(await (await write('c', year)).json()).toMatchObject({ version, own });
+  expect((await write('c', { ...year, serviceKr: 1 })).status).toBe(409);
+  expect((await write('b', year)).status).toBe(404);
+  expect((await write('c', { ...year, serviceKr: 60_000, baseVersion: version })).status).toBe(200);
+  expect((await get('c', 'reports?year=2020')).data).toMatchObject([
+    { totalKr: 40_000, incomeKr: 300_000, isShare: true, parkId: id },
+    { totalKr: 120_000 },
+  ]);
+  const [park] = (await get('c', 'parks')).data;
+  expect(park.name).toBe('Syd');
+  expect(park.years.find(({ year }) => year === 2020)).toMatchObject({ costKr: 160_000, resultKr: 440_000 });
+  expect(
+    JSON.stringify([await get('analyst', 'parks'), await get('analyst', `parks/${id}/years/2020`)]),
+  ).not.toMatch(/income|result|achieved/);
+});

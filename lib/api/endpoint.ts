@@ -4,7 +4,7 @@ import { gsrnField } from '@/lib/i18n/validate';
 import type { Paging } from '@/lib/register/listing';
 
 interface Described<Parameters extends z.ZodObject, Item extends z.ZodType> {
-  method: 'GET' | 'PUT' | 'DELETE';
+  method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   /** Under /api/v1, such as `/turbines/{gsrn}`. */
   path: string;
   summary: string;

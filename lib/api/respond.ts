@@ -19,7 +19,10 @@ const STATUS: Partial<Record<ProblemCode, number>> = {
   forbidden: 403,
   yearNotYours: 403,
   notFound: 404,
+  turbineNotYours: 403,
   versionConflict: 409,
+  yearOutdated: 409,
+  parkNameTaken: 409,
 };
 
 function match(method: string, path: string): [Endpoint, Record<string, string>] {

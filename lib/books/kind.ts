@@ -1,6 +1,7 @@
 import type { CostSheet, CostSheetOptions } from '@/lib/cost-sheets/read/read';
 import type { FileKind } from '@/lib/file-kind/file-kind';
 import { isError, Refusal } from '@/lib/i18n/problem';
+import { isCost } from './book-lines';
 import { planBooking, rememberBooking, sheetOf, type Booking, type BookingChoices } from './plan-booking';
 import { readTrialBalance } from './read/read';
 
@@ -8,14 +9,15 @@ type Answers = CostSheetOptions & { books?: BookingChoices };
 
 export const booksKind: FileKind<'books', { booking: Booking }, CostSheet, object, Answers> = {
   name: 'books',
-  async read(workbook, { numberLocale, gsrn, books: choices = {} }, actor) {
+  async read(workbook, { numberLocale, gsrn, park, year, books }, actor) {
+    const choices = { year, ...books };
     const balance = readTrialBalance(workbook, { numberLocale, amountColumn: choices.amountColumn });
     if (!balance) return null;
     if (balance.problems.some(isError)) throw new Refusal(balance.problems);
     const file = workbook.fileName;
-    const booking = await planBooking(actor, balance, choices, gsrn);
+    const booking = await planBooking(actor, balance, choices, { gsrn, park });
     try {
-      const content = await sheetOf(actor, booking, file, !(choices.year ?? balance.year));
+      const content = sheetOf(booking, file, !(choices.year ?? balance.year));
       return { summary: { booking }, problems: [...balance.problems, ...content.problems], content };
     } catch (failure) {
       // The booking stays in the report, so that the user can mend it.
@@ -25,7 +27,7 @@ export const booksKind: FileKind<'books', { booking: Booking }, CostSheet, objec
   },
   describe: ({ booking: { lines, year } }, t) =>
     t('imports.files.books', {
-      accounts: lines.filter(({ target }) => target !== 'leftOut').length,
+      accounts: lines.filter(isCost).length,
       year: String(year),
     }),
   storedAs: 'costs',

@@ -1,23 +1,28 @@
 import { can, writableBy, type Actor } from '@/lib/access/permissions';
 import type { CostColumn, CostSheet } from '@/lib/cost-sheets/read/read';
+import { heldYears } from '@/lib/costs/held-years';
 import { CATEGORIES } from '@/lib/costs/report';
 import type { SplitMethod } from '@/lib/costs/split';
-import { splitWeights } from '@/lib/costs/split-weights';
 import { db, type Transaction } from '@/lib/db/client';
 import { error, Refusal, warning, type Problem } from '@/lib/i18n/problem';
 import { ownerNameKey } from '@/lib/owners/owners';
+import { parksOf, type Park } from '@/lib/owners/parks';
 import { dueYear } from '@/lib/units/years';
-import { bookLines, reportsOf, type BookedLine, type Target } from './book-lines';
+import { bookLines, earns, isCost, reportOf, type BookedLine, type Target } from './book-lines';
 import type { TrialBalance } from './read/read';
 
 /** The content of `Owner.books`. */
 interface RememberedBooking {
   gsrns?: string[];
   split?: SplitMethod;
+  /** The park's id. Empty where the user has said that they are no park's. */
+  park?: string;
   accounts?: Record<string, Target>;
+  /** The accounts that look like income, and that the owner has chosen to leave out. */
+  notIncome?: string[];
 }
 
-export interface BookingChoices extends RememberedBooking {
+export interface BookingChoices extends Omit<RememberedBooking, 'notIncome'> {
   year?: number;
   amountColumn?: number;
 }
@@ -37,6 +42,9 @@ export interface Booking extends Pick<TrialBalance, 'amountColumn' | 'amountColu
   year: number;
   gsrns: string[];
   candidates: Candidate[];
+  /** These two are missing from the reports of 0.1.0. */
+  park?: string;
+  parks?: { id: string; name: string }[];
   split: SplitMethod;
   lines: BookedLine[];
 }
@@ -73,64 +81,86 @@ async function rememberedBooking(
   return (owner && (owner.books as RememberedBooking | null)) || {};
 }
 
-/** `gsrn` is the turbine from whose page the file was sent. */
+/** Each of the owners' parks that had turbines in the year, with those turbines. */
+async function parksIn(actor: Actor, ownerIds: string[], year: number): Promise<Park[]> {
+  const parks = await parksOf(actor, { ownerId: { in: ownerIds } });
+  if (parks.length === 0) return [];
+  const held = await heldYears(actor, { ownerIds, fromYear: year, toYear: year });
+  return parks
+    .map((park) => ({
+      ...park,
+      gsrns: held.filter(({ parkId }) => parkId === park.id).map(({ gsrn }) => gsrn),
+    }))
+    .filter(({ gsrns }) => gsrns.length > 0);
+}
+
+/** `from` is the turbine or park from whose page the file was sent. */
 export async function planBooking(
   actor: Actor,
   balance: TrialBalance,
   choices: BookingChoices,
-  gsrn?: string,
+  from: { gsrn?: string; park?: string },
 ): Promise<Booking> {
   const year = choices.year ?? balance.year ?? dueYear();
-  const candidates = await candidatesFor(actor, year, gsrn);
-  const ownerId = ownerOf(candidates, choices.gsrns ?? (gsrn ? [gsrn] : undefined), balance.title);
+  const askedId = choices.park ?? from.park;
+  const [asked] = askedId ? await parksOf(actor, { id: askedId }) : [];
+  const candidates = await candidatesFor(actor, year, from.gsrn ?? asked?.gsrns[0]);
+  const ownerId =
+    asked?.ownerId ??
+    ownerOf(candidates, choices.gsrns ?? (from.gsrn ? [from.gsrn] : undefined), balance.title);
   const remembered = await rememberedBooking(db(), actor, ownerId);
   const owned = candidates
     .filter((candidate) => candidate.ownerId === ownerId)
     .map((candidate) => candidate.gsrn);
   const wanted = choices.gsrns ?? remembered.gsrns ?? owned;
+  const gsrns = owned.filter((each) => wanted.includes(each));
+
+  const parks = await parksIn(actor, [...new Set(candidates.map((candidate) => candidate.ownerId))], year);
+  const likely = parks.filter(
+    (each) => each.ownerId === ownerId && !choices.gsrns && (!from.gsrn || each.gsrns.includes(from.gsrn)),
+  );
+  const named = likely.filter(({ name }) => ownerNameKey(balance.title).includes(ownerNameKey(name)));
+  const park =
+    askedId === undefined
+      ? (likely.find(
+          ({ id }) => id === remembered.park && (named.length === 0 || named.some((each) => each.id === id)),
+        ) ??
+        (named.length === 1 && remembered.park !== '' ? named[0] : undefined) ??
+        parks.find((each) => each.gsrns.join() === gsrns.join()))
+      : parks.find(({ id }) => id === askedId);
 
   return {
     ownerId,
     year,
     candidates,
-    gsrns: owned.filter((each) => wanted.includes(each)),
-    split: choices.split ?? remembered.split ?? 'capacity',
+    gsrns: park?.gsrns ?? (askedId ? [] : gsrns),
+    park: park?.id,
+    parks: parks.map(({ id, name }) => ({ id, name })),
+    split: choices.split ?? park?.split ?? remembered.split ?? 'capacity',
     amountColumn: balance.amountColumn,
     amountColumns: balance.amountColumns,
-    lines: bookLines(balance, remembered.accounts ?? {}, choices.accounts ?? {}),
+    lines: bookLines(balance, remembered, choices.accounts ?? {}),
   };
 }
 
 /** The booking as if it were a cost sheet. */
-export async function sheetOf(
-  actor: Actor,
-  booking: Booking,
-  file: string,
-  yearIsGuessed: boolean,
-): Promise<CostSheet> {
-  const { year, gsrns, lines } = booking;
+export function sheetOf(booking: Booking, file: string, yearIsGuessed: boolean): CostSheet {
+  const { ownerId, year, gsrns, park, split, lines } = booking;
   const values = { year: String(year) };
   if (booking.candidates.length === 0) throw new Refusal(error('booksWithoutTurbines', { values }));
-  if (gsrns.length === 0) throw new Refusal(error('booksNeedTurbines'));
-  if (lines.every(({ target }) => target === 'leftOut')) throw new Refusal(error('booksWithoutCosts'));
+  if (!ownerId || gsrns.length === 0) throw new Refusal(error('booksNeedTurbines'));
+  const report = reportOf(lines);
+  const incomeOnly = !lines.some(isCost);
+  if (incomeOnly && report.incomeOre === undefined) throw new Refusal(error('booksWithoutCosts'));
 
-  const reports = reportsOf(lines, await splitWeights(db(), actor, gsrns, year, booking.split));
-  const fields = new Set<CostColumn>([
-    ...CATEGORIES,
-    'total',
-    ...(reports[0]?.note ? (['note'] as const) : []),
-  ]);
+  const fields = new Set<CostColumn>([...CATEGORIES, 'total', ...(report.note ? (['note'] as const) : [])]);
+  const row = { year, owner: null, ownerType: null, values: report, place: { file }, fields, incomeOnly };
+  const isShared = park !== undefined || gsrns.length > 1;
   const problems: Problem[] = yearIsGuessed ? [warning('booksYearGuessed', { file, values })] : [];
   return {
-    rows: reports.map((values, index) => ({
-      gsrn: gsrns[index]!,
-      year,
-      owner: null,
-      ownerType: null,
-      values,
-      place: { file },
-      fields,
-    })),
+    rows: isShared ? [] : [{ ...row, gsrn: gsrns[0]! }],
+    parkRows: isShared ? [{ ...row, park: park ? { id: park } : { ownerId, gsrns }, split }] : [],
+    placements: [],
     unknownColumns: [],
     problems,
   };
@@ -139,13 +169,15 @@ export async function sheetOf(
 export async function rememberBooking(
   tx: Transaction,
   actor: Actor,
-  { ownerId, gsrns, split, lines }: Booking,
+  { ownerId, gsrns, park, parks, split, lines }: Booking,
 ): Promise<void> {
   if (!ownerId) return;
   const confirmed = lines.filter(({ bookable }) => bookable).map(({ key, target }) => [key, target]);
-  const accounts = {
-    ...(await rememberedBooking(tx, actor, ownerId)).accounts,
-    ...Object.fromEntries(confirmed),
-  };
-  await tx.owner.update({ where: { id: ownerId }, data: { books: { gsrns, split, accounts } } });
+  const earlier = await rememberedBooking(tx, actor, ownerId);
+  const accounts = { ...earlier.accounts, ...Object.fromEntries(confirmed) };
+  const notIncome = [
+    ...new Set([...(earlier.notIncome ?? []), ...lines.filter(earns).map(({ key }) => key)]),
+  ].filter((key) => accounts[key] === 'leftOut');
+  const books = { gsrns, park: park ?? (parks?.length ? '' : undefined), split, accounts, notIncome };
+  await tx.owner.update({ where: { id: ownerId }, data: { books } });
 }

@@ -12,6 +12,10 @@ export function addDataCommands(program: Command): void {
 
   command('import <files...>', t('cli.import.command'))
     .option('--dry-run', t('cli.import.dryRun'))
+    .option('--owner <name>', t('cli.import.owner'))
+    .addOption(new Option('--park <name>', t('cli.import.park')).conflicts('turbine'))
+    .option('--turbine <gsrn>', t('cli.import.turbine'))
+    .option('--year <year>', t('cli.import.year'))
     .addOption(new Option('--numbers <language>', t('cli.import.numbers')).choices(LOCALES))
     .action(async (files, options) => (await import('./commands/import')).importCommand(files, options));
 
@@ -22,6 +26,10 @@ export function addDataCommands(program: Command): void {
   command('turbine <gsrn>', t('cli.turbine.command')).action(async (gsrn, options) =>
     (await import('./commands/turbine')).turbineCommand(gsrn, options),
   );
+
+  command('parks', t('cli.parks.command'))
+    .requiredOption('--owner <name>', t('cli.parks.owner'))
+    .action(async (options) => (await import('./commands/parks')).parksCommand(options));
 
   command('calc <case>', t('economics.command')).action(async (file, options) =>
     (await import('./commands/calc')).calcCommand(file, options),

@@ -17,6 +17,7 @@ export interface OpenColumn extends UnknownColumn {
 interface Summary {
   rows: number;
   turbines: number;
+  parkRows?: number;
   columns: OpenColumn[];
 }
 
@@ -37,12 +38,24 @@ export const costSheetKind: FileKind<'costs', Summary, CostSheet, CostChanges, C
   read(workbook, answers) {
     const content = readCostSheet(workbook, answers);
     if (!content) return null;
-    const { rows, problems } = content;
-    const turbines = new Set(rows.map(({ gsrn }) => gsrn)).size;
+    const { rows, parkRows, placements, problems } = content;
+    const turbines = new Set([...rows, ...placements].map(({ gsrn }) => gsrn)).size;
     const columns = openColumns(workbook, answers, content);
-    return { summary: { rows: rows.length, turbines, columns }, problems, content };
+    return {
+      summary: { rows: rows.length, turbines, parkRows: parkRows.length, columns },
+      problems,
+      content,
+    };
   },
-  describe: ({ rows, turbines }, t) => t('imports.files.costs', { rows, turbines }),
+  describe: ({ rows, turbines, parkRows }, t) =>
+    parkRows ? t('imports.files.parks', { rows, parkRows }) : t('imports.files.costs', { rows, turbines }),
   store: storeCostSheets,
-  counts: ({ reports }, t) => [{ label: t('imports.changes.reports'), ...reports }],
+  counts: ({ reports, placed }, t) => [
+    { label: t('imports.changes.reports'), ...reports },
+    ...[
+      { label: t('imports.changes.parks'), new: placed?.newParks.length ?? 0, changed: 0, unchanged: 0 },
+      { label: t('imports.changes.moved'), new: 0, changed: placed?.moved ?? 0, unchanged: 0 },
+      { label: t('imports.changes.named'), new: 0, changed: placed?.named ?? 0, unchanged: 0 },
+    ].filter((row) => row.new + row.changed > 0),
+  ],
 };

@@ -43,15 +43,17 @@ beforeAll(async () => {
 describe('costs', () => {
   test('an owner gets their own years, not the buyer’s, and the export is audited', async () => {
     expect(await lines({ kind: 'costs', actor: ownerA })).toEqual([
-      'gsrn;owner;owner_type;year;repair;service;insurance;administration;land_rent;other;total;downtime_hours;production_kwh;note;source;component',
-      `"=""${gsrn(1)}""";Ærø Laug;cooperative;2019;-1250,5;0;;;;;-1250,5;;864213,125;'=1+1;;`,
-      `"=""${gsrn(2)}""";Ærø Laug;cooperative;2020;7;;;;;;7;;;;;`,
+      'gsrn;owner;owner_type;year;repair;service;insurance;administration;land_rent;other;total;downtime_hours;production_kwh;note;source;component;park;turbine_name;share;status;income',
+      `"=""${gsrn(1)}""";Ærø Laug;cooperative;2019;-1250,5;0;;;;;-1250,5;;864213,125;'=1+1;;;;;;closed;`,
+      `"=""${gsrn(2)}""";Ærø Laug;cooperative;2020;7;;;;;;7;;;;;;;;;closed;`,
     ]);
     expect(await db().auditEvent.count({ where: { action: 'costs.export', userId: ownerA.userId } })).toBe(1);
   });
 
   test('staff get all, a user without an owner none, and a visitor is refused', async () => {
-    expect(await lines({ kind: 'costs', actor: { ...COMMAND_LINE, role: 'analyst' } })).toHaveLength(4);
+    const forAnalyst = await lines({ kind: 'costs', actor: { ...COMMAND_LINE, role: 'analyst' } });
+    expect(forAnalyst).toHaveLength(4);
+    expect(forAnalyst[0]).toMatch(/;share;status$/);
     expect(await lines({ kind: 'costs', actor: { ...ownerA, ownerIds: [] } })).toHaveLength(1);
     expect(await refusalOf(respond({ kind: 'costs' }))).toEqual(['notLoggedIn']);
     expect(await refusalOf(respond({ kind: 'template' }))).toEqual(['notLoggedIn']);

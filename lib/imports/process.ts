@@ -7,9 +7,10 @@ import type { ImportOptions } from './import-files';
 import type { ImportReport } from './report';
 import type { UploadedFile } from './upload';
 
-/** A queued upload, or the command line's files. */
+/** A queued upload, or the command line's files, which with `ownerId` are read as that owner's. */
 export type Job =
-  { importId: string } | { files: UploadedFile[]; options: Pick<ImportOptions, 'dryRun' | 'answers'> };
+  | { importId: string }
+  | { files: UploadedFile[]; ownerId?: string; options: Pick<ImportOptions, 'dryRun' | 'answers'> };
 
 export interface Order {
   job: Job;

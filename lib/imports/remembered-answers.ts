@@ -9,17 +9,22 @@ async function rememberedColumns(tx: Transaction, { userId }: Actor): Promise<Co
   return user ? (user.sheetColumns as ColumnChoices) : {};
 }
 
-async function onlyTurbine(actor: Actor): Promise<string | undefined> {
-  if (can(actor, 'writeAllCosts')) return undefined;
-  const held = await db().ownership.groupBy({ by: ['gsrn'], where: { ownerId: { in: actor.ownerIds } } });
-  return held.length === 1 ? held[0]?.gsrn : undefined;
+/** The one turbine that the actor has, or the one park that all of them are in. */
+async function onlySubject(actor: Actor): Promise<Pick<Answers, 'gsrn' | 'onlyPark'>> {
+  if (can(actor, 'writeAllCosts')) return {};
+  const held = await db().$queryRaw<{ gsrn: string; parkId: string | null }[]>`
+    SELECT DISTINCT gsrn, m."parkId" FROM "Ownership" LEFT JOIN "OwnedTurbine" m USING (gsrn, "ownerId")
+    WHERE "ownerId" = ANY(${actor.ownerIds}::uuid[])`;
+  if (new Set(held.map(({ gsrn }) => gsrn)).size === 1) return { gsrn: held[0]!.gsrn };
+  const [parkId, another] = new Set(held.map((turbine) => turbine.parkId));
+  return parkId && another === undefined ? { onlyPark: parkId } : {};
 }
 
 /** The answers, with those filled in that we need not ask this user for. */
 export async function withKnownAnswers(actor: Actor, answers: Answers): Promise<Answers> {
   return {
     ...answers,
-    gsrn: answers.gsrn ?? (await onlyTurbine(actor)),
+    ...(!answers.gsrn && !answers.park && (await onlySubject(actor))),
     columns: { ...(await rememberedColumns(db(), actor)), ...answers.columns },
   };
 }

@@ -1,4 +1,4 @@
-import { COMMAND_LINE } from '@/lib/access/permissions';
+import { COMMAND_LINE, readingAs } from '@/lib/access/permissions';
 import { disconnect } from '@/lib/db/client';
 import { databaseTrouble } from '@/lib/db/trouble';
 import { error } from '@/lib/i18n/problem';
@@ -9,8 +9,10 @@ import { runImport } from './run-import';
 
 export async function runJob(job: Job, onRead: () => void): Promise<Outcome> {
   try {
-    if ('files' in job)
-      return { report: await importFiles(COMMAND_LINE, job.files, { ...job.options, onRead }) };
+    if ('files' in job) {
+      const actor = job.ownerId ? readingAs(COMMAND_LINE, job.ownerId) : COMMAND_LINE;
+      return { report: await importFiles(actor, job.files, { ...job.options, onRead }) };
+    }
     await runImport(job.importId, onRead);
     return {};
   } catch (failure) {

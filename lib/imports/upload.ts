@@ -19,6 +19,12 @@ export interface Answers {
   numberLocale?: Locale;
   /** The turbine that a file is about, if it does not say. */
   gsrn?: string;
+  /** The same for a park, by its id. */
+  park?: string;
+  /** Not the user's answer: the park that all of their turbines are in. */
+  onlyPark?: string;
+  /** The year that a file is about, if it does not say. It overrules a trial balance's. */
+  year?: number;
   columns?: ColumnChoices;
   books?: BookingChoices;
 }

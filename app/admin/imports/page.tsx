@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { ClientMessages } from '@/components/client-messages';
-import { ImportHistory } from '@/components/import-history';
+import { Cancelled, ImportHistory } from '@/components/import-history';
 import { Page } from '@/components/ui/page';
 import type { Query } from '@/components/ui/query';
 import { Upload } from '@/components/upload';
@@ -30,6 +30,7 @@ export default async function ImportsPage({
         </a>
       }
     >
+      <Cancelled query={await searchParams} />
       <ClientMessages only={['imports']}>
         <Upload label={t('upload.choose')} hint={t('upload.adminHint')} />
       </ClientMessages>

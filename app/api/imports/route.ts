@@ -5,7 +5,11 @@ import { error, Refusal } from '@/lib/i18n/problem';
 import { validate, gsrnField } from '@/lib/i18n/validate';
 import { checkUploadSize, queueImport } from '@/lib/imports/queue';
 
-const answersSchema = z.object({ gsrn: gsrnField.optional(), numberLocale: z.enum(LOCALES).optional() });
+const answersSchema = z.object({
+  gsrn: gsrnField.optional(),
+  park: z.uuid().optional(),
+  numberLocale: z.enum(LOCALES).optional(),
+});
 
 /** Takes an upload as a route rather than an action, because the browser can then show its progress. */
 export const POST = route('writeCosts', async (actor, request) => {

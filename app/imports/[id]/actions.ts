@@ -21,7 +21,7 @@ export const confirm = formAction('writeCosts', schema, async (actor, { id }) =>
 
 export const discard = formAction('writeCosts', schema, async (actor, { id }) => {
   await discardImport(actor, id);
-  redirect(uploadPageOf(actor));
+  redirect(`${uploadPageOf(actor)}?cancelled=1`);
 });
 
 export const settleNumbers = formAction(
@@ -44,10 +44,12 @@ export const mapColumns = formAction(
   schema.extend({
     keys,
     columns: z.array(z.enum([...COST_COLUMNS, 'ignore'])).default([]),
-    gsrn: gsrnField.optional(),
+    /** A turbine's number, or a park's id. */
+    gsrn: z.union([z.uuid(), gsrnField]).optional(),
   }),
-  async (actor, { id, keys, columns, ...turbine }) => {
-    await answerImport(actor, id, { ...turbine, columns: paired(keys, columns) });
+  async (actor, { id, keys, columns, gsrn }) => {
+    const subject = gsrn && (gsrn.includes('-') ? { park: gsrn } : { gsrn });
+    await answerImport(actor, id, { ...subject, columns: paired(keys, columns) });
     refresh();
   },
 );
@@ -59,6 +61,7 @@ export const mapAccounts = formAction(
     targets: z.array(z.enum(TARGETS)).default([]),
     year: yearField,
     gsrns: z.array(gsrnField).optional(),
+    park: z.union([z.uuid(), z.literal('none').transform(() => '')]).optional(),
     split: z.enum(SPLIT_METHODS).optional(),
     amountColumn: z.coerce.number().int().min(0).optional(),
   }),

@@ -17,7 +17,6 @@ import { uploadPageOf } from './upload-page';
 export function NextStep({ actor, details }: { actor: Actor; details: ImportDetails }): ReactNode {
   const t = useTranslations('imports');
   const nav = useTranslations('common.nav');
-  const portfolio = useTranslations('comparison.portfolio');
   const locale = useLocale();
   const { id, status, report } = details;
   const discard = <Discard details={details} label={t('discard')} />;
@@ -27,13 +26,13 @@ export function NextStep({ actor, details }: { actor: Actor; details: ImportDeta
     if (!can(actor, 'analyse')) {
       return (
         <div className="space-y-4">
-          {report.costs && <Comparisons actor={actor} stored={report.costs.samples} />}
-          <div className="flex flex-wrap gap-3">
-            <ButtonLink href="/my">{nav('my')}</ButtonLink>
-            <ButtonLink look="secondary" href="/my/portfolio">
-              {portfolio('title')}
-            </ButtonLink>
-          </div>
+          {report.costs && (
+            <Comparisons
+              actor={actor}
+              stored={report.costs.samples.filter(({ park, open }) => !park && !open)}
+            />
+          )}
+          <ButtonLink href="/my">{nav('my')}</ButtonLink>
         </div>
       );
     }

@@ -66,7 +66,9 @@ export default async function ImportPage({ params, searchParams }: Props): Promi
               <InvestmentChanges investments={report.investments} query={await searchParams} />
             )}
             {report.members && <MemberChanges members={report.members} query={await searchParams} />}
-            {report.costs && <ReportChanges costs={report.costs} query={await searchParams} />}
+            {report.costs && (
+              <ReportChanges costs={report.costs} stored={status === 'stored'} query={await searchParams} />
+            )}
             <Problems groups={report.problems} severity="warning" />
             {status === 'previewed' && questions}
             {report.outcome !== 'refused' && <Files files={report.files} />}

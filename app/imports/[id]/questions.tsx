@@ -3,11 +3,12 @@ import type { ReactNode } from 'react';
 import { SelectField } from '@/components/ui/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Section } from '@/components/ui/page';
-import type { Actor } from '@/lib/access/permissions';
+import { can, type Actor } from '@/lib/access/permissions';
 import { holdingsOf } from '@/lib/costs/holdings';
 import { CATEGORIES } from '@/lib/costs/report';
 import { formatFor } from '@/lib/i18n/format';
 import type { ImportReport } from '@/lib/imports/report';
+import { parksOf } from '@/lib/owners/parks';
 import { turbineName } from '@/lib/register/turbine-name';
 import { dueYear } from '@/lib/units/years';
 import { Accounts } from './accounts';
@@ -30,6 +31,8 @@ export async function Questions({
   const columns = [...new Map(all.map((column) => [column.key, column])).values()];
   const lacksTurbine = report.problems.some(({ code }) => code === 'costGsrnColumnMissing');
   const turbines = lacksTurbine ? await holdingsOf(actor, dueYear()) : [];
+  const parks = await parksOf(actor, { ownerId: { in: actor.ownerIds } });
+  const hasParks = parks.length > 0 || can(actor, 'writeAllCosts');
   if (columns.length + turbines.length === 0) return null;
 
   const t = await getTranslations();
@@ -38,6 +41,7 @@ export async function Questions({
     { value: 'ignore', label: t('imports.columns.ignore') },
     ...CATEGORIES.map((value) => ({ value, label: t(`common.category.${value}`) })),
     ...(['total', 'year'] as const).map((value) => ({ value, label: t(`common.${value}`) })),
+    { value: 'income', label: t('imports.changes.income') },
     ...(['gsrn', 'owner', 'ownerType'] as const).map((value) => ({
       value,
       label: t(`imports.columns.${value}`),
@@ -46,6 +50,7 @@ export async function Questions({
       value,
       label: t(`imports.changes.${value}`),
     })),
+    ...(hasParks ? [{ value: 'park', label: t('imports.columns.park') }] : []),
     { value: 'repairComponent', label: t('grid.column.repairComponent') },
   ];
 
@@ -54,12 +59,15 @@ export async function Questions({
       {turbines.length > 0 && (
         <SelectField
           name="gsrn"
-          label={t('imports.whichTurbine')}
+          label={t(parks.length > 0 ? 'imports.whichParkOrTurbine' : 'imports.whichTurbine')}
           className="max-w-xl"
-          options={turbines.map((turbine) => ({
-            value: turbine.gsrn,
-            label: `${turbine.gsrn} · ${turbineName(turbine, format)}`,
-          }))}
+          options={[
+            ...parks.map(({ id, name }) => ({ value: id, label: name })),
+            ...turbines.map((turbine) => ({
+              value: turbine.gsrn,
+              label: `${turbine.gsrn} · ${turbineName(turbine, format)}`,
+            })),
+          ]}
         />
       )}
       {columns.length > 0 && (

@@ -71,7 +71,7 @@ export default async function ReportYearPage({
   const sole = asked ?? (all.length === 1 ? all[0] : undefined);
   const { rows, page, pages } = pageOf([...lacking, ...all.filter(isDone)], query, PAGE_SIZE);
   const lone = all.filter(({ park }) => !park).length;
-  const upload = <OwnerUpload gsrn={sole && !sole.park ? sole.id : undefined} />;
+  const upload = <OwnerUpload {...(sole && { [sole.park ? 'park' : 'gsrn']: sole.id })} />;
   const amounts = t('yearForm.amounts');
 
   return (

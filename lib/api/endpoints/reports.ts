@@ -18,15 +18,15 @@ import { toKroner, toOre, type Kroner, type Ore } from '@/lib/units/money';
 import { gsrn, known, list, single, yearParameter } from '../endpoint';
 
 const inOre = (kr: Kroner | null | undefined): Ore | null => (kr == null ? null : toOre(kr));
-const inKr = (ore: Ore | null): Kroner | null => (ore === null ? null : toKroner(ore));
+export const inKr = (ore: Ore | null): Kroner | null => (ore === null ? null : toKroner(ore));
 
-const kroner = z
+export const kroner = z
   .number()
   .refine((kr) => Math.abs(kr - toKroner(toOre(kr))) < 1e-6, failsWith('amountTooPrecise'))
   .nullable()
   .describe('Kroner without VAT, to the øre.');
 
-const figures = z.object({
+export const figures = z.object({
   ...(Object.fromEntries(CATEGORIES.map((category) => [`${category}Kr`, kroner])) as Record<
     `${Category}Kr`,
     typeof kroner
@@ -37,23 +37,44 @@ const figures = z.object({
   repairComponent: z.enum(REPAIR_COMPONENTS).nullable(),
   note: z.string().nullable(),
   source: z.string().nullable(),
+  incomeKr: kroner
+    .optional()
+    .describe('For the owner and admins only. A PUT that leaves it out keeps it, and null clears it.'),
 });
 
-const report = z.object({ gsrn, year: z.int(), version: z.int(), excluded: z.boolean(), ...figures.shape });
+const report = z.object({
+  gsrn,
+  year: z.int(),
+  version: z.int(),
+  excluded: z.boolean(),
+  ...figures.shape,
+  open: z.boolean().describe('Only some of the year’s bills are in, so it is no report yet.'),
+  isShare: z.boolean().describe('A part of one set of accounts for several turbines.'),
+  parkId: z.uuid().nullable().describe('The park that the turbine was in that year.'),
+});
+const withOpen = z.stringbool().optional().describe('Open years too, for the owner and admins.');
+export const warnings = z.array(z.object({ code: z.string(), message: z.string() }));
 const key = z.object({ gsrn, year: yearParameter });
 const BASE_VERSION =
   'The version that is being replaced. Without it, only a year that has no report can be written.';
 
-function reportOf({ values, ...about }: StoredReport): z.input<typeof report> {
+export function figuresOf(values: ReportValues): z.input<typeof figures> {
   const amounts = CATEGORIES.map((category) => [`${category}Kr`, inKr(values[`${category}Ore`])]);
-  return { ...about, ...values, ...Object.fromEntries(amounts), totalKr: inKr(values.totalOre) };
+  const income = values.incomeOre !== undefined && { incomeKr: inKr(values.incomeOre) };
+  return { ...values, ...Object.fromEntries(amounts), totalKr: inKr(values.totalOre), ...income };
 }
 
-function valuesOf(given: Partial<z.output<typeof figures>>): ReportValues {
+function reportOf({ values, ...about }: StoredReport): z.input<typeof report> {
+  return { ...about, ...figuresOf(values) };
+}
+
+/** Only an open year may have income alone. */
+export function valuesOf(given: Partial<z.output<typeof figures>>, open = false): ReportValues {
   const amounts = CATEGORIES.map((category) => [`${category}Ore`, inOre(given[`${category}Kr`])]);
   const categories = Object.fromEntries(amounts) as Record<CategoryField, number | null>;
   const totalOre = inOre(given.totalKr) ?? (isItemised(categories) ? sumOfCategoriesOre(categories) : null);
-  if (totalOre === null) throw new Refusal(error('amountRequired', { field: 'totalKr' }));
+  if (totalOre === null && !(open && given.incomeKr != null))
+    throw new Refusal(error('amountRequired', { field: 'totalKr' }));
   const {
     downtimeHours = null,
     productionKwh = null,
@@ -61,11 +82,21 @@ function valuesOf(given: Partial<z.output<typeof figures>>): ReportValues {
     note = null,
     source = null,
   } = given;
-  return { ...categories, totalOre, downtimeHours, productionKwh, repairComponent, note, source };
+  const income = given.incomeKr !== undefined && { incomeOre: inOre(given.incomeKr) };
+  return {
+    ...categories,
+    totalOre: totalOre ?? 0,
+    downtimeHours,
+    productionKwh,
+    repairComponent,
+    note,
+    source,
+    ...income,
+  };
 }
 
 /** The store names a field as the grid does: `2021.totalOre`. */
-function inApiNames(failure: unknown): never {
+export function inApiNames(failure: unknown): never {
   if (!(failure instanceof Refusal)) throw failure;
   throw new Refusal(
     failure.problems.map((problem) => ({
@@ -75,7 +106,10 @@ function inApiNames(failure: unknown): never {
   );
 }
 
-async function oneReport(actor: Actor | null, wanted: ReportKey): Promise<z.input<typeof report>> {
+async function oneReport(
+  actor: Actor | null,
+  wanted: ReportKey & { withOpen?: boolean },
+): Promise<z.input<typeof report>> {
   const [found] = await listReports(actor, wanted, { limit: 1, offset: 0 });
   if (!found) throw new Refusal(error('notFound'));
   return reportOf(found);
@@ -86,7 +120,7 @@ export const reportEndpoints = [
     path: '/reports',
     summary: 'The cost reports that the caller may read',
     access: 'readCosts',
-    parameters: key.partial(),
+    parameters: key.partial().extend({ withOpen }),
     item: report,
     rows: async (actor, filter, paging) => (await listReports(actor, filter, paging)).map(reportOf),
   }),
@@ -95,7 +129,7 @@ export const reportEndpoints = [
     path: '/reports/{gsrn}/{year}',
     summary: 'One report',
     access: 'readCosts',
-    parameters: key,
+    parameters: key.extend({ withOpen }),
     item: report,
     answer: oneReport,
   }),
@@ -107,17 +141,18 @@ export const reportEndpoints = [
     parameters: key,
     body: z.strictObject({
       ...figures.partial().shape,
+      open: z.boolean().optional().describe('Leaves the year open. Without it, the year is closed.'),
       baseVersion: z.int().min(1).max(1e9).optional().describe(BASE_VERSION),
     }),
     item: report.extend({
-      warnings: z
-        .array(z.object({ code: z.string(), message: z.string() }))
-        .describe('Likely slips. The report is stored all the same.'),
+      warnings: warnings.describe('Likely slips. The report is stored all the same.'),
     }),
-    async answer(actor, wanted, { baseVersion, ...given }) {
-      const slips = await putReport(actor, wanted, valuesOf(given), baseVersion).catch(inApiNames);
+    async answer(actor, wanted, { baseVersion, open, ...given }) {
+      const slips = await putReport(actor, wanted, valuesOf(given, open), baseVersion, open).catch(
+        inApiNames,
+      );
       return {
-        ...(await oneReport(actor, wanted)),
+        ...(await oneReport(actor, { ...wanted, withOpen: true })),
         warnings: slips.map((slip) => ({ code: slip.code, message: describeProblem(slip, 'en') })),
       };
     },

@@ -21,11 +21,12 @@ export async function turbineCommand(number: string, options: OutputOptions): Pr
     turbine;
   const json = {
     ...{ gsrn, capacityKw, connectedOn, decommissionedOn, site, municipality, make, model, rotorM, hubM },
-    years: years.map(({ year, productionKwh, productionSource, costOre, orePerKwh }) => ({
+    years: years.map(({ year, productionKwh, productionSource, costOre, incomeOre, orePerKwh }) => ({
       year,
       productionKwh,
       productionSource,
       costKr: costOre === null ? null : costOre / 100,
+      incomeKr: incomeOre === null ? null : incomeOre / 100,
       orePerKwh,
     })),
     months: months.map(({ month, kwh, isShare }) => ({ month, productionKwh: kwh, isShare })),
@@ -35,12 +36,13 @@ export async function turbineCommand(number: string, options: OutputOptions): Pr
     `${t('turbines.field.connectedOn')}: ${format.date(connectedOn)}`,
     '',
     ...tableLines([
-      [t('common.year'), 'kWh', 'kr', 'øre/kWh'],
-      ...years.map(({ year, productionKwh, costOre, orePerKwh }) => [
+      [t('common.year'), 'kWh', 'kr', 'øre/kWh', t('cli.parks.income')],
+      ...years.map(({ year, productionKwh, costOre, incomeOre, orePerKwh }) => [
         year,
         format.number(productionKwh),
         format.kroner(costOre),
         format.number(orePerKwh, 1),
+        format.kroner(incomeOre),
       ]),
     ]),
   ]);

@@ -130,8 +130,6 @@ test.each([
   ['År\tService\n2001\t31\n2002 budget\t5', '31', ['budgetLeftOut 2002 budget']],
   ['Budget 2002\nÅr\tService\n2001\t31\n2002\t5', '31', ['budgetLeftOut 2002']],
   ['Dato\tService\n31-12-2001\t31\n15-03-2002\t5', '31', ['rowsLeftOut 15-03-2002']],
-  ['\t2001\nIndtægter\nAndet\t5\nUdgifter\nService\t31', '31', ['columnsLeftOut Andet']],
-  ['\tIndtægter\tUdgifter\nÅr\tAndet\tService\n2001\t5\t31', '31', ['columnsLeftOut Andet']],
   [
     '\t2001\nService\t30\nServiceaftale\t1\nService i alt\t31',
     '31',
@@ -141,5 +139,15 @@ test.each([
   expect(paste(text)).toEqual({
     edits: [`2001 serviceOre ${amount}`],
     remarks: ['byYear', 'byHeading', ...remarks],
+  });
+});
+
+test.each([
+  '\t2001\nIndtægter\nAndet\t5\nUdgifter\nService\t31',
+  '\tIndtægter\tUdgifter\nÅr\tAndet\tService\n2001\t5\t31',
+])('%j is one year’s income and service', (text) => {
+  expect(paste(text)).toEqual({
+    edits: ['2001 incomeOre 5', '2001 serviceOre 31'],
+    remarks: ['byYear', 'byHeading'],
   });
 });

@@ -6,11 +6,15 @@ import { readCostSheet } from './read';
 
 const GSRN = '570715000000012617';
 
-/** Kroner by year, and the problems' codes, of an owner's own accounts. `|` separates rows. */
-function read(text: string): [Record<number, number>, string[]] {
+function sheetOf(text: string) {
   const workbook = readWorkbook(Buffer.from(text.replaceAll('|', '\n')), 'costs.csv');
   expect(readInvestmentSheet(workbook) ?? readTrialBalance(workbook)).toBeNull();
-  const { rows = [], problems = [] } = readCostSheet(workbook, { gsrn: GSRN }) ?? {};
+  return readCostSheet(workbook, { gsrn: GSRN });
+}
+
+/** Kroner by year, and the problems' codes, of an owner's own accounts. `|` separates rows. */
+function read(text: string): [Record<number, number>, string[]] {
+  const { rows = [], problems = [] } = sheetOf(text) ?? {};
   return [
     Object.fromEntries(rows.map(({ year, values }) => [year, values.totalOre / 100])),
     [...new Set(problems.map(({ code }) => code))].sort(),
@@ -40,53 +44,84 @@ describe('a category’s subtotal replaces its lines', () => {
   );
 });
 
-describe('income is left out', () => {
+describe('income is no cost, and adds up by itself', () => {
   const costs = 'Service;30.000|Forsikringer;9.000';
   const income = 'Andet;5.000|Forsikring;60.000';
-  cases(
-    ...[
-      `;2024|Indtægter|${income}|Udgifter|${costs}`,
-      `;2024|Indtægter|Salg af el;400.000||${income}|I alt;465.000|${costs}|I alt;39.000`,
-      `;2024|Indtægter|Elsalg;7|Elsalg i alt;7||${income}|Indtægter i alt;65.007|${costs}`,
-      `;2024|Indtægter|${income}||${costs}|I alt;39.000`,
-      `;2024|Indtægter|${income}|Drift|${costs}`,
-      `;2024|Udgifter|${costs}|Indtægter|${income}`,
-      `;2024|Indtægter;65.000|${income}|Udgifter;39.000|${costs}`,
-      `;2024|${income}|Indtægter i alt;65.000|${costs}`,
-      `Indtægter;2024|${income}|Udgifter;2024|${costs}`,
-      `Indtægter|;2024|${income}||Drift|;2024|${costs}`,
+  const [guessed, unknown] = ['costCountedAsIncome', 'costColumnUnknown'];
+  test.each([
+    [`;2024|Indtægter|${income}|Udgifter|${costs}`, 65_000, [guessed]],
+    [`;2024|Indtægter|Salg af el;400.000||${income}|I alt;465.000|${costs}|I alt;39.000`, 465_000, [guessed]],
+    [`;2024|Indtægter|Elsalg;7|Elsalg i alt;7||${income}|Indtægter i alt;65.007|${costs}`, 65_007, [guessed]],
+    [`;2024|Indtægter|${income}||${costs}|I alt;39.000`, 65_000, [guessed]],
+    [`;2024|Indtægter|${income}|Drift|${costs}`, 65_000, [guessed]],
+    [`;2024|Udgifter|${costs}|Indtægter|${income}`, 65_000, [guessed]],
+    [`;2024|Indtægter;65.000|${income}|Udgifter;39.000|${costs}`, 65_000, [guessed]],
+    [`;2024|${income}|Indtægter i alt;65.000|${costs}`, 65_000, [guessed]],
+    [`Indtægter;2024|${income}|Udgifter;2024|${costs}`, 65_000, [guessed]],
+    [`Indtægter|;2024|${income}||Drift|;2024|${costs}`, 65_000, [guessed]],
+    [
       ';;2024|Indtægter;Andet;5.000|;Forsikring;60.000|Udgifter;Service;30.000|;Forsikring;9.000',
-      'År;Type;Tekst;Beløb|2024;Indtægt;Andet;5.000|2024;Udgift;Service;39.000',
+      65_000,
+      [guessed],
+    ],
+    ['År;Type;Tekst;Beløb|2024;Indtægt;Andet;5.000|2024;Udgift;Service;39.000', 5000, [guessed]],
+    [
       ';Indtægter;;;Udgifter|År;Salg;Andet;I alt;Service;Andet;I alt|2024;400;5;405;30.000;9.000;39.000',
-      ';Indtægter|År;Salg;I alt;Service|2024;400;400;39.000',
+      405,
+      [guessed],
+    ],
+    [';Indtægter|År;Salg;I alt;Service|2024;400;400;39.000', 400, [guessed]],
+    [
       `gsrn;Post;2024|${GSRN};Indtægter|${GSRN};Andet;5.000|${GSRN};Udgifter|${GSRN};Service;39.000`,
-      `Indtægter;2024|Mølle 570715000000014635|Andet;5|Mølle ${GSRN}|Andet;6|Udgifter|${costs}`,
+      5000,
+      [guessed],
+    ],
+    [`Indtægter;2024|Mølle 570715000000014635|Andet;5|Mølle ${GSRN}|Andet;6|Udgifter|${costs}`, 6, [guessed]],
+    [
       ';2024|Indtægter|Elsalg;400.000||Drift|Forsikring;9.000|Service;25.000||Øvrige omkostninger|Adm;5.000',
-      ';Indtægter|År;Elsalg;Service;Forsikring|2024;400.000;30.000;9.000',
-      'År;Andet|Indtægter|2024;5.000|Udgifter|2024;39.000',
-    ].map((text): Parameters<typeof cases>[number] => [text, { 2024: 39_000 }, 'costIncomeLeftOut']),
-    [';Indtægter|År;Salg;I alt|2024;400;400', {}, 'costAmountColumnMissing', 'costIncomeLeftOut'],
-    [`;2024|Indtægter;400.000|${costs}`, { 2024: 39_000 }, 'costColumnUnknown'],
-    [
-      `;2024|Indtægter;400.000|Udgifter|${costs}|Årets resultat;361.000`,
-      { 2024: 39_000 },
-      'costColumnUnknown',
+      400_000,
+      [],
     ],
-    [`;2024|Andre indtægter;-|Forsikring;39.000`, { 2024: 39_000 }],
-    [';2024|Service;25.000|Andre indtægter|Forsikring;9.000|Administration;5.000', { 2024: 39_000 }],
+    [';Indtægter|År;Elsalg;Service;Forsikring|2024;400.000;30.000;9.000', 400_000, []],
+    ['År;Andet|Indtægter|2024;5.000|Udgifter|2024;39.000', null, ['costIncomeLeftOut']],
+    [`;2024|Indtægter;400.000|${costs}`, 400_000, []],
+    [`;2024|Indtægter;400.000|Udgifter|${costs}|Årets resultat;361.000`, 400_000, [unknown]],
+    [`;2024|Andre indtægter;-|Forsikring;39.000`, null, []],
+    [';2024|Service;25.000|Andre indtægter|Forsikring;9.000|Administration;5.000', null, []],
+    [`;2024|Indtægter|Elsalg;400.000|${costs}|Resultat;361.000`, 400_000, [unknown]],
+    [`;2024|Indtægter|Elsalg;400.000|Drift|${costs}|I alt;39.000|Resultat;361.000`, 400_000, [unknown]],
+    [`Indtægter og udgifter|;2024|Renteindtægter|${costs}`, null, []],
+    ['År;Salg af el (t.kr.);Pristillæg;Service|2024;400;20.000;39.000', 420_000, []],
+    ['År;Indtægt;Pristillæg;Service|2024;400.000;20.000;39.000', 420_000, []],
+    ['År;Salg af el;Pristillæg;Indtægter;Service|2024;400.000;20.000;420.000;39.000', 420_000, []],
+    ['År;Salg af el;Pristillæg;I alt;Service|2024;400.000;20.000;420.000;39.000', 420_000, []],
+    ['År;Salg af el (kWh);Service|2024;900.000;39.000', null, [unknown]],
     [
-      `;2024|Indtægter|Elsalg;400.000|${costs}|Resultat;361.000`,
-      { 2024: 39_000 },
-      'costColumnUnknown',
-      'costIncomeLeftOut',
+      `;2024|Indtægter|Elsalg;400.000|Renter;700|Indtægter i alt;400.700|${costs}`,
+      400_000,
+      ['costInterestLeftOut'],
     ],
-    [
-      `;2024|Indtægter|Elsalg;400.000|Drift|${costs}|I alt;39.000|Resultat;361.000`,
-      { 2024: 39_000 },
-      'costColumnUnknown',
-      'costIncomeLeftOut',
-    ],
-    [`Indtægter og udgifter|;2024|Renteindtægter|${costs}`, { 2024: 39_000 }],
+    [`;2024|Salg af el;-400.000|${costs}`, -400_000, ['costIncomeNegative']],
+  ])('%s', (text, incomeKr, codes) => {
+    expect(read(text)).toEqual([{ 2024: 39_000 }, codes]);
+    const { incomeOre } = sheetOf(text)!.rows.find(({ gsrn }) => gsrn === GSRN)!.values;
+    expect(incomeOre == null ? null : incomeOre / 100).toBe(incomeKr);
+  });
+
+  test.each([';Indtægter|År;Salg;I alt|2024;400;400', 'År;Indtægt|2024;400', ';2024|Salg af el;400'])(
+    'alone: %s',
+    (text) =>
+      expect(sheetOf(text)!.rows).toMatchObject([{ incomeOnly: true, values: { incomeOre: 40_000 } }]),
+  );
+});
+
+describe('an amount that looks like a year starts no table', () => {
+  cases(
+    [';2024|Service;30.000|Revisor;2000|Forsikring;9.000', { 2024: 39_000 }, 'costColumnUnknown'],
+    [';2024|Revisor;2000|Service;30.000|Forsikring;9.000', { 2024: 39_000 }, 'costColumnUnknown'],
+    [';2023;2024|Service;5;6|Revisor;2000;2000|Andet;1;1', { 2023: 6, 2024: 7 }, 'costColumnUnknown'],
+    [';2024|Service;30.000|Pristillæg;2000|Forsikring;9.000', { 2024: 39_000 }],
+    ['Post;2024|Service;30|Post;2023|Service;20', { 2023: 20, 2024: 30 }],
   );
 });
 
@@ -137,7 +172,7 @@ describe('each year has its own unit', () => {
       ';;2024;2023|Andet;t.kr.|Service;;30.000;31.000',
     ].map((text): Parameters<typeof cases>[number] => [text, { 2023: 31_000, 2024: 30_000 }]),
     ['Beløb i t.kr.|;2024|Service;30|Pris pr. kWh;kr.|Forsikring;9', { 2024: 39_000 }],
-    [';2024|Omsætning;t.kr.|Udgifter|Service;30.000', { 2024: 30_000 }, 'costIncomeLeftOut'],
+    [';2024|Omsætning;t.kr.|Udgifter|Service;30.000', { 2024: 30_000 }],
     [';2024|Revisor;1.000 kr.|Service;30', { 2024: 30 }, 'costColumnUnknown'],
   );
 });

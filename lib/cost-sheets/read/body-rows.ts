@@ -23,7 +23,7 @@ const MAX_FAILED_SUMS = 20;
 /** The rows that are turbine-years, without sums and remarks, and the turbine that a title gives each. */
 export function bodyRows(section: Section, headings: Heading[]): { body: Row[]; turbines: Map<Row, Field> } {
   const indexOf = (column: CostColumn): number => headings.findIndex((heading) => heading.column === column);
-  const [gsrnIndex, yearIndex] = [indexOf('gsrn'), indexOf('year')];
+  const [gsrnIndex, yearIndex, parkIndex] = [indexOf('gsrn'), indexOf('year'), indexOf('park')];
   const amountIndexes = headings.flatMap(({ column }, index) => (isAmount(column) ? [index] : []));
   const labelIndexes = headings.flatMap(({ column }, index) =>
     column === 'note' || column === 'source' ? [] : [index],
@@ -41,7 +41,9 @@ export function bodyRows(section: Section, headings: Heading[]): { body: Row[]; 
     const { cells } = row;
     const dated = yearIn(cells[yearIndex]) !== undefined;
     if (isSumLabel(cells[gsrnIndex]) || (gsrnIndex < 0 && dated && isSumLabel(cells[0]))) continue;
-    if (!dated) {
+    const [hasGsrn, hasPark] = [gsrnIndex, parkIndex].map((index) => cellText(cells[index]) !== null);
+    if (!hasGsrn && isSumLabel(cells[parkIndex])) continue;
+    if (!dated && !(hasGsrn && hasPark)) {
       const hasFigures = cells.some((cell, index) => measureOf(headings[index]?.column) && holdsNumber(cell));
       const hasErrors =
         amountIndexes.some((index) => /^#|^\d/.test(cellText(cells[index]) ?? '')) &&
@@ -52,9 +54,9 @@ export function bodyRows(section: Section, headings: Heading[]): { body: Row[]; 
         subheading = cells.find(cellText) ?? subheading;
         continue;
       }
-      const identified = yearIndex < 0 && cellText(cells[gsrnIndex]) !== null;
+      const identified = yearIndex < 0 && (hasGsrn || hasPark);
       if (!identified && labelIndexes.some((index) => isSumLabel(cells[index]))) continue;
-      const unlabelled = cellText(cells[yearIndex]) === null && cellText(cells[gsrnIndex]) === null;
+      const unlabelled = cellText(cells[yearIndex]) === null && !hasGsrn && !hasPark;
       if (unlabelled && failedSums < MAX_FAILED_SUMS) {
         if (rowsSummed(cells, bodyCells, amountIndexes) > 0) continue;
         failedSums++;

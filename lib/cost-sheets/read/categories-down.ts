@@ -7,7 +7,7 @@ import { isBudget } from './budget';
 import { isSumLabel } from './cells';
 import { isAmount, isCategory, isOnlyUnit, measureOf, readHeading, type Heading } from './columns';
 import { findColumnByContent } from './headings';
-import { holdsMoney, incomeRows, isIncome } from './income';
+import { asIncome, holdsMoney, incomeDoubt, incomeRows, isIncome } from './income';
 import type { SideLayout } from './side-layout';
 import { scaleOf, unknownColumn, type Entry, type Field, type Section, type Table } from './table';
 import { gsrnsInTitle, labelsOver } from './titles';
@@ -15,7 +15,7 @@ import { givesUnits, unitAt } from './unit-rows';
 import { valueColumns } from './value-columns';
 import { unitInYearHeading, yearInHeading } from './year-headings';
 
-const IDENTIFYING = ['gsrn', 'owner', 'ownerType'] as const;
+const IDENTIFYING = ['gsrn', 'park', 'owner', 'ownerType'] as const;
 
 /** A line's own unit goes before its column's, and that before the titles'. */
 function scaleAt(
@@ -37,6 +37,7 @@ function scaleAt(
 function isRestated(field: Field, earlier: Field, { fields }: Entry): boolean {
   if (cellText(field.cell) !== cellText(earlier.cell)) return false;
   const isZero = !/[1-9]/.test(cellText(field.cell) ?? '');
+  if (field.column === 'income' && (field.isSubtotal || field.role === 'maybeSum')) return true;
   return isZero || (field.column === 'total' && fields.some(({ column }) => isCategory(column)));
 }
 
@@ -109,34 +110,41 @@ export function readCategoriesDown(section: Section, layout: SideLayout): Table 
       : named.find(({ column }) => column === 'gsrn');
     // What identifies a turbine is often written only on its first row.
     if (gsrn && gsrn.cell !== identity.get('gsrn')?.cell) identity.clear();
+    const namesPark = named.some(({ column }) => column === 'park');
+    if (namesPark && !gsrn && side.some(({ column }) => column === 'gsrn')) identity.delete('gsrn');
     for (const field of gsrn ? [...named, gsrn] : named) identity.set(field.column, field);
     if (givesUnits(cells[labelIndex], values)) {
       unitRows.unshift(cells);
       scales.clear();
       continue;
     }
-    if (values.length === 0 || isSumLabel(identity.get('gsrn')?.cell)) continue;
+    const subject = (identity.get('gsrn') ?? identity.get('park'))?.cell;
+    if (values.length === 0 || isSumLabel(subject)) continue;
 
     const unit = sideIndexes
       .filter((index) => index < (valueIndexes[0] ?? 0))
       .map((index) => cells[index])
       .find((cell) => typeof cell === 'string' && isOnlyUnit(cell));
     const label = [sharedLabel ?? cells[labelIndex], unit].map(cellText).join(' ').trim();
-    const heading =
+    const plain =
       headings.get(label) ??
       (label
         ? readHeading(label, choices)
         : { key: `row ${at + 1}`, text: '', column: choices[`row ${at + 1}`] });
-    headings.set(label, heading);
+    headings.set(label, plain);
 
     const ownYear = yearIndex === undefined ? undefined : yearInHeading(cells[yearIndex]);
     const planned =
       yearIndex !== undefined &&
       isBudget([cells[yearIndex], ...sideIndexes.map((index) => cells[index])], ownYear);
-    if (planned || (income.has(at - section.header - 1) && holdsMoney(heading))) {
-      problems.push(warning(planned ? 'costBudgetLeftOut' : 'costIncomeLeftOut', { row: at + 1 }));
+    if (planned) {
+      problems.push(warning('costBudgetLeftOut', { row: at + 1 }));
       continue;
     }
+    const isUnderIncome = income.has(at - section.header - 1) && holdsMoney(plain);
+    if (isUnderIncome && !values.some(holdsNumber)) continue;
+    if (isUnderIncome) problems.push(...incomeDoubt(plain, { row: at + 1 }));
+    const heading = isUnderIncome ? asIncome(plain) : plain;
     if (!described.has(heading)) {
       described.add(heading);
       table.headings.push(heading);
@@ -150,7 +158,7 @@ export function readCategoriesDown(section: Section, layout: SideLayout): Table 
       const written =
         yearIndex === undefined ? fieldAt('year', section.header, index) : fieldAt('year', at, yearIndex);
       const year = { ...written, cell: columnYear ?? ownYear ?? written.cell };
-      const key = [cellText(identity.get('gsrn')?.cell), cellText(year.cell), index].join();
+      const key = [cellText(subject), cellText(year.cell), index].join();
       const entry = entries.get(key) ?? {
         fields: [
           ...identity.values(),
@@ -163,7 +171,8 @@ export function readCategoriesDown(section: Section, layout: SideLayout): Table 
       entries.set(key, entry);
       const scale = scales.get(`${index} ${label}`) ?? scaleAt(heading, index, header, unitRows, titles);
       scales.set(`${index} ${label}`, scale);
-      const field = { ...fieldAt(heading.column, at, index), scale, isSubtotal: heading.isSubtotal };
+      const { isSubtotal, role } = heading;
+      const field = { ...fieldAt(heading.column, at, index), scale, isSubtotal, role };
       const earlier = entry.lines.get(heading.key);
       if (!earlier) {
         if (field.cell !== null) entry.lines.set(heading.key, field);
@@ -185,7 +194,8 @@ export function readCategoriesDown(section: Section, layout: SideLayout): Table 
     })),
   );
   const found = [...entries.values()];
-  if (found.some(({ fields }) => fields.some(({ column }) => column === 'gsrn'))) table.entries = found;
+  const identifies = ({ column }: Field): boolean => column === 'gsrn' || column === 'park';
+  if (section.forPark || found.some(({ fields }) => fields.some(identifies))) table.entries = found;
   else if (found.length > 0) problems.push(error('costGsrnColumnMissing', { row: section.header + 1 }));
   return table;
 }

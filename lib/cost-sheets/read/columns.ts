@@ -16,6 +16,11 @@ export const COST_COLUMNS = [
   'repairComponent',
   'note',
   'source',
+  'income',
+  'park',
+  'turbineName',
+  'share',
+  'status',
 ] as const;
 export type CostColumn = (typeof COST_COLUMNS)[number];
 
@@ -31,9 +36,11 @@ export interface Heading {
   language?: Locale;
   /** The whole of its category, as in `Service i alt`. */
   isSubtotal?: boolean;
+  /** Of income: a line that may be the sum of its neighbours, or interest, which is no income. */
+  role?: 'maybeSum' | 'interest';
 }
 
-type Meaning = Pick<Heading, 'column' | 'language' | 'isSubtotal'>;
+type Meaning = Pick<Heading, 'column' | 'language' | 'isSubtotal' | 'role'>;
 
 /** Danish and English names, normalised and without filler words. Spaces do not count. */
 const NAMES: Record<CostColumn | 'ignore', [da: string, en: string]> = {
@@ -74,6 +81,21 @@ const NAMES: Record<CostColumn | 'ignore', [da: string, en: string]> = {
     'komponent, hovedkomponent, repareret komponent',
     'component, repair component, repaired component',
   ],
+  income: [
+    `salg af el, salg af stroem, salg af elektricitet, elsalg, stroemsalg, salg el, elindtaegt, elindtaegter, elafregning,
+    indtaegt fra elsalg, indtaegter fra elsalg, indtaegt ved salg af el, indtaegter ved salg af el, pristillaeg, nedregulering,
+    specialregulering, kompensation for nedregulering, driftstabserstatning, erstatning for driftstab, oprindelsesgarantier,
+    indtaegt, indtaegter, driftsindtaegter, omsaetning, nettoomsaetning`,
+    `sale of power, sale of electricity, power sales, electricity sales, price premium, feed in premium, curtailment,
+    curtailment pay, curtailment compensation, compensation for lost production, income, revenue, revenues, turnover`,
+  ],
+  park: [
+    'park, parknavn, vindpark, moellepark, vindmoellepark, havmoellepark',
+    'park, park name, wind farm, wind park, farm',
+  ],
+  turbineName: ['moellenavn', 'turbine name'],
+  share: ['andel af faelles regnskab', 'share'],
+  status: ['status', 'status'],
   // What the register knows about a turbine.
   ignore: [
     'kw, effekt kw, effekt, kapacitet, kapacitet kw, alder, fabrikat, model, typebetegnelse, kommune',
@@ -83,7 +105,7 @@ const NAMES: Record<CostColumn | 'ignore', [da: string, en: string]> = {
 
 const MEANINGS = new Map<string, Meaning>();
 for (const column of [...COST_COLUMNS, 'ignore'] as const) {
-  const [da = [], en = []] = NAMES[column].map((names) => names.replaceAll(' ', '').split(','));
+  const [da = [], en = []] = NAMES[column].map((names) => names.replace(/\s/g, '').split(','));
   for (const name of da) MEANINGS.set(name, { column, language: 'da' });
   for (const name of en) MEANINGS.set(name, { column, language: da.includes(name) ? undefined : 'en' });
 }
@@ -93,6 +115,7 @@ export const COST_WORD =
 export const FILLER =
   /\b(?:(?:e(?:ks|x)[ck]?l?|excluding|uden|u|without) (?:moms|vat)|(?:pr|per) (?:aar|year)|beloeb|amounts?|aarlige?|annual|yearly|mv|m v|etc|og|and)\b/g;
 const SUBTOTAL = / (?:i ?alt|(?:sub)?total|sum)$|^(?:i ?alt|(?:sub)?total|sum|samlet|samlede) /;
+const ALL_INCOME = /^(?:(?:drifts|netto)?(?:indtaegt(?:er)?|omsaetning)|income|revenues?|turnover)$/;
 /** Figures worked out from the others, such as øre/kWh. */
 const DERIVED = /\b(?:oere|ore|kr|dkk) (?:pr |per )?[km]wh?\b|\b(?:pr|per) [km]wh?\b/;
 
@@ -105,7 +128,7 @@ export function isCategory(column: Heading['column']): column is Category {
 }
 
 export function isAmount(column: Heading['column']): boolean {
-  return column === 'total' || isCategory(column);
+  return column === 'total' || column === 'income' || isCategory(column);
 }
 
 /** True for a header's second line, such as `kr.` or `Beløb`, which names nothing by itself. */
@@ -125,7 +148,14 @@ function meaningOf(words: string, unit: Unit | undefined): Meaning | undefined {
     if (COST_WORD.test(plain)) return { column: 'total' };
     return unit?.measures === 'energy' ? { column: 'productionKwh' } : undefined;
   }
-  const summed = lookUp(name.replace(SUBTOTAL, ''));
+  const bare = name.replace(SUBTOTAL, '');
+  const summed = lookUp(bare);
+  if (summed?.column === 'income') {
+    // `Omkostninger til elsalg` is none.
+    if (COST_WORD.test(plain)) return undefined;
+    const [isAll, isSum] = [ALL_INCOME.test(bare), bare !== name];
+    return { ...summed, isSubtotal: isAll && isSum, ...(isAll !== isSum && { role: 'maybeSum' }) };
+  }
   return lookUp(name) ?? (summed && { ...summed, isSubtotal: isCategory(summed.column) });
 }
 

@@ -13,7 +13,7 @@ import { unknownColumn, type UnknownColumn, type Field, type Section, type Table
 import { belowLastFigures, gsrnsInTitle, titlesIncludeVat, yearInTitles } from './titles';
 import { readYearsDown } from './years-down';
 
-export interface TableOptions extends Pick<Section, 'choices' | 'commaSeparated'> {
+export interface TableOptions extends Pick<Section, 'choices' | 'commaSeparated' | 'forPark' | 'year'> {
   gsrn?: string;
 }
 
@@ -40,8 +40,13 @@ function headerStrength(rows: Cell[][], at: number, choices: ColumnChoices, turb
   columns.delete(undefined);
   const categories = [...columns].filter(isCategory).length;
   const [gsrn, year, total] = [columns.has('gsrn'), columns.has('year'), columns.has('total')];
+  // Alone in its row, `Indtægter` heads a part of a table.
+  const isAlone = row.filter((cell) => cell !== null).length === 1;
+  const [park, income] = [columns.has('park'), !isAlone && columns.has('income')];
   const isHeader =
     categories >= 2 ||
+    (park && (gsrn || total || categories === 1)) ||
+    (income && (gsrn || park || year || categories === 1)) ||
     (gsrn && (year || total)) ||
     (categories === 1 && (gsrn || year)) ||
     (year && total && (turbineKnown || row.some(mentionsCosts) || rows[at + 1]?.some(looksLikeGsrn)));
@@ -54,8 +59,11 @@ function hasYearTitle(rows: Cell[][], at: number, previous: FoundTable<Header>):
   return yearInTitles(belowLastFigures(since)) !== undefined;
 }
 
-function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): FoundTable<Header>[] {
-  let turbineKnown = gsrn !== undefined || gsrnsInTitle([name]).length > 0;
+function findHeaders(
+  { name, rows }: Sheet,
+  { choices, gsrn, forPark = false }: TableOptions,
+): FoundTable<Header>[] {
+  let turbineKnown = forPark || gsrn !== undefined || gsrnsInTitle([name]).length > 0;
 
   const readHeader = (row: Cell[], at: number, previous?: FoundTable<Header>): Header | null => {
     if (row.some(isFigure) || !isFilled(row)) {
@@ -68,6 +76,7 @@ function findHeaders({ name, rows }: Sheet, { choices, gsrn }: TableOptions): Fo
     const layout = sideLayoutAt({ name, rows }, at, choices);
     const side = layout?.yearFromTitle && previous && !hasYearTitle(rows, at, previous) ? undefined : layout;
     if (side && above?.side && isLabelled(row, above.side, choices)) return null;
+    if (side && above?.side && continuesList(rows, at, previous!.at, above.side, choices)) return null;
     const strength = side ? 0 : headerStrength(rows, at, choices, turbineKnown);
     // Of two header rows, the lower one is the header and the upper one holds its groups.
     const isGroupRow =
@@ -108,6 +117,30 @@ function isLabelled(row: Cell[], { labelIndex }: SideLayout, choices: ColumnChoi
     (column === 'note' && !/^te(?:ks|x)t$/.test(key)) ||
     (column === 'total' && !mentionsCosts(row[labelIndex]))
   );
+}
+
+const HEADS_A_LIST =
+  /moelle|turbine|park|^(?:post|te(?:ks|x)t|konto|kategori|category|item|regnskab|drift)\w*$/;
+
+/** `Revisor;2000` straight below a list's other lines is one more of them, and no header for the year 2000. */
+function continuesList(
+  rows: Cell[][],
+  at: number,
+  headerAt: number,
+  layout: SideLayout,
+  choices: ColumnChoices,
+): boolean {
+  const [header = [], before = [], row = []] = [rows[headerAt], rows[at - 1], rows[at]];
+  const label = row[layout.labelIndex];
+  const { key, column, role } = readHeading(label, choices);
+  const follows = at - 1 === headerAt ? !header[layout.labelIndex] : hasFigures(before, layout);
+  const isLine = column ? column === 'ignore' || (column === 'income' && !role) : !HEADS_A_LIST.test(key);
+  if (!follows || !key || !isLine || label === header[layout.labelIndex] || gsrnsInTitle(row).length > 0)
+    return false;
+  const years = row.flatMap((cell) => yearIn(cell) ?? []);
+  const areSuccessive = years.length > 1 && Math.abs(years[0]! - years[1]!) === 1;
+  const areTheSame = years.join() === header.flatMap((cell) => yearIn(cell) ?? []).join();
+  return years.length > 0 && !areSuccessive && !areTheSame;
 }
 
 /** The turbine of the nearest title that names any, unless that title names several. */

@@ -1,3 +1,4 @@
+import { warning, type Place, type Problem } from '@/lib/i18n/problem';
 import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Cell } from '@/lib/sheets/workbook';
@@ -21,6 +22,23 @@ function namesIncome(cell: Cell | undefined): boolean {
 /** Whether the nearest of the labels that speaks of income or of costs speaks of income. */
 export function isIncome(labels: (Cell | undefined)[]): boolean {
   return namesIncome(labels.find((cell) => namesIncome(cell) || mentionsCosts(cell)));
+}
+
+/** A line or column that stands under a heading of income, whatever it would mean elsewhere. */
+export function asIncome(heading: Heading): Heading {
+  if (heading.column === 'income') return heading;
+  const isSubtotal = heading.column === 'total' || (namesIncome(heading.text) && isSumLabel(heading.text));
+  const isInterest = /rente|interest|finans|financ/.test(heading.key);
+  const maySum = !isSubtotal && (isSumLabel(heading.text) || namesIncome(heading.text));
+  const role = isInterest ? 'interest' : maySum ? 'maybeSum' : undefined;
+  return { ...heading, key: `income ${heading.key}`, column: 'income', isSubtotal, role };
+}
+
+/** What to say of a heading that only its place makes income. */
+export function incomeDoubt(heading: Heading, place: Place): Problem[] {
+  const { role, isSubtotal } = asIncome(heading);
+  if (role === 'interest') return [warning('costInterestLeftOut', place)];
+  return heading.column === 'income' || isSubtotal || role ? [] : [warning('costCountedAsIncome', place)];
 }
 
 /** Insurance and other can be income too. */

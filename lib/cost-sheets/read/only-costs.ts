@@ -4,12 +4,12 @@ import { holdsNumber } from '@/lib/sheets/numbers';
 import type { Row } from './body-rows';
 import { isBudget } from './budget';
 import type { Heading } from './columns';
-import { holdsMoney, incomeColumns, isIncome } from './income';
+import { asIncome, holdsMoney, incomeColumns, incomeDoubt, isIncome } from './income';
 import type { Section } from './table';
 import { labelsOver, yearInTitles } from './titles';
 import { yearInHeading } from './year-headings';
 
-/** A table with years down without its columns and rows of income and budget, and a warning for each. */
+/** A table with years down with its columns of income marked as such, and without its budget and its rows of income. */
 export function onlyCosts(
   { header, titles, ownTitles }: Section,
   allHeadings: Heading[],
@@ -18,12 +18,13 @@ export function onlyCosts(
   const warnings: Problem[] = [];
   const income = incomeColumns(ownTitles, allHeadings);
   const headings = allHeadings.map((heading, index): Heading => {
-    if (!income.has(index) && !(holdsMoney(heading) && isBudget(labelsOver(titles, index)))) return heading;
+    const planned = holdsMoney(heading) && isBudget(labelsOver(titles, index));
+    if (!planned && !income.has(index)) return heading;
     if (rows.some(({ cells }) => holdsNumber(cells[index]))) {
       const place = { row: header + 1, column: columnLabel(index, heading.text) };
-      warnings.push(warning(income.has(index) ? 'costIncomeLeftOut' : 'costBudgetLeftOut', place));
+      warnings.push(...(planned ? [warning('costBudgetLeftOut', place)] : incomeDoubt(heading, place)));
     }
-    return { ...heading, column: 'ignore' };
+    return planned ? { ...heading, column: 'ignore' } : asIncome(heading);
   });
 
   const yearIndex = headings.findIndex(({ column }) => column === 'year');

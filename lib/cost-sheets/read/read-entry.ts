@@ -10,7 +10,7 @@ import { error, warning, type Place, type Problem } from '@/lib/i18n/problem';
 import type { OwnerType } from '@/lib/owners/owner-types';
 import { yearIn } from '@/lib/sheets/dates';
 import { parseGsrn } from '@/lib/sheets/gsrn';
-import { cellText } from '@/lib/sheets/headers';
+import { cellText, normaliseHeader } from '@/lib/sheets/headers';
 import { parseNumber, parseOre } from '@/lib/sheets/numbers';
 import { parsed, unreadable, type Parsed } from '@/lib/sheets/parsed';
 import type { Ore } from '@/lib/units/money';
@@ -25,6 +25,19 @@ export interface CostRow {
   ownerType: OwnerType | null;
   values: ReportValues;
   place: Place;
+  /** It has no costs, and so says nothing of them. */
+  incomeOnly?: boolean;
+  open?: boolean;
+  isShare?: boolean;
+}
+
+/** What a row says, of which any part may be missing. Without a turbine it is a park's. */
+export interface ReadRow extends Omit<CostRow, 'gsrn' | 'year' | 'values'> {
+  gsrn: string | null;
+  year: number | null;
+  values: ReportValues | null;
+  park: string | null;
+  turbineName: string | null;
 }
 
 const FIELDS = new Map<CostColumn, CategoryField>(CATEGORIES.map((category) => [category, `${category}Ore`]));
@@ -62,9 +75,31 @@ function subtotalDoubts(subtotal: Line, category: Line[], place: Place): Problem
   ];
 }
 
-/** A category's amount: its subtotal, or else the sum of its lines. */
+/** Without the lines that only add up those just before or after them, as `Indtægter` may. */
+function withoutSums(lines: Line[]): Line[] {
+  const kept = [...lines];
+  for (const line of lines.filter(({ field }) => field.role === 'maybeSum').reverse()) {
+    const at = kept.indexOf(line);
+    const isSum = [kept.slice(0, at).reverse(), kept.slice(at + 1)].some((run) =>
+      run.some((_, last) => isRoundedSum(line, run.slice(0, last + 1))),
+    );
+    if (isSum) kept.splice(at, 1);
+  }
+  return kept;
+}
+
+function isRoundedSum(sum: Line, parts: Line[]): boolean {
+  const slackOre = [sum, ...parts].reduce((all, { ore, field }) => all + roundingOre(ore, field.scale), 0);
+  return Math.abs(sum.ore - sumOre(parts)) <= slackOre;
+}
+
+/** A category's amount, or the income: its subtotal, or else the sum of its lines. Interest is taken off. */
 export function categoryOre(lines: Line[]): Ore {
-  return lines.findLast(({ field }) => field.isSubtotal)?.ore ?? sumOre(lines);
+  const subtotal = lines.findLast(({ field }) => field.isSubtotal);
+  const parts = withoutSums(lines.filter(({ field }) => !field.isSubtotal));
+  const interestOre = sumOre(parts.filter(({ field }) => field.role === 'interest'));
+  if (!subtotal) return sumOre(parts) - interestOre;
+  return subtotal.ore - (isRoundedSum(subtotal, parts) ? interestOre : 0);
 }
 
 /** The texts of several columns as one. */
@@ -80,12 +115,13 @@ function parseYear({ cell }: Field): Parsed<number> {
   return year ? parsed(year) : unreadable('costYearUnreadable', cellText(cell) ?? '');
 }
 
-/** One turbine-year, or null if it is empty or wrong. What is wrong or doubtful is added to `problems`. */
+/** One row, or null if it is empty or wrong. `forPark` lets it name neither turbine nor park. What is wrong or doubtful is added to `problems`. */
 export function readEntry(
   { fields, place }: Entry,
   locale: Locale | undefined,
   problems: Problem[],
-): CostRow | null {
+  forPark = false,
+): ReadRow | null {
   const filled = fields.filter(({ cell }) => cell !== null);
   const placeOf = (
     column: CostColumn,
@@ -113,12 +149,14 @@ export function readEntry(
   let statedOre: Ore | null = null;
   let toleranceOre = 0;
   const lines: Line[] = [];
+  const earned: Line[] = [];
   for (const field of filled) {
     if (!isAmount(field.column)) continue;
     const ore = take(field, parseOre(field.cell, locale, field.scale));
     if (ore === null) continue;
-    toleranceOre += roundingOre(ore, field.scale);
-    if (isCategory(field.column)) lines.push({ field, ore });
+    if (field.column !== 'income') toleranceOre += roundingOre(ore, field.scale);
+    if (field.column === 'income') earned.push({ field, ore });
+    else if (isCategory(field.column)) lines.push({ field, ore });
     else statedOre = ore;
     if (hasThirdDecimal(field, ore, locale)) {
       const values = { value: String(field.cell), amount: ore / 100 };
@@ -131,6 +169,19 @@ export function readEntry(
     if (own.length > 0) amounts[key] = categoryOre(own);
     if (subtotal) problems.push(...subtotalDoubts(subtotal, own, placeOf(category, subtotal.field)));
   }
+  const incomeOre = earned.some(({ field }) => field.role !== 'interest') ? categoryOre(earned) : null;
+  const allIncome = earned.findLast(({ field }) => field.isSubtotal);
+  if (allIncome)
+    problems.push(
+      ...subtotalDoubts(
+        allIncome,
+        withoutSums(earned.filter((line) => line !== allIncome)).concat(allIncome),
+        placeOf('income', allIncome.field),
+      ),
+    );
+  if (incomeOre !== null && incomeOre < 0) problems.push(warning('costIncomeNegative', placeOf('income')));
+  // The `I alt` of `Salg af el; Pristillæg; I alt` is no cost.
+  if (earned.length > 1 && statedOre === incomeOre) statedOre = null;
   const downtimeHours = read('downtimeHours', ({ cell, scale }) =>
     parseQuantity(cell, locale, { measures: 'time', scale }),
   );
@@ -147,10 +198,15 @@ export function readEntry(
   };
 
   const totalOre = isItemised(amounts) ? sumOfCategoriesOre(amounts) : statedOre;
-  if (totalOre === null && !failed) {
+  const name = (column: CostColumn): string | null =>
+    read(column, ({ cell }) => parsed(cellText(cell)?.normalize().replace(/\s+/g, ' ') ?? null));
+  const [owner, park, turbineName] = [name('owner'), name('park'), name('turbineName')];
+  const hasGsrn = filled.some(({ column }) => column === 'gsrn');
+  const isEmpty = totalOre === null && incomeOre === null;
+  if (isEmpty && !failed) {
     if (Object.values(details).some((value) => value !== null))
       problems.push(warning('costRowWithoutAmount', place));
-    return null;
+    if (!hasGsrn || !(park ?? turbineName)) return null;
   }
   if (!failed && totalOre !== null && statedOre !== null && Math.abs(totalOre - statedOre) > toleranceOre) {
     fail(
@@ -171,12 +227,30 @@ export function readEntry(
     if (value !== null || problems.length > known) return value;
     return fail(error(column === 'gsrn' ? 'costGsrnMissing' : 'costYearMissing', placeOf(column)));
   };
-  const gsrn = needed('gsrn', ({ cell }) => parseGsrn(cell));
-  const year = needed('year', parseYear);
-  const owner = read('owner', ({ cell }) => parsed(cellText(cell)?.normalize().replace(/\s+/g, ' ') ?? null));
+  const gsrn = !hasGsrn && (park || forPark) ? null : needed('gsrn', ({ cell }) => parseGsrn(cell));
+  const year = isEmpty && !failed ? read('year', parseYear) : needed('year', parseYear);
   const ownerType = read('ownerType', ({ cell }) => parseOwnerType(cell));
-  if (failed || gsrn === null || year === null || totalOre === null) return null;
-  return { gsrn, year, owner, ownerType, values: Object.assign(amounts, { totalOre }, details), place };
+  if (failed) return null;
+  const values = Object.assign(
+    amounts,
+    { totalOre: totalOre ?? 0 },
+    details,
+    incomeOre !== null && { incomeOre },
+  );
+  const row: ReadRow = {
+    gsrn,
+    year,
+    owner,
+    ownerType,
+    park,
+    turbineName,
+    values: isEmpty ? null : values,
+    place,
+  };
+  if (totalOre === null) row.incomeOnly = true;
+  if (/^(?:open|aabent?)$/.test(normaliseHeader(name('status')))) row.open = true;
+  if (/^(?:yes|ja|true)$/i.test(name('share') ?? '')) row.isShare = true;
+  return row;
 }
 
 /** `1.234` is 1234 kroner, but that deserves a word in a sheet whose decimal mark is the point. */

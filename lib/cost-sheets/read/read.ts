@@ -3,6 +3,7 @@
 // 2. `years-down` or `categories-down` gathers each turbine-year's cells into an entry, without sums, income and budget.
 // 3. `read-entry` parses an entry into a report.
 // `../store` then writes the reports. `../paste` puts the entries of stage 2 into the grid instead.
+import type { SplitMethod } from '@/lib/costs/split';
 import type { Locale } from '@/lib/i18n/locale';
 import { error, isError, warning, type Place, type Problem } from '@/lib/i18n/problem';
 import { placeOfSheet } from '@/lib/sheets/find-table';
@@ -12,7 +13,7 @@ import type { Workbook } from '@/lib/sheets/workbook';
 import type { ColumnChoices, CostColumn } from './columns';
 import { findCostTables } from './find-tables';
 import { settleNumberLocale } from './number-locale';
-import { readEntry, type CostRow } from './read-entry';
+import { readEntry, type CostRow, type ReadRow } from './read-entry';
 import type { Table, UnknownColumn } from './table';
 
 export type { CostColumn, CostRow, UnknownColumn };
@@ -22,6 +23,12 @@ export interface CostSheetOptions {
   numberLocale?: Locale;
   /** For a sheet about one turbine that does not say which. */
   gsrn?: string;
+  /** The same for a park, by its id. */
+  park?: string;
+  /** The park that all of the user's turbines are in. It serves only a table that names neither. */
+  onlyPark?: string;
+  /** For a table that has no year. */
+  year?: number;
   columns?: ColumnChoices;
 }
 
@@ -30,9 +37,21 @@ export interface SheetRow extends CostRow {
   fields: ReadonlySet<CostColumn>;
 }
 
+/** One year of several turbines together. */
+export interface ParkRow extends Omit<SheetRow, 'gsrn'> {
+  park: { name: string } | { id: string } | { ownerId: string; gsrns: string[] };
+  /** Without it, as the park was split the last time. */
+  split?: SplitMethod;
+}
+
+/** A turbine's park or name. */
+export type Placement = Pick<ReadRow, 'year' | 'park' | 'turbineName' | 'place'> & { gsrn: string };
+
 export interface CostSheet {
   /** The rows without errors, one for each turbine-year. */
   rows: SheetRow[];
+  parkRows: ParkRow[];
+  placements: Placement[];
   unknownColumns: UnknownColumn[];
   problems: Problem[];
 }
@@ -49,7 +68,7 @@ function isAside(table: Table, sheetName: string): boolean {
   );
 }
 
-function contentOf({ owner, ownerType, values }: CostRow): string {
+function contentOf({ owner, ownerType, values }: SheetRow | ParkRow): string {
   return JSON.stringify([owner, ownerType, values]);
 }
 
@@ -57,19 +76,30 @@ function describePlace({ sheet, row, column }: Place, from: Place): string {
   return [row, column && `/ ${column}`, sheet !== from.sheet && `(${sheet})`].filter(Boolean).join(' ');
 }
 
-function withoutRepeats(rows: SheetRow[], problems: Problem[]): SheetRow[] {
-  const firsts = new Map<string, SheetRow>();
+/** A year's income and its costs, from two tables or files, as one row. Null if they are not that. */
+export function joined<Row extends SheetRow | ParkRow>(a: Row, b: Row): Row | null {
+  const [income, costs] = a.incomeOnly ? [a, b] : [b, a];
+  if (!income.incomeOnly || costs.values.incomeOre != null) return null;
+  const { incomeOre } = income.values;
+  return { ...costs, values: { ...costs.values, incomeOre } } as Row;
+}
+
+function withoutRepeats<Row extends SheetRow | ParkRow>(rows: Row[], problems: Problem[]): Row[] {
+  const firsts = new Map<string, Row>();
   for (const row of rows) {
-    const { gsrn, year, place } = row;
-    const first = firsts.get(gsrn + year);
-    if (!first) {
-      firsts.set(gsrn + year, row);
-      continue;
-    }
+    const { year, place } = row;
+    const gsrn = 'gsrn' in row ? row.gsrn : '';
+    const key = 'park' in row ? JSON.stringify([row.park, row.owner, year]) : gsrn + year;
+    const first = firsts.get(key);
+    const whole = first ? joined(first, row) : row;
+    if (whole) firsts.set(key, whole);
+    if (whole || !first) continue;
     const details = { ...place, values: { gsrn, year, otherRow: describePlace(first.place, place) } };
-    if (contentOf(first) !== contentOf(row)) problems.push(error('costYearRepeated', details));
+    if (contentOf(first) !== contentOf(row))
+      problems.push(error(gsrn ? 'costYearRepeated' : 'costParkYearRepeated', details));
     // Without turbine numbers of their own, the two may be twin turbines.
-    else if (!row.fields.has('gsrn')) problems.push(warning('costYearCountedOnce', details));
+    else if (!row.fields.has('gsrn') && !row.fields.has('park'))
+      problems.push(warning('costYearCountedOnce', details));
   }
   return [...firsts.values()];
 }
@@ -102,6 +132,8 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
   const tableOptions = {
     choices: options.columns ?? {},
     gsrn: options.gsrn,
+    forPark: Boolean(options.park ?? options.onlyPark),
+    year: options.year,
     commaSeparated: separatorLocale === 'en',
   };
   const found = workbook.sheets.map((sheet) => ({ sheet, tables: findCostTables(sheet, tableOptions) }));
@@ -109,6 +141,8 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
   const hasReports = found.some(({ tables }) => tables.some(({ entries }) => entries.length > 0));
 
   const rows: SheetRow[] = [];
+  const parkRows: ParkRow[] = [];
+  const placements: Placement[] = [];
   const problems: Problem[] = [];
   const unknownColumns = new Map<string, UnknownColumn>();
   for (const { sheet, tables: all } of found) {
@@ -129,21 +163,33 @@ export function readCostSheet(workbook: Workbook, options: CostSheetOptions = {}
           warning('costColumnUnknown', { ...where, ...place, values: { header: unknown.header || '–' } }),
         );
       }
+      const id = options.park ?? (fields.has('gsrn') || fields.has('park') ? undefined : options.onlyPark);
       for (const entry of table.entries) {
-        const row = readEntry(
+        const read = readEntry(
           { fields: entry.fields, place: { ...where, ...entry.place } },
           locale,
           problems,
+          id !== undefined,
         );
-        if (row) rows.push({ ...row, fields });
+        if (!read) continue;
+        const { gsrn, year, values, park, turbineName, ...rest } = read;
+        if (gsrn && (park ?? turbineName))
+          placements.push({ gsrn, year, park, turbineName, place: rest.place });
+        if (!values || year === null) continue;
+        if (gsrn) rows.push({ gsrn, year, values, ...rest, fields });
+        else parkRows.push({ park: park ? { name: park } : { id: id! }, year, values, ...rest, fields });
       }
     }
   }
 
   const distinct = withoutRepeats(rows, problems);
-  if (rows.length === 0 && !problems.some(isError)) problems.push(error('costSheetEmpty', { file }));
+  const distinctParks = withoutRepeats(parkRows, problems);
+  if (rows.length + parkRows.length + placements.length === 0 && !problems.some(isError))
+    problems.push(error('costSheetEmpty', { file }));
   return {
     rows: distinct,
+    parkRows: distinctParks,
+    placements,
     unknownColumns: [...unknownColumns.values()],
     problems: firstProblems([...roundedNumbers(distinct), ...problems], file),
   };

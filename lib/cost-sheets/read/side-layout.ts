@@ -26,7 +26,7 @@ export interface SideLayout {
 function namesCosts(cell: Cell | undefined, choices: ColumnChoices): boolean {
   if (typeof cell !== 'string') return false;
   const { column } = readHeading(cell, choices);
-  return isCategory(column) || (column === 'total' && mentionsCosts(cell));
+  return isCategory(column) || column === 'income' || (column === 'total' && mentionsCosts(cell));
 }
 
 /** The amount column of a list: by its header, or by its first line where a year's title is all it has. */
@@ -99,7 +99,9 @@ export function sideLayoutAt(
 
   const titles = [sheetName, ...rows.slice(Math.max(0, at - NEAR_TITLE_ROWS), at).flat()];
   const title = titles.findLast((cell) => namesCosts(cell, choices));
-  const hasTurbines = header.some((cell) => readHeading(cell, choices).column === 'gsrn');
+  const hasTurbines = header.some((cell) =>
+    ['gsrn', 'park'].includes(readHeading(cell, choices).column ?? ''),
+  );
   return title && hasTurbines && !isList
     ? { labelIndex: -1, valueIndexes, sharedLabel: String(title) }
     : undefined;

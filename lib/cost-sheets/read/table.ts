@@ -4,13 +4,12 @@ import { isAmount, measureOf, type ColumnChoices, type CostColumn, type Heading 
 import { unitInTitles } from './titles';
 
 /** One cell, with what its column or row says that it is. */
-export interface Field {
+export interface Field extends Pick<Heading, 'isSubtotal' | 'role'> {
   column: CostColumn;
   scale: number;
   cell: Cell;
   row?: number;
   columnLabel?: string;
-  isSubtotal?: boolean;
 }
 
 /** The cells of one turbine-year, still unread, whichever way the table runs. */
@@ -38,6 +37,10 @@ export interface Section {
   ownTitles: Cell[][];
   /** The turbine that the titles or the caller name. */
   gsrn?: Field;
+  /** The caller names a park, for figures that name neither turbine nor park. */
+  forPark?: boolean;
+  /** The caller's year, for a table that has none. */
+  year?: number;
   choices: ColumnChoices;
   /** In such a file an unquoted decimal comma pushes the rest of its row to the right. */
   commaSeparated: boolean;

@@ -29,11 +29,11 @@ function columnLabels(titles: Cell[][], header: Cell[], below: Cell[], index: nu
 
 /** With categories down: the columns to read, and a word about every other that has figures. */
 export function valueColumns(
-  { rows, header: at, end, titles, choices }: Section,
+  { rows, header: at, end, titles, choices, year: givenYear }: Section,
   { labelIndex, valueIndexes, yearIndex, yearFromTitle }: SideLayout,
 ): { columns: ValueColumn[]; problems: Problem[] } {
   const [header = [], ...body] = rows.slice(at, end);
-  const titleYear = yearFromTitle ? yearInTitles([...titles, header]) : undefined;
+  const titleYear = yearFromTitle ? (givenYear ?? yearInTitles([...titles, header])) : undefined;
   if (yearFromTitle && !titleYear)
     return { columns: [], problems: [error('costYearColumnMissing', { row: at + 1 })] };
 
@@ -58,7 +58,7 @@ export function valueColumns(
       problems.push(warning(planned ? 'costBudgetLeftOut' : 'costColumnSkipped', place));
     }
   }
-  if (titleYear && columns.length > 0)
+  if (titleYear && !givenYear && columns.length > 0)
     problems.push(warning('costYearFromTitle', { row: at + 1, values: { year: titleYear } }));
   return { columns, problems };
 }

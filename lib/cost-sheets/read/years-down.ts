@@ -17,8 +17,8 @@ function labelOf(headings: Heading[], index: number): string {
 function repeatedColumns(headings: Heading[], row: number): Problem[] {
   const seen = new Map<string, number>();
   return headings.flatMap(({ column, key }, index) => {
-    if (!column || column === 'ignore' || column === 'note') return [];
-    const identity = isCategory(column) ? key : column;
+    if (!column || column === 'ignore' || column === 'note' || column === 'status') return [];
+    const identity = isCategory(column) || column === 'income' ? key : column;
     const first = seen.get(identity);
     seen.set(identity, index);
     if (first === undefined) return [];
@@ -61,28 +61,32 @@ export function readYearsDown(section: Section): Table {
 
   const gsrnIndex = headings.findIndex(({ column }) => column === 'gsrn');
   const hasYears = headings.some(({ column }) => column === 'year');
-  const titleYear = hasYears ? undefined : yearInTitles(section.titles);
+  const parkIndex = headings.findIndex(({ column }) => column === 'park');
+  const titleYear = hasYears ? undefined : (section.year ?? yearInTitles(section.titles));
+  const hasAmounts = headings.some(({ column }) => isAmount(column));
+  const onlyGroups = gsrnIndex >= 0 && parkIndex >= 0 && !hasAmounts && table.unknown.length === 0;
+  const isIdentified =
+    gsrnIndex >= 0 || parkIndex >= 0 || turbines.size > 0 || section.gsrn || section.forPark;
   const missing = [
-    gsrnIndex < 0 && turbines.size === 0 && !section.gsrn && error('costGsrnColumnMissing'),
-    !hasYears && !titleYear && error('costYearColumnMissing'),
-    !section.isFragment &&
-      !headings.some(({ column }) => isAmount(column)) &&
-      error('costAmountColumnMissing'),
+    !isIdentified && error('costGsrnColumnMissing'),
+    !hasYears && !titleYear && !onlyGroups && error('costYearColumnMissing'),
+    !section.isFragment && !hasAmounts && !onlyGroups && error('costAmountColumnMissing'),
   ].filter((problem) => problem !== false);
   table.problems.push(...missing.map((problem) => ({ ...problem, row: headerRow })));
   const isRefused = table.problems.length > 0;
   table.problems = table.problems.concat(warnings);
   if (isRefused) return table;
-  if (titleYear)
+  if (titleYear && !section.year)
     table.problems.push(warning('costYearFromTitle', { row: headerRow, values: { year: titleYear } }));
 
   const columns = headings.flatMap((heading, index) => {
     if (!heading.column || heading.column === 'ignore') return [];
     const scale = scaleOf(heading, section.titles, index);
-    const { column, isSubtotal } = heading;
-    return [{ index, column, scale, isSubtotal, columnLabel: labelOf(headings, index) }];
+    const { column, isSubtotal, role } = heading;
+    return [{ index, column, scale, isSubtotal, role, columnLabel: labelOf(headings, index) }];
   });
-  const carriesDown = gsrnIndex >= 0 && namesEachTurbineOnce(rows, gsrnIndex);
+  const hasParkRows = rows.some(({ cells }) => cellText(cells[parkIndex]) && !cellText(cells[gsrnIndex]));
+  const carriesDown = gsrnIndex >= 0 && !hasParkRows && namesEachTurbineOnce(rows, gsrnIndex);
   if (carriesDown)
     table.problems.push(warning('costGsrnCarriedDown', { column: labelOf(headings, gsrnIndex) }));
 
@@ -90,10 +94,11 @@ export function readYearsDown(section: Section): Table {
   const kept = new Set(body);
 
   for (const row of rows) {
-    const fields = columns.map(({ index, column, scale, isSubtotal, columnLabel }): Field => ({
+    const fields = columns.map(({ index, column, scale, isSubtotal, role, columnLabel }): Field => ({
       column,
       scale,
       isSubtotal,
+      role,
       columnLabel,
       cell: (column === 'year' ? yearInHeading(row.cells[index]) : null) ?? row.cells[index] ?? null,
       row: row.number,

@@ -5,24 +5,30 @@ import {
   sumOfCategoriesOre,
   type ReportValues,
 } from '@/lib/costs/report';
-import type { CostColumn } from '../read/read';
+import type { CostColumn, SheetRow } from '../read/read';
 
 /**
  * A stored report with a sheet's row laid over it. The sheet decides the fields that it has columns for,
- * blanks included; the others stay. A bare total replaces the categories only if it differs from their sum.
+ * blanks included; the others stay, and so does income unless the row has one. A row of income alone
+ * leaves the costs. A bare total replaces the categories only if it differs from their sum.
  */
 export function mergeRow(
   stored: ReportValues | null,
-  row: ReportValues,
-  columns: ReadonlySet<CostColumn>,
+  { values: row, fields: columns, incomeOnly }: Pick<SheetRow, 'values' | 'fields' | 'incomeOnly'>,
 ): ReportValues {
   if (!stored) return row;
   const pick = (fields: readonly (keyof ReportValues)[], from: ReportValues): Partial<ReportValues> =>
     Object.fromEntries(fields.map((field) => [field, from[field]]));
+  if (incomeOnly) {
+    const given = REPORT_FIELDS.filter((field) => field !== 'totalOre' && row[field] != null);
+    return { ...stored, ...pick(given, row) };
+  }
   const merged = {
     ...row,
     ...pick(
-      REPORT_FIELDS.filter((field) => !columns.has(field.replace(/Ore$/, '') as CostColumn)),
+      REPORT_FIELDS.filter((field) =>
+        field === 'incomeOre' ? row.incomeOre == null : !columns.has(field.replace(/Ore$/, '') as CostColumn),
+      ),
       stored,
     ),
   };

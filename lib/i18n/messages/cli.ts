@@ -5,6 +5,16 @@ export const cli = {
       'importér registerfiler og omkostningsark, alle eller ingen',
       'import register files and cost sheets, all or none',
     ],
+    owner: [
+      'læs filerne, som denne ejers side ville, og tag imod alle forslag',
+      'read the files as this owner’s page would, and take every suggestion',
+    ],
+    park: ['ejerens park, som filen gælder', 'the owner’s park that the file is about'],
+    turbine: ['den mølle, som filen gælder', 'the turbine that the file is about'],
+    year: [
+      'året for et regnskab eller et ark uden årstal',
+      'the year of accounts, or of a sheet without years',
+    ],
     dryRun: ['vis ændringerne uden at gemme dem', 'show the changes without storing them'],
     numbers: [
       'hvordan 1.234 læses, når filen ikke selv viser det',
@@ -17,6 +27,17 @@ export const cli = {
   },
   turbine: {
     command: ['vis en mølles produktion og omkostninger', 'show a turbine’s production and costs'],
+  },
+  parks: {
+    command: ['vis en ejers parker og deres år', 'show an owner’s parks and their years'],
+    owner: ['ejerens navn', 'the owner’s name'],
+    heading: [
+      '{name}: {count, plural, one {# mølle} other {# møller}}',
+      '{name}: {count, plural, one {# turbine} other {# turbines}}',
+    ],
+    none: ['Ejeren har ingen parker.', 'The owner has no parks.'],
+    cost: ['Omkostninger (kr.)', 'Costs (kr)'],
+    income: ['Indtægt (kr.)', 'Income (kr)'],
   },
   stats: {
     command: ['vis øre/kWh og kr./kW i grupper', 'show øre/kWh and kr/kW by group'],

@@ -34,6 +34,8 @@ export const exportTexts = {
   },
   template: {
     owner: ['Ejer', 'Owner'],
+    park: ['Park', 'Park'],
+    income: ['Indtægt', 'Income'],
     amount: ['{name} (kr.)', '{name} (kr)'],
     downtime: ['Udetid (timer)', 'Downtime (hours)'],
     production: ['Produktion (kWh)', 'Production (kWh)'],

@@ -62,6 +62,8 @@ export const imports = {
   confirm: ['Gem importen', 'Store the import'],
   cancel: ['Afbryd importen', 'Cancel the import'],
   discard: ['Kassér', 'Discard'],
+  cancelled: ['Importen er afbrudt, og intet er gemt.', 'The import was cancelled, and nothing was stored.'],
+  forPark: ['Filen gælder {name}.', 'The file is for {name}.'],
   notYet: ['Intet er gemt endnu.', 'Nothing is stored yet.'],
   nothingNew: ['Alt i filerne er gemt i forvejen.', 'Everything in the files is stored already.'],
   tryAgain: ['Send en rettet fil', 'Send a corrected file'],
@@ -79,6 +81,7 @@ export const imports = {
     'Du har ændret dine valg. Opdatér forhåndsvisningen, før du gemmer.',
     'You have changed your choices. Update the preview before you store.',
   ],
+  whichParkOrTurbine: ['Hvilken park eller mølle gælder arket?', 'Which park or turbine is the sheet about?'],
   whichTurbine: ['Hvilken mølle gælder arket?', 'Which turbine is the sheet about?'],
   columns: {
     title: ['Hvad står der i disse kolonner?', 'What is in these columns?'],
@@ -88,6 +91,7 @@ export const imports = {
     gsrn: ['Møllenummer', 'Turbine number'],
     owner: ['Ejer', 'Owner'],
     ownerType: ['Ejertype', 'Owner type'],
+    park: ['Park', 'Park'],
   },
   numbers: {
     question: ['Hvordan skriver filen tal?', 'How does the file write numbers?'],
@@ -103,6 +107,10 @@ export const imports = {
     costs: [
       'Omkostningsark: {rows, number} mølleår for {turbines, plural, one {# mølle} other {# møller}}.',
       'Cost sheet: {rows, plural, one {# turbine-year} other {# turbine-years}} for {turbines, plural, one {# turbine} other {# turbines}}.',
+    ],
+    parks: [
+      'Omkostningsark: {parkRows, number} parkår{rows, plural, =0 {} other { og # mølleår}}.',
+      'Cost sheet: {parkRows, plural, one {# park-year} other {# park-years}}{rows, plural, =0 {} one { and # turbine-year} other { and # turbine-years}}.',
     ],
     investments: [
       'Investeringsark med {rows, plural, one {# investering} other {# investeringer}}.',
@@ -154,6 +162,15 @@ export const imports = {
     windIndex: ['Indekstal', 'Index values'],
     figures: ['Produktionstal', 'Production figures'],
     reports: ['Indberetninger', 'Reports'],
+    parks: ['Parker', 'Parks'],
+    moved: ['Møllers park', 'Turbines’ parks'],
+    named: ['Møllers navne', 'Turbines’ names'],
+    park: ['Park', 'Park'],
+    parkSamples: ['Parkerne, i kroner uden moms', 'The parks, in kroner without VAT'],
+    income: ['Indtægt', 'Income'],
+    result: ['Driftsresultat', 'Operating result'],
+    costs: ['Omkostninger', 'Costs'],
+    open: ['Åbent år', 'Open year'],
     investments: ['Investeringer', 'Investments'],
     members: ['Ejere', 'Owners'],
     investmentSamples: ['Investeringerne, i kroner uden moms', 'The investments, in kroner without VAT'],

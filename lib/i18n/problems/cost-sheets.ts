@@ -21,8 +21,38 @@ export const costSheets = {
     'The column has figures, but its header is not a calendar year, so it is skipped. To include a year, write only its number, such as 2024.',
   ],
   costIncomeLeftOut: [
-    'Tallene står under indtægter og er ikke regnet med. Er de udgifter, så sæt overskriften “Udgifter” over dem.',
-    'The figures stand under income and are not counted. If they are costs, put the heading “Costs” above them.',
+    'Tallene står under indtægter og er ikke regnet med. Skriv indtægt i en kolonne for sig, “Indtægt”. Er de udgifter, så sæt overskriften “Udgifter” over dem.',
+    'The figures stand under income and are not counted. Give income a column of its own, “Income”. If they are costs, put the heading “Costs” above them.',
+  ],
+  costCountedAsIncome: [
+    'Tallene står under indtægter og er regnet som indtægt. Er de udgifter, så sæt overskriften “Udgifter” over dem.',
+    'The figures stand under income and are counted as income. If they are costs, put the heading “Costs” above them.',
+  ],
+  costInterestLeftOut: ['Renter er ikke regnet med i indtægten.', 'Interest is not counted as income.'],
+  costIncomeNegative: [
+    'Indtægten er negativ og er læst sådan. Skriv den uden minus, hvis det er penge, du har fået.',
+    'The income is negative, and is read as such. Write it without a minus if it is money that you received.',
+  ],
+  costParkUnknown: [
+    'Der er ingen park, som hedder “{name}”. {count, plural, =0 {Saml møllerne i parker under Mine møller, eller skriv hver mølles nummer ud for parkens navn.} other {Vælg mellem: {list}.}}',
+    'There is no park called “{name}”. {count, plural, =0 {Group the turbines in parks under My turbines, or write each turbine’s number beside the park’s name.} other {Choose among: {list}.}}',
+  ],
+  parkNeedsOwner: ['--park kræver --owner.', '--park needs --owner.'],
+  costParkAmbiguous: [
+    'Flere ejere har en park, som hedder “{name}”. Tilføj kolonnen “Ejer” (owner).',
+    'Several owners have a park called “{name}”. Add the column “owner” (Ejer).',
+  ],
+  costParkYearRepeated: [
+    'Parken har også {year} i række {otherRow}, men med andet indhold. Behold kun den ene.',
+    'The park also has {year} in row {otherRow}, with different content. Keep only one of them.',
+  ],
+  costOwnNeedsCategory: [
+    'Parkens år er fordelt på poster, men møllens række har kun en sum. Skriv møllens beløb under en post.',
+    'The park’s year has categories, but the turbine’s row has only a total. Put the turbine’s amount in a category.',
+  ],
+  costNameUnfit: [
+    'Et navn på en park eller mølle må højst have 100 tegn, og kun almindelige.',
+    'The name of a park or turbine may have at most 100 characters, and only ordinary ones.',
   ],
   costBudgetLeftOut: [
     'Tallene står som budget eller prognose og er ikke regnet med. Kun afholdte udgifter indberettes.',
