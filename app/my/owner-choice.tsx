@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { SelectField } from '@/components/ui/fields';
@@ -12,6 +13,11 @@ export function ownerOptions(holdings: Holding[]): OwnerOption[] {
   return [...new Map(holdings.map((holding) => [holding.ownerId, holding.ownerName]))]
     .map(([value, label]) => ({ value, label }))
     .sort((a, b) => a.label.localeCompare(b.label, 'da'));
+}
+
+/** An owner of one turbine never meets the word park. */
+export function canHaveParks(holdings: Holding[]): boolean {
+  return group(holdings, ({ ownerId }) => ownerId).size < holdings.length;
 }
 
 /** A filter for someone who acts for several owners. */

@@ -1,44 +1,50 @@
-import { getTranslations } from 'next-intl/server';
+import Link from 'next/link';
+import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
+import { DownloadLinks } from '@/components/downloads';
+import { ResultFigures } from '@/components/results/result-figures';
+import { ResultYears } from '@/components/results/result-years';
 import { ButtonLink } from '@/components/ui/button';
-import { TextField } from '@/components/ui/fields';
-import { FilterForm } from '@/components/ui/filter-form';
-import { Notice } from '@/components/ui/notice';
-import { Empty, Page } from '@/components/ui/page';
+import { Details, Empty, Page, Section } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
-import { pageOf, textOf, type Query } from '@/components/ui/query';
+import { pageOf, queryWith, textOf, type Query } from '@/components/ui/query';
 import { can } from '@/lib/access/permissions';
+import { MOST_TURBINES } from '@/lib/calculators/known-figures';
 import { openQuestions } from '@/lib/collection/review/questions';
-import { holdingsOf, type Holding } from '@/lib/costs/holdings';
+import { linesOf } from '@/lib/comparison/portfolio-lines';
+import { resultsByYear } from '@/lib/costs/results';
+import { formatFor } from '@/lib/i18n/format';
 import { dueYear } from '@/lib/units/years';
-import { healthVerdicts } from '@/lib/wind/turbine-performance';
 import { FromFile } from './from-file';
-import { HoldingList } from './holding-list';
-import { OwnerChoice, ownerOptions } from './owner-choice';
+import { canHaveParks, OwnerChoice, ownerOptions } from './owner-choice';
+import { Due } from './portfolio/due';
+import { Kept, LineFilters } from './portfolio/line-filters';
+import { LineTable } from './portfolio/line-table';
+import { Trend } from './portfolio/trend';
+import { Troubles } from './portfolio/troubles';
+import { viewOf } from './portfolio/view';
 import { Questions } from './questions';
+import { YearChoice } from './year-choice';
 
 const FEW_ENOUGH_TO_SCAN = 8;
+const LINES_PER_PAGE = 30;
 
 export const generateMetadata = titled((t) => t('my.title'));
 
-function matches({ gsrn, make, model, municipality, ownerName }: Holding, search: string): boolean {
-  const text = [gsrn, make, model, municipality, ownerName].join(' ').toLowerCase();
-  return search
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => text.includes(word));
-}
-
-export default async function MyTurbinesPage({
+export default async function PortfolioPage({
   searchParams,
 }: {
   searchParams: Promise<Query>;
 }): Promise<ReactNode> {
   const actor = await requireActor('readCosts');
-  const due = dueYear();
-  const [query, t, holdings] = await Promise.all([searchParams, getTranslations(), holdingsOf(actor, due)]);
+  const [query, t, locale] = await Promise.all([searchParams, getTranslations(), getLocale()]);
+  const [view, questions] = await Promise.all([
+    viewOf(actor, query, formatFor(locale)),
+    openQuestions(actor),
+  ]);
+  const { holdings, ownerId, year, years, held, members, choice, lines, running, trend } = view;
   if (holdings.length === 0) {
     const register = <ButtonLink href="/join">{t('my.empty.find')}</ButtonLink>;
     return (
@@ -48,17 +54,21 @@ export default async function MyTurbinesPage({
     );
   }
 
-  const [search, ownerId] = [textOf(query, 'q'), textOf(query, 'owner')];
   const owners = ownerOptions(holdings);
-  const ofOwner = holdings.filter((holding) => !ownerId || holding.ownerId === ownerId);
-  const lacking = ofOwner.filter(({ missingYears }) => missingYears.includes(due));
-  const found = ofOwner.filter((holding) => matches(holding, search));
-  const { rows, page, pages } = pageOf(found, query);
-  const verdicts = await healthVerdicts(
-    actor,
-    rows.map(({ gsrn }) => gsrn),
-  );
-  const year = String(due);
+  const results = resultsByYear(held);
+  const result = results.find((one) => one.year === year && one.status !== 'missing');
+  const hasParks = members.some(({ park }) => park);
+  const canGroup = canHaveParks(members.map(({ holding }) => holding));
+  const writes = can(actor, 'writeCosts');
+  const given = (...names: string[]): Record<string, string | undefined> =>
+    Object.fromEntries(names.map((name) => [name, textOf(query, name) || undefined]));
+  const [scope, filters] = [given('year', 'owner'), given('q', 'show', 'sort', 'by')];
+  const isMany = members.length > FEW_ENOUGH_TO_SCAN;
+  const parksPage = `/my/parks${ownerId ? `?owner=${ownerId}` : ''}`;
+  const { rows, page, pages } = pageOf(lines, query, LINES_PER_PAGE);
+  // A single park's troubles are those of its turbines.
+  const whole = linesOf(year, members);
+  const suspects = whole.length > 1 ? whole : linesOf(year, members, { byTurbine: true });
 
   return (
     <Page
@@ -69,41 +79,91 @@ export default async function MyTurbinesPage({
           <ButtonLink look="secondary" href="/join">
             {t('joining.further.title')}
           </ButtonLink>
-          <ButtonLink look="secondary" href="/my/portfolio">
-            {t('comparison.portfolio.title')}
-          </ButtonLink>
+          {writes && (
+            <ButtonLink look="secondary" href={parksPage} prefetch={false}>
+              {t(canGroup ? 'portfolio.parks.title' : 'portfolio.names.single')}
+            </ButtonLink>
+          )}
         </>
       }
     >
-      <Questions questions={await openQuestions(actor)} holdings={holdings} />
-      {lacking[0] ? (
-        <div className="flex flex-wrap items-center justify-between gap-x-8 gap-y-4 rounded bg-brand-wash p-5 sm:p-6">
-          <div className="space-y-1">
-            <h2>{t('my.due.title', { year, count: lacking.length })}</h2>
-            <p>{t('my.due.lead')}</p>
-          </div>
-          <ButtonLink href={`/my/${lacking[0].gsrn}?year=${due}`} className="text-lg max-sm:w-full">
-            {t('my.due.report', { year })}
-          </ButtonLink>
-        </div>
-      ) : (
-        <Notice tone="good" title={t('my.due.done', { year })} />
+      <Questions questions={questions} holdings={holdings} />
+      <Due due={dueYear()} held={held} />
+      {(result || years.length > 1 || owners.length > 1) && (
+        <Section
+          title={t('portfolio.year', { year: String(year) })}
+          actions={
+            <YearChoice years={years} year={year}>
+              <OwnerChoice owners={owners} ownerId={ownerId} />
+              <Kept values={filters} />
+            </YearChoice>
+          }
+        >
+          {result ? (
+            <ResultFigures result={result} />
+          ) : (
+            <p className="text-muted">{t('portfolio.nothing')}</p>
+          )}
+        </Section>
       )}
-      <div className="space-y-5">
-        {(holdings.length > FEW_ENOUGH_TO_SCAN || owners.length > 1) && (
-          <FilterForm label={t('common.form.search')} className="grid max-w-2xl gap-4 sm:grid-cols-2">
-            <TextField name="q" type="search" label={t('my.search')} defaultValue={search} />
-            <OwnerChoice owners={owners} ownerId={ownerId} />
-          </FilterForm>
+      <Troubles lines={suspects} query={{ ...scope, by: whole.length > 1 ? undefined : 'turbine' }} />
+      <Section
+        id="list"
+        title={hasParks ? t('portfolio.withParks') : t('portfolio.withoutParks', { count: members.length })}
+        lead={
+          writes &&
+          canGroup &&
+          !hasParks && (
+            <>
+              {t('portfolio.groupLead')}{' '}
+              <Link href={parksPage} prefetch={false}>
+                {t('portfolio.group')}
+              </Link>
+            </>
+          )
+        }
+      >
+        {(isMany || hasParks || Object.values(filters).some(Boolean)) && (
+          <LineFilters choice={choice} hasParks={hasParks} kept={scope} />
         )}
-        {found.length > 0 ? (
-          <HoldingList holdings={rows} verdicts={verdicts} showsOwner={owners.length > 1} />
+        {rows.length > 0 ? (
+          <LineTable lines={rows} order={choice.order} showsOwner={owners.length > 1 && !ownerId} />
         ) : (
           <Empty title={t('my.noMatch')} />
         )}
+        {rows.some(({ gap }) => gap?.outside) && (
+          <p className="text-sm text-muted">{t('portfolio.outside')}</p>
+        )}
         <Pager page={page} pages={pages} query={query} />
-      </div>
-      {can(actor, 'writeCosts') && <FromFile hasSeveralTurbines={holdings.length > 1} />}
+        <div className="flex flex-wrap items-center justify-between gap-x-8 gap-y-2 text-base">
+          <DownloadLinks
+            label={t('portfolio.download.label')}
+            href={(format) =>
+              `/my/download/portfolio.${format}${queryWith({ ...scope, ...filters }, { year })}`
+            }
+          />
+          {canGroup && running.length > 1 && running.length <= MOST_TURBINES && (
+            <ButtonLink
+              look="link"
+              href={`/economics/farm${queryWith({ turbine: running })}`}
+              prefetch={false}
+            >
+              {t('prefill.asFarm')}
+            </ButtonLink>
+          )}
+        </div>
+      </Section>
+      {results.filter(({ status }) => status !== 'missing').length > 1 && (
+        <div className="space-y-4">
+          <ResultYears results={results} />
+          {trend.length > 1 && (
+            <Details title={t('portfolio.trendFolded')}>
+              <Trend trend={trend} pricesOf={trend.at(-1)!.year} />
+            </Details>
+          )}
+        </div>
+      )}
+      {writes && <FromFile hasSeveralTurbines={holdings.length > 1} />}
     </Page>
   );
 }

@@ -3,7 +3,7 @@ import { budgetOfAll, compareAll } from './added-up';
 import { budgetAfter } from './budget';
 import { compareYear, directionOf } from './compare';
 import { peerLevel } from './peer-level';
-import { portfolioRows, portfolioTotals, portfolioTrend } from './portfolio';
+import { portfolioRows, portfolioTrend } from './portfolio';
 
 /** Made-up prices that double from 2019 to 2020 and then stand still. */
 const index = new Map(
@@ -157,12 +157,6 @@ test('a portfolio has ratios of sums over full years, and a trend in fixed price
   ];
   const rows = portfolioRows(benchmarks, turbines, 2020);
   expect(rows.map(({ report }) => report?.totalKr)).toEqual([300_000, 100_000, 7000, undefined]);
-  expect(portfolioTotals(rows)).toMatchObject({
-    costKr: 407_000,
-    orePerKwh: 20,
-    krPerKw: 200,
-    peerKrPerKw: 210,
-  });
   expect(portfolioTrend(benchmarks, turbines, 2020)).toEqual([
     { year: 2019, compared: 1, krPerKw: 100, peerKrPerKw: 210 },
     { year: 2020, compared: 2, krPerKw: 200, peerKrPerKw: 210 },

@@ -1,6 +1,5 @@
 import { sum } from 'd3-array';
 import { priceFactor } from '@/lib/market/fixed-prices';
-import type { Kroner } from '@/lib/units/money';
 import { gapsOf, type Gap } from './compare';
 import { peersIn, type OwnTurbine, type OwnYear, type Benchmarks } from './own-turbine';
 import type { PeerSource } from './peer-level';
@@ -14,17 +13,12 @@ export interface PortfolioRow {
   gap: (Gap & { source: PeerSource['kind'] }) | null;
 }
 
-/** `costKr` has every report. The ratios are ratios of sums over the full years. */
-export interface PortfolioTotals {
-  reports: number;
-  costKr: Kroner;
-  orePerKwh: number | null;
+/** Ratios of sums over the turbines that can be compared, of which there are `compared`. */
+export interface TrendYear {
+  year: number;
   krPerKw: number | null;
   peerKrPerKw: number | null;
-  gap: Gap | null;
-  /** How many turbines the gap covers, and how many of those are held against an outside benchmark. */
   compared: number;
-  outside: number;
 }
 
 /** The turbines that ran in the year, with the one furthest above its peers first. */
@@ -46,28 +40,6 @@ export function portfolioRows(benchmarks: Benchmarks, turbines: OwnTurbine[], ye
     .sort((a, b) => excessKr(b) - excessKr(a));
 }
 
-export function portfolioTotals(rows: PortfolioRow[]): PortfolioTotals {
-  const reports = rows.flatMap(({ report }) => report ?? []);
-  const metered = reports.filter(({ isPart, productionKwh }) => !isPart && productionKwh !== null);
-  const kwh = sum(metered, ({ productionKwh }) => productionKwh);
-  const gaps = rows.flatMap(({ gap }) => gap ?? []);
-  const kw = sum(rows, ({ gap, turbine }) => gap && turbine.capacityKw);
-  const gap =
-    kw > 0 ? { ownKr: sum(gaps, (one) => one.ownKr), peerKr: sum(gaps, (one) => one.peerKr) } : null;
-  return {
-    reports: reports.length,
-    costKr: sum(reports, ({ totalKr }) => totalKr),
-    orePerKwh: kwh > 0 ? (100 * sum(metered, ({ totalKr }) => totalKr)) / kwh : null,
-    krPerKw: gap && gap.ownKr / kw,
-    peerKrPerKw: gap && gap.peerKr / kw,
-    gap,
-    compared: gaps.length,
-    outside: gaps.filter(({ source }) => source === 'outside').length,
-  };
-}
-
-export type TrendYear = { year: number } & Pick<PortfolioTotals, 'krPerKw' | 'peerKrPerKw' | 'compared'>;
-
 /** The years up to `lastYear`, in its prices, from the first that can be compared. */
 export function portfolioTrend(
   benchmarks: Benchmarks,
@@ -76,14 +48,12 @@ export function portfolioTrend(
 ): TrendYear[] {
   const trend = Array.from({ length: TREND_YEARS }, (_, offset): TrendYear => {
     const year = lastYear - TREND_YEARS + 1 + offset;
-    const { krPerKw, peerKrPerKw, compared } = portfolioTotals(portfolioRows(benchmarks, turbines, year));
+    const rows = portfolioRows(benchmarks, turbines, year).filter(({ gap }) => gap);
+    const kw = sum(rows, ({ turbine }) => turbine.capacityKw);
     const factor = priceFactor(benchmarks.index, year, lastYear);
-    return {
-      year,
-      compared,
-      krPerKw: krPerKw && krPerKw * factor,
-      peerKrPerKw: peerKrPerKw && peerKrPerKw * factor,
-    };
+    const perKw = (side: keyof Gap): number | null =>
+      kw > 0 ? (sum(rows, ({ gap }) => gap?.[side]) / kw) * factor : null;
+    return { year, compared: rows.length, krPerKw: perKw('ownKr'), peerKrPerKw: perKw('peerKr') };
   });
   const first = trend.findIndex(({ compared }) => compared > 0);
   return first < 0 ? [] : trend.slice(first);

@@ -15,6 +15,8 @@ export interface Holding {
   model: string | null;
   capacityKw: number | null;
   municipality: string | null;
+  cadastralDistrict: string | null;
+  siteName: string | null;
   reportedYears: number[];
   missingYears: number[];
 }
@@ -26,7 +28,7 @@ export async function holdingsOf(actor: Actor, dueYear: number): Promise<Holding
   authorize(actor, 'readCosts');
   const rows = await db().$queryRaw<HoldingRow[]>`
     SELECT t.gsrn, o.id AS "ownerId", o.name AS "ownerName", m.name AS "ownName", m."parkId",
-      t.make, t.model, t."capacityKw", t.municipality,
+      t.make, t.model, t."capacityKw", t.municipality, t."cadastralDistrict", t."siteName",
       t."connectedOn", t."decommissionedOn",
       json_agg(json_build_object('fromYear', s."fromYear", 'toYear', s."toYear") ORDER BY s."fromYear") AS spans,
       ARRAY(SELECT year::int FROM "CostReport" r WHERE r.gsrn = t.gsrn AND r."ownerId" = o.id ORDER BY year)

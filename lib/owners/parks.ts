@@ -135,7 +135,8 @@ export function saveParks(
     );
     if (earlierYearsToo) {
       await tx.$executeRaw`
-        DELETE FROM "ParkTurbineYear" f WHERE "parkId" = ANY(${ids}::uuid[]) AND NOT EXISTS (
+        DELETE FROM "ParkTurbineYear" f WHERE "ownerId" = ${ownerId}::uuid
+          AND ("parkId" = ANY(${ids}::uuid[]) OR gsrn = ANY(${joining.map(([gsrn]) => gsrn)})) AND NOT EXISTS (
           SELECT FROM "CostReport" r WHERE r."ownerId" = f."ownerId" AND r."sharedIn" = f."parkId" AND r.year = f.year)`;
     }
     await audit(tx, actor, 'park.save', ids.join(' '));
@@ -154,13 +155,20 @@ export async function dissolvePark(actor: Actor, id: string): Promise<void> {
   });
 }
 
-/** Null takes the name away again. */
-export function nameTurbine(actor: Actor, ownerId: OwnerId, gsrn: Gsrn, name: string | null): Promise<void> {
+/** Null takes a name away again. */
+export function nameTurbines(actor: Actor, ownerId: OwnerId, names: Map<Gsrn, string | null>): Promise<void> {
   return db().$transaction(async (tx) => {
     await lockParksOf(tx, actor, ownerId);
-    await checkHeld(tx, ownerId, [gsrn]);
-    const where = { ownerId_gsrn: { ownerId, gsrn } };
-    await tx.ownedTurbine.upsert({ where, create: { ownerId, gsrn, name }, update: { name } });
-    await audit(tx, actor, 'park.name', gsrn);
+    if (names.size === 0) return;
+    await checkHeld(tx, ownerId, [...names.keys()]);
+    await tx.$executeRaw`
+      INSERT INTO "OwnedTurbine" ("ownerId", gsrn, name)
+      SELECT ${ownerId}::uuid, pair->>0, pair->>1 FROM jsonb_array_elements(${JSON.stringify([...names])}::jsonb) pair
+      ON CONFLICT ("ownerId", gsrn) DO UPDATE SET name = excluded.name`;
+    await audit(tx, actor, 'park.name', [...names.keys()].join(' '));
   });
+}
+
+export function nameTurbine(actor: Actor, ownerId: OwnerId, gsrn: Gsrn, name: string | null): Promise<void> {
+  return nameTurbines(actor, ownerId, new Map([[gsrn, name]]));
 }

@@ -21,7 +21,25 @@ export const my = {
       'Have the year’s accounts at hand. There are six amounts, and one total will also do.',
     ],
     report: ['Indberet {year}', 'Report {year}'],
-    done: ['Der mangler ikke noget for {year}. Tak!', 'Nothing is missing for {year}. Thank you!'],
+    open: [
+      'Indtil nu er der skrevet {kr} kr. Et åbent år tæller først med, når du har afsluttet det.',
+      '{kr} kr has been entered so far. An open year counts only once you have closed it.',
+    ],
+    noProduction: [
+      'Omkostningerne for {year} er indberettet, men produktionen er ukendt for {count, plural, one {én mølle} other {# møller}}',
+      'The costs of {year} are in, but production is unknown for {count, plural, one {one turbine} other {# turbines}}',
+    ],
+    noProductionLead: [
+      'Registret har den ikke, og uden den kan øre/kWh ikke regnes ud.',
+      'The register does not have it, and without it there is no øre/kWh.',
+    ],
+    addProduction: ['Skriv produktionen', 'Enter the production'],
+    done: ['{year} er indberettet. Tak!', '{year} is reported. Thank you!'],
+    earlier: [
+      'Har du ældre regnskaber, gør de sammenligningen og budgettet sikrere.',
+      'If you have older accounts, they make the comparison and the budget surer.',
+    ],
+    addEarlier: ['Tilføj {year}', 'Add {year}'],
   },
   empty: {
     title: ['Du har ingen møller her endnu', 'You have no turbines here yet'],
@@ -31,12 +49,9 @@ export const my = {
     ],
     find: ['Find din mølle', 'Find your turbine'],
   },
-  search: ['Nummer, fabrikat eller kommune', 'Number, make or municipality'],
   owner: ['Ejer', 'Owner'],
   noMatch: ['Ingen af dine møller passer til søgningen', 'None of your turbines matches the search'],
-  missing: ['Mangler: {years}', 'Missing: {years}'],
   reported: ['Indberettet: {years}', 'Reported: {years}'],
-  complete: ['Intet mangler', 'Nothing missing'],
   fillIn: ['Udfyld {year}', 'Fill in {year}'],
   amounts: [
     'Driftsomkostninger pr. kalenderår, i kroner uden moms.',
