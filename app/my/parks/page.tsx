@@ -1,4 +1,3 @@
-import { sum } from 'd3-array';
 import Link from 'next/link';
 import { notFound, redirect } from 'next/navigation';
 import { getLocale, getTranslations } from 'next-intl/server';
@@ -19,6 +18,7 @@ import { suggestParks, type Candidate } from '@/lib/owners/park-suggestions';
 import { parksOf } from '@/lib/owners/parks';
 import { dueYear, yearRanges } from '@/lib/units/years';
 import { canHaveParks, ownerOptions } from '../owner-choice';
+import { capacityOf } from '../portfolio/capacity';
 import { choicesOf } from './choices';
 import { NamesForm } from './names-form';
 import { Dissolve, ParkForm } from './park-form';
@@ -98,7 +98,7 @@ export default async function ParksPage({
     const distinct = (texts: (string | null)[]): string => [...new Set(texts)].filter(Boolean).join(', ');
     return [
       t('portfolio.turbines', { count: members.length }),
-      `${format.upTo(sum(members, ({ capacityKw }) => capacityKw) / 1000, 1)}\u00a0MW`,
+      capacityOf(members, format),
       distinct(members.map(({ make }) => make)),
       distinct(members.map(({ municipality }) => municipality)),
       yearRanges(members.flatMap(({ connectedOn }) => connectedOn?.getUTCFullYear() ?? [])),

@@ -1,4 +1,3 @@
-import { sum } from 'd3-array';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -11,6 +10,7 @@ import { isLosing, lacksProduction, type Line, type LineChoice } from '@/lib/com
 import { placeOf } from '@/lib/owners/turbine-finding';
 import { dueYear, yearRanges } from '@/lib/units/years';
 import { accountsOf, formOf, overviewOf } from './addresses';
+import { capacityOf } from './capacity';
 
 /** What keeps the line's year from being whole. */
 function Lacks({ line }: { line: Line }): ReactNode {
@@ -42,14 +42,10 @@ function About({ line, showsOwner }: { line: Line; showsOwner: boolean }): React
   const format = useFormat();
   const { parkId, name, members, troubles, verdict } = line;
   const [{ holding, park }] = members;
-  const years = members.flatMap((member) => member.holding.reportedYears);
-  const capacityMw = sum(members, (member) => member.holding.capacityKw) / 1000;
+  const holdings = members.map((member) => member.holding);
+  const years = holdings.flatMap(({ reportedYears }) => reportedYears);
   const facts = parkId
-    ? [
-        t('portfolio.turbines', { count: members.length }),
-        `${format.upTo(capacityMw, 1)}\u00a0MW`,
-        holding.municipality,
-      ]
+    ? [t('portfolio.turbines', { count: members.length }), capacityOf(holdings, format), holding.municipality]
     : [holding.gsrn, holding.model, park?.name ?? placeOf(holding)];
   return (
     <>
