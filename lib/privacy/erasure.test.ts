@@ -4,6 +4,8 @@ import { COMMAND_LINE } from '@/lib/access/permissions';
 import { publicOwnersOf } from '@/lib/access/public-turbines';
 import { actorOfUser } from '@/lib/access/sessions';
 import { createUser } from '@/lib/access/users';
+import { BLANK_REPORT } from '@/lib/costs/report';
+import { saveYears } from '@/lib/costs/save';
 import { db } from '@/lib/db/client';
 import { validate } from '@/lib/i18n/validate';
 import { importFiles } from '@/lib/imports/import-files';
@@ -11,6 +13,7 @@ import { queueImport } from '@/lib/imports/queue';
 import { contactSchema, saveContact } from '@/lib/owners/contacts';
 import { addMember, removeMember } from '@/lib/owners/memberships';
 import { ownerIdByName, updateOwner } from '@/lib/owners/owners';
+import { nameTurbine, saveParks } from '@/lib/owners/parks';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
 import { tableContents } from '@/lib/testing/table-contents';
@@ -129,6 +132,43 @@ test('an admin downloads and erases an owner that has no login', async () => {
   expect(await db().costReport.findMany({ where: { ownerId: id } })).toMatchObject([
     { totalOre: 6_543_200n },
   ]);
+});
+
+test('parks, turbine names, income and open years are downloaded, and erasure leaves only the costs', async () => {
+  await store(registerFile(14));
+  await store(sheet('a.csv', 13, 'Yrsa Plovmand'), sheet('b.csv', 14, 'Over The Road'));
+  const [yrsa, other] = [await userFor('Yrsa Plovmand'), await userFor('Over The Road')];
+  const [[ownerId], [otherId]] = [yrsa.ownerIds, other.ownerIds];
+  const values = { ...BLANK_REPORT, totalOre: 500_00, incomeOre: 918_273_00 };
+  await saveYears(yrsa, gsrn(13), [{ year: 2021, baseVersion: 0, values, open: true }]);
+  await saveYears(other, gsrn(14), [{ year: 2021, baseVersion: 0, values: { ...values, incomeOre: 7_00 } }]);
+  await saveParks(yrsa, ownerId, [{ name: 'Plovmands', gsrns: [gsrn(13)] }]);
+  await nameTurbine(yrsa, ownerId, gsrn(13), 'Yrsa');
+  const neighbours = ['Ved Yrsa Plovmand', 'Ved Yrsa Plovmands'].map((name) => ({ name, gsrns: [] }));
+  await saveParks(other, otherId, neighbours);
+  await nameTurbine(other, otherId, gsrn(14), 'Købt af Yrsa Plovmand');
+  const figures = { year: 2021, values: { ...values, incomeOre: null, note: 'Købt af Yrsa Plovmand' } };
+  await claim({ name: 'A Buyer', ownerName: 'A Buyer', figures });
+  await claim({ name: 'Yrsa Plovmand', ownerName: 'Y', ownerId, figures: { values }, tokenHash: 'secret' });
+
+  const data = await ownerData(COMMAND_LINE, ownerId);
+  expect(JSON.parse(data).owners).toMatchObject([
+    {
+      parks: [{ name: 'Plovmands' }],
+      named: [{ gsrn: gsrn(13), name: 'Yrsa' }],
+      revisions: expect.arrayContaining([expect.objectContaining({ open: true, incomeOre: 918_273_00 })]),
+    },
+  ]);
+  expect(data).not.toMatch(/secret|Ved Yrsa/);
+
+  await eraseUser(yrsa, yrsa.userId, [ownerId]);
+  expect(await rowsWith(/yrsa|plovmand|91827300/i)).toEqual([]);
+  const revisions = await db().costRevision.findMany({
+    where: { year: 2021, ownerId: { in: [ownerId, otherId] } },
+    orderBy: { gsrn: 'asc' },
+  });
+  expect(revisions).toMatchObject([{ open: true, values: { totalOre: 500_00 } }, { incomeOre: 7_00n }]);
+  expect(await db().park.count()).toBe(3);
 });
 
 test.each([

@@ -6,6 +6,7 @@ import type { Claim, Contact, User } from '@/lib/db/generated/client';
 import { lock } from '@/lib/db/locks';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { ownerNameKey } from '@/lib/owners/owners';
+import { putPark } from '@/lib/owners/parks';
 import { dueYear } from '@/lib/units/years';
 import { isSame } from './mentions';
 import {
@@ -45,16 +46,18 @@ async function forgetAddress(tx: Transaction, email: string): Promise<void> {
   await tx.mail.deleteMany({ where: { to: email } });
 }
 
-/** Deletes the requests and the mail that declined them, and returns them. */
+/** Deletes the requests with their figures and their mail, and returns them. */
 async function dropClaims(tx: Transaction, isTheirs: (claim: Claim) => boolean): Promise<Claim[]> {
   const claims = (await tx.claim.findMany()).filter(isTheirs);
   await tx.claim.deleteMany({ where: { id: { in: claims.map(({ id }) => id) } } });
-  await tx.mail.deleteMany({ where: { onceKey: { in: claims.map(({ id }) => `claim ${id}`) } } });
+  await tx.mail.deleteMany({
+    where: { onceKey: { in: claims.flatMap(({ id }) => [`claim ${id}`, `claim link ${id}`]) } },
+  });
   return claims;
 }
 
 /**
- * The figures stay. Whatever someone has written beside them goes, since it may name people.
+ * The costs stay. Income goes, and whatever someone has written beside them, since it may name people.
  * `users` are those who are erased with the owner. Returns the details to search for elsewhere.
  */
 async function anonymiseOwner(
@@ -94,7 +97,11 @@ async function anonymiseOwner(
   });
   await tx.costReport.updateMany({ where: { ownerId }, data: { note: null, source: null } });
   await tx.$executeRaw`
-    UPDATE "CostRevision" SET "values" = "values" || '{"note": null, "source": null}' WHERE "ownerId" = ${ownerId}::uuid`;
+    UPDATE "CostRevision" SET "values" = "values" || '{"note": null, "source": null}', "incomeOre" = NULL
+    WHERE "ownerId" = ${ownerId}::uuid`;
+  for (const { id } of await tx.park.findMany({ where: { ownerId } }))
+    await putPark(tx, ownerId, { id, name: anonymousName(id) });
+  await tx.ownedTurbine.updateMany({ where: { ownerId }, data: { name: null } });
   await tx.investment.updateMany({ where: { ownerId }, data: { otherText: null, comment: null } });
   await tx.reviewNote.updateMany({ where: { ownerId }, data: { text: null } });
   for (const each of ownerNames) await scrubOwnerName(tx, each, anonymous);

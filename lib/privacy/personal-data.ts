@@ -19,6 +19,8 @@ async function recordsOf(
     include: {
       contact: true,
       ownerships: true,
+      parks: { include: { years: { select: { gsrn: true, year: true } } } },
+      named: true,
       openings: true,
       reports: true,
       revisions: true,
@@ -39,7 +41,7 @@ async function recordsOf(
     where: { to: email },
     select: { createdAt: true, subject: true, status: true },
   });
-  const claims = await db().claim.findMany({ where: claimedBy });
+  const claims = await db().claim.findMany({ where: claimedBy, omit: { tokenHash: true } });
   const reminders = await db().reminderAddress.findUnique({ where: { email }, select: { optedOut: true } });
   const campaignStatuses = await db().asking.findMany({
     where: { ownerId: { in: ownerIds } },

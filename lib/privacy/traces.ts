@@ -1,19 +1,21 @@
 /** What an erased person leaves in rows that are not their own: the audit trail, imports, mail and others' notes. */
 
 import { Prisma, type Transaction } from '@/lib/db/client';
+import { findPark, putPark } from '@/lib/owners/parks';
 import { literally, phonesIn, replacing, rewriteJson, unmistakable, wordsOf, type Rewrite } from './mentions';
 
 /** The columns that hold what people have typed. A new one belongs here. */
 const FREE_TEXT = {
   ApiToken: ['name'],
   AuditEvent: ['subject'],
-  Claim: ['ownerName'],
+  Claim: ['ownerName', 'figures'],
   CostReport: ['note', 'source'],
   CostRevision: ['values'],
   Import: ['report', 'options'],
   ImportFile: ['name'],
   Investment: ['otherText', 'comment'],
   Mail: ['subject', 'text', 'lastError'],
+  OwnedTurbine: ['name'],
   Owner: ['books'],
   ReviewNote: ['text'],
   SavedCase: ['name', 'content'],
@@ -55,6 +57,16 @@ export async function detailsOfOthers(tx: Transaction): Promise<string[]> {
   ]);
 }
 
+/** Apart from the other texts, since a park's name has a key that must follow it and stay unique. */
+async function scrubParkNames(tx: Transaction, rewrite: Rewrite): Promise<void> {
+  for (const { id, ownerId, name: before } of await tx.park.findMany()) {
+    const name = rewrite(before);
+    if (name === before) continue;
+    const isTaken = await findPark(tx, ownerId, name);
+    await putPark(tx, ownerId, { id, name: isTaken ? `${name} (${id.slice(0, 8)})` : name });
+  }
+}
+
 /** Matched here and not in SQL, where case and letters would depend on the database's locale. */
 export async function scrubFreeText(
   tx: Transaction,
@@ -64,6 +76,7 @@ export async function scrubFreeText(
 ): Promise<void> {
   const askedFor = (await tx.claim.findMany()).map(({ ownerName }) => ownerName);
   const rewrite = replacing(unmistakable(details, others), [...others, ...askedFor], anonymous);
+  await scrubParkNames(tx, rewrite);
   for (const [model, fields] of Object.entries(FREE_TEXT)) {
     for (const field of fields) {
       const [table, column] = [Prisma.raw(`"${model}"`), Prisma.raw(`"${field}"`)];
