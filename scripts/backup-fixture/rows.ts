@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { COMMAND_LINE } from '@/lib/access/permissions';
 import { createUser } from '@/lib/access/users';
+import { BLANK_REPORT } from '@/lib/costs/report';
+import { saveYears } from '@/lib/costs/save';
 import { db } from '@/lib/db/client';
 import { putSetting } from '@/lib/db/settings';
 import { importFiles } from '@/lib/imports/import-files';
+import { nameTurbine, saveParks } from '@/lib/owners/parks';
 import { previewRelease, publishRelease } from '@/lib/releases/publish';
 import { FIXTURE_PASSWORD } from '@/lib/testing/backup-fixtures';
 
@@ -13,6 +16,7 @@ const gsrn = gsrnOf(1);
 const email = 'owner@example.test';
 const year = 2020;
 const longAgo = new Date('2021-03-01T12:00:00Z');
+const BILL = { ...BLANK_REPORT, serviceOre: 9_000_00, totalOre: 9_000_00, incomeOre: 300_000_00 };
 
 /** Turbine n has an owner of its own, made 1,000 MWh in 2020, and cost 40,000 + 1,000 n kr. */
 const FILES = {
@@ -39,6 +43,7 @@ export async function addSampleRows(): Promise<void> {
   const user = { email, name: 'Eksempel', role: 'owner', ownerId, password: FIXTURE_PASSWORD } as const;
   await addProduction();
   await addOwnersRecords(ownerId);
+  await addPark(ownerId);
   await addUsersRecords(await createUser(COMMAND_LINE, user));
   await addCollection(ownerId);
 }
@@ -83,6 +88,16 @@ async function addOwnersRecords(ownerId: string): Promise<void> {
   await db().costRevision.updateMany({ where: { gsrn }, data: { channel: 'paper' } });
 }
 
+/** The new year is open, so the closed ones stay as they are in every fixture. */
+async function addPark(ownerId: string): Promise<void> {
+  const [parkId] = await saveParks(COMMAND_LINE, ownerId, [{ name: 'Eksempelparken', gsrns: [gsrn] }]);
+  await nameTurbine(COMMAND_LINE, ownerId, gsrn, 'Møllen på bakken');
+  await db().parkTurbineYear.create({ data: { ownerId, gsrn, year, parkId: parkId! } });
+  const share = { sharedIn: parkId!, amounts: { serviceOre: BILL.serviceOre } };
+  await saveYears(COMMAND_LINE, gsrn, [{ year: year + 1, baseVersion: 0, values: BILL, open: true, share }]);
+  await db().costReport.updateMany({ where: { gsrn }, data: { sharedIn: parkId, loneBillVersion: 1 } });
+}
+
 async function addUsersRecords(userId: string): Promise<void> {
   await db().session.create({ data: { userId, expiresAt: longAgo } });
   await db().accessLink.create({ data: { userId, tokenHash: 'expired', expiresAt: longAgo } });
@@ -108,6 +123,8 @@ async function addCollection(ownerId: string): Promise<void> {
       ownerName: 'Eksempel 2',
       gsrns: [gsrnOf(2)],
       locale: 'da',
+      figures: { year: year + 1, values: BILL },
+      tokenHash: 'of no link',
     },
   });
 }
