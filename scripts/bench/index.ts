@@ -1,6 +1,6 @@
 // npm run bench [-- --only PART]. The table goes to standard output, and progress to standard error.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { testFile } from '@/lib/testing/files';
 import { benchDraws } from './draws';
@@ -8,10 +8,11 @@ import { benchImport, hasPandas, importInto } from './import';
 import { startInstallation, stopInstallations } from './installation';
 import { benchMap } from './map';
 import { benchPages, benchTenfoldPages, preparePages, tenfoldRow, type Pages } from './pages';
+import { benchPark } from './park';
 import { markdownTable, type Row } from './table';
 import { tenfoldWorkbook } from './tenfold';
 
-const PARTS = ['import', 'pages', 'tenfold', 'draws', 'map'] as const;
+const PARTS = ['import', 'pages', 'tenfold', 'park', 'draws', 'map'] as const;
 type Part = (typeof PARTS)[number];
 
 const REGISTER_NAME = 'data/anlaeg_2022-01.xlsx';
@@ -49,7 +50,7 @@ async function bench(): Promise<void> {
     importMs = result.ms;
     rows.push(...result.rows);
   }
-  if (!wanted('map', 'pages', 'tenfold')) return;
+  if (!wanted('map', 'pages', 'tenfold', 'park')) return;
 
   progress('Importing the register');
   const installation = await startInstallation();
@@ -58,15 +59,17 @@ async function bench(): Promise<void> {
     progress('The map');
     rows.push(...(await benchMap(installation.app.url)));
   }
-  if (!wanted('pages', 'tenfold')) return;
+  if (!wanted('pages', 'tenfold', 'park')) return;
 
   progress('Pages');
   const pages = await preparePages(installation);
   if (wanted('pages')) rows.push(...(await benchPages(pages)));
   if (wanted('tenfold')) await benchTenfold(importMs ?? ms, pages);
+  // Last, since it changes who owns what.
+  if (wanted('park')) rows.push(...(await benchPark(installation, pages)));
 }
 
-if (wanted('import', 'pages', 'tenfold', 'map') && !existsSync(REGISTER)) {
+if (wanted('import', 'pages', 'tenfold', 'park', 'map') && !existsSync(REGISTER)) {
   program.error(
     `The benchmark needs the real register. Set VINDTAL_TEST_FILES to the folder with ${REGISTER_NAME}.`,
   );

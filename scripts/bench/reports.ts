@@ -12,8 +12,13 @@ export interface Reported {
   cookies: { analyst: string; owner: string };
 }
 
-async function newSession({ app }: Installation, role: string, ...options: string[]): Promise<string> {
-  const email = `${role}@example.test`;
+export async function newSession(
+  { app }: Installation,
+  user: string,
+  role: string,
+  ...options: string[]
+): Promise<string> {
+  const email = `${user}@example.test`;
   const words = ['user', 'add', email, '--role', role, '--password-stdin', ...options];
   const { status, stderr } = await app.cli(...words, { input: PASSWORD });
   if (status !== 0) throw new Error(stderr);
@@ -33,9 +38,9 @@ export async function loadReports(installation: Installation): Promise<Reported>
     WHERE year = 2020 AND "capacityKw" = 750 AND "connectedOn" < '2000-01-01' AND "decommissionedOn" IS NULL
     ORDER BY gsrn LIMIT 1`);
   const { name, ...turbine } = rows[0];
-  const analyst = await newSession(installation, 'analyst');
+  const analyst = await newSession(installation, 'analyst', 'analyst');
   return {
     ...turbine,
-    cookies: { analyst, owner: await newSession(installation, 'owner', '--owner', name) },
+    cookies: { analyst, owner: await newSession(installation, 'owner', 'owner', '--owner', name) },
   };
 }
