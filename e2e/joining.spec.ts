@@ -109,3 +109,41 @@ test('a member list is previewed before it is stored', async ({ browser }) => {
   await expect(admin.getByRole('cell', { name: 'Eksempelvej 2' })).toBeVisible({ timeout: 30_000 });
   await check(admin, 'member-list');
 });
+
+test('a visitor pastes a list and fills in the year, which waits for the admin', async ({
+  page,
+  browser,
+}) => {
+  const due = new Date().getFullYear() - 1;
+  const unknown = Array.from({ length: 647 }, (_, index) => `9990000000000${10_000 + index}`);
+  await page.goto(`${app.url}/join`);
+  await page.waitForLoadState('networkidle');
+  await page.getByRole('searchbox').fill([TURBINE_A, ...unknown, TURBINE_B].join(' '));
+  await expect(page.getByText('647 numbers are not in the register')).toBeVisible();
+  await check(page, 'join-list');
+  await press(page, 'Choose all 2');
+  await page.getByLabel('Type of owner').selectOption('Individual');
+  await page.getByLabel('Your name').fill('Early Bird');
+  await page.getByLabel('E-mail').fill('early@example.test');
+  await press(page, 'Send the request');
+  const service = page.getByRole('textbox', { name: 'Service', exact: true });
+  await service.fill('12000+3500');
+  await press(page, `Save ${due}`);
+  await expect(page.getByText('are saved, and wait')).toBeVisible();
+  await page.reload();
+  await expect(service).toHaveValue('15,500');
+  expect(await page.content()).not.toMatch(/731[,.]?942/);
+  await check(page, 'join-year');
+
+  const admin = await openAs(browser, app, 'admin', '/admin/claims');
+  await expect(admin.getByText('Figures wait')).toBeVisible();
+  await admin.getByRole('link', { name: 'Early Bird' }).click();
+  await expect(admin.getByText('Total costs: 15,500 kr.')).toBeVisible();
+  await admin.getByLabel('Choose for all 2 turbines').selectOption('sale');
+  await admin.getByLabel('From year, for all').fill(String(due));
+  await check(admin, 'claim-figures');
+  await press(admin, 'Approve');
+  await expect(admin.getByText('shared by capacity among 2 turbines')).toBeVisible();
+  await page.reload();
+  await expect(page.getByRole('heading', { name: 'no longer waiting' })).toBeVisible();
+});

@@ -1,3 +1,4 @@
+import Link from 'next/link';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { currentActor } from '@/app/_server/actor';
@@ -11,6 +12,7 @@ import type { Query } from '@/components/ui/query';
 import { KEPT_DAYS } from '@/lib/collection/claims/queue';
 import { JOIN_CHOICES, applicantOf } from '@/lib/collection/joining/request';
 import { namedTurbines } from '@/lib/collection/joining/turbines';
+import { ownWaitingClaims } from '@/lib/collection/joining/waiting';
 import { formatFor } from '@/lib/i18n/format';
 import { join } from './actions';
 import { OwnerFields } from './owner-fields';
@@ -40,11 +42,23 @@ export default async function JoinPage({
     getTranslations('joining'),
   ]);
   const applicant = await applicantOf(actor);
+  const waiting = await ownWaitingClaims(actor);
   const preselected = await namedTurbines([gsrn].flat(), formatFor(await getLocale()));
 
   return (
     <div className="mx-auto max-w-xl">
       <Page title={t(applicant ? 'further.title' : 'title')} lead={t(applicant ? 'further.lead' : 'lead')}>
+        {waiting.length > 0 && (
+          <Notice title={t('waiting.own')}>
+            {waiting.map(({ id, gsrns, ownerName }) => (
+              <p key={id}>
+                <Link href={`/join/thanks?claim=${id}`} prefetch={false}>
+                  {t('waiting.sent', { count: gsrns.length, owner: ownerName })}
+                </Link>
+              </p>
+            ))}
+          </Notice>
+        )}
         <ClientMessages only={['joining']}>
           <Form
             action={join}

@@ -39,7 +39,7 @@ export default async function ClaimsPage({
         <Empty title={t('empty')} lead={t('emptyLead', { link: publicUrl('/join') })} />
       ) : (
         <ul className="divide-y divide-line border-y border-line">
-          {rows.map(({ id, name, ownerName, gsrns, choice, status, hasConflict, createdAt }) => (
+          {rows.map(({ id, name, ownerName, gsrns, choice, status, hasConflict, figures, createdAt }) => (
             <li
               key={id}
               className="grid items-baseline gap-x-8 gap-y-1 py-3 wrap-anywhere md:grid-cols-[2fr_2fr_1fr]"
@@ -58,6 +58,7 @@ export default async function ClaimsPage({
                 <p className="text-muted">{format.dateTime(createdAt)}</p>
               </div>
               <p className="flex flex-wrap gap-2 md:justify-end">
+                {status === 'open' && figures && <Tag>{t('figures.wait')}</Tag>}
                 {hasConflict && <Tag tone="warn">{t('conflict')}</Tag>}
                 <StatusTag status={status} />
               </p>

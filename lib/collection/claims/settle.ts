@@ -1,17 +1,19 @@
 import { z } from 'zod';
+import { group } from 'd3-array';
 import { audit } from '@/lib/access/audit';
 import { inviteToOwner } from '@/lib/access/invitations';
 import { authorize, type Actor } from '@/lib/access/permissions';
 import { emailField } from '@/lib/access/users';
-import { db, type Transaction } from '@/lib/db/client';
+import { db, Prisma, type Transaction } from '@/lib/db/client';
 import { lock } from '@/lib/db/locks';
 import { error, Refusal } from '@/lib/i18n/problem';
-import { translatorFor } from '@/lib/i18n/translator';
 import { checkboxField, failsWith, lineField, orBlank, yearField } from '@/lib/i18n/validate';
 import { queueMail } from '@/lib/mail/queue';
 import { OWNER_TYPES } from '@/lib/owners/owner-types';
 import { insertOwner, ownerNameKey } from '@/lib/owners/owners';
 import { assignWithin } from '@/lib/owners/ownership';
+import { figuresOf, linkMailKey, unverified } from '../joining/waiting';
+import { reportFigures } from './figures';
 import type { Claim } from './queue';
 
 const decisionSchema = z
@@ -57,9 +59,15 @@ type Decision = z.output<typeof decisionSchema> & { gsrn: string };
 async function close(tx: Transaction, id: string, status: 'approved' | 'declined'): Promise<Claim> {
   const [claim] = await tx.claim.updateManyAndReturn({
     where: { id, status: 'open' },
-    data: { status, settledAt: new Date() },
+    data: {
+      status,
+      settledAt: new Date(),
+      tokenHash: null,
+      ...(status === 'declined' && { figures: Prisma.DbNull }),
+    },
   });
   if (!claim) throw new Refusal(error('claimSettled'));
+  await tx.mail.deleteMany({ where: { onceKey: linkMailKey(id) } });
   return claim;
 }
 
@@ -80,19 +88,23 @@ async function receivingOwner(
   return existing.id;
 }
 
-async function handOver(tx: Transaction, actor: Actor, ownerId: string, decision: Decision): Promise<void> {
-  const { gsrn, how, year: fromYear } = decision;
-  try {
-    await assignWithin(tx, actor, { ownerId, gsrns: [gsrn], fromYear, toYear: null, isSale: how === 'sale' });
-  } catch (failure) {
-    if (!(failure instanceof Refusal)) throw failure;
-    throw new Refusal(
-      failure.problems.map((problem) => ({
-        ...problem,
-        code: problem.code === 'ownershipOverlap' ? 'claimOverlap' : problem.code,
-        field: `turbines.${gsrn}.year`,
-      })),
-    );
+/** Turbines with the same decision go together, so that a fleet takes as few queries as one turbine. */
+async function handOver(tx: Transaction, actor: Actor, ownerId: string, moved: Decision[]): Promise<void> {
+  for (const alike of group(moved, ({ how, year }) => `${how} ${year}`).values()) {
+    const { gsrn, how, year: fromYear } = alike[0]!;
+    const gsrns = alike.map((decision) => decision.gsrn);
+    try {
+      await assignWithin(tx, actor, { ownerId, gsrns, fromYear, toYear: null, isSale: how === 'sale' });
+    } catch (failure) {
+      if (!(failure instanceof Refusal)) throw failure;
+      throw new Refusal(
+        failure.problems.map((problem) => ({
+          ...problem,
+          code: problem.code === 'ownershipOverlap' ? 'claimOverlap' : problem.code,
+          field: `turbines.${problem.values?.gsrn ?? gsrn}.year`,
+        })),
+      );
+    }
   }
 }
 
@@ -137,7 +149,7 @@ export async function approveClaim(actor: Actor, approval: Approval): Promise<st
     const ownerIds = new Set<string>();
     if (moved.length > 0 || shared.length === 0) {
       const ownerId = await receivingOwner(tx, actor, approval);
-      for (const decision of moved) await handOver(tx, actor, ownerId, decision);
+      await handOver(tx, actor, ownerId, moved);
       ownerIds.add(ownerId);
       // The campaign counts an owner with a login as active by itself, but not one who reports on paper.
       const active = moved.map(({ gsrn }) => ({ gsrn, ownerId, status: 'active' as const }));
@@ -154,9 +166,25 @@ export async function approveClaim(actor: Actor, approval: Approval): Promise<st
     }
 
     const gsrns = [...moved, ...shared].map(({ gsrn }) => gsrn);
+    const { year, values } = figuresOf(claim) ?? {};
+    const got = { ownerIds: [...ownerIds], gsrns };
+    const figures = year && values ? await reportFigures(tx, actor, { year, values }, got) : undefined;
+    const to = email ?? (claim.loggedIn ? claim.email : null);
+    if (figures && to) {
+      const about = { year: String(year), count: figures.count };
+      await queueMail(tx, { ...claim, email: to }, (t) => ({
+        subject: t('claims.figures.subject', about),
+        body: t(`claims.figures.${figures.outcome}`, about),
+      }));
+    }
     await tx.claim.update({
       where: { id: claim.id },
-      data: { email: approved.email, ownerId: [...ownerIds][0], gsrns },
+      data: {
+        email: approved.email,
+        ownerId: got.ownerIds[0],
+        gsrns,
+        figures: figures as Prisma.InputJsonObject | undefined,
+      },
     });
     await audit(tx, actor, 'claim.approve', gsrns.join(', '));
     return link;
@@ -172,11 +200,9 @@ export async function declineClaim(
     const { email, locale, gsrns } = await close(tx, id, 'declined');
     await audit(tx, actor, 'claim.decline', gsrns.join(', '));
     if (!email || !(sendsMail || message)) return;
-    // Not the name in the request: a stranger may have written it, for somebody else's address.
-    const name = translatorFor(locale === 'en' ? 'en' : 'da')('claims.mail.addressee');
     await queueMail(
       tx,
-      { email, name, locale },
+      unverified(email, locale),
       (t) => ({
         subject: t('claims.mail.subject'),
         body: [t('claims.mail.body'), message].filter(Boolean).join('\n\n'),

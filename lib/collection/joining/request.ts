@@ -3,6 +3,7 @@ import { ownEmail } from '@/lib/access/account';
 import { audit } from '@/lib/access/audit';
 import type { Actor } from '@/lib/access/permissions';
 import { countAttempt } from '@/lib/access/rate-limit';
+import { hashToken, newToken } from '@/lib/access/tokens';
 import { emailField } from '@/lib/access/users';
 import { db } from '@/lib/db/client';
 import type { Locale } from '@/lib/i18n/locale';
@@ -17,6 +18,7 @@ export const JOIN_CHOICES = ['enter', 'sendForm', 'printForm', 'contact'] as con
 
 const isPhone = (text: string): boolean => /^[\d +()./-]+$/.test(text) && text.replace(/\D/g, '').length >= 8;
 const typedNumbers = (search: unknown): string[] => gsrnListField.safeParse(search).data ?? [];
+const wholeNumbers = (search: unknown): number => String(search).match(/\d{18}/g)?.length ?? 0;
 
 const fields = z.object({
   choice: z.enum(JOIN_CHOICES, failsWith('choiceMissing')),
@@ -45,6 +47,9 @@ const turbinesIn = ({ gsrns, search }: Fields): string[] => [
   ...new Set([gsrns, typedNumbers(search)].flat()),
 ];
 
+/** A list that cannot be read counts too, so that it gets the message that fits. */
+const turbineCount = (form: Fields): number => turbinesIn(form).length || wholeNumbers(form.search);
+
 const RULES: [field: keyof Fields, problem: ProblemCode, isBroken: (form: Fields) => boolean][] = [
   ['email', 'emailNeeded', ({ choice, email }) => choice === 'enter' && !email],
   ['phone', 'phoneOrEmailNeeded', ({ choice, email, phone }) => choice !== 'enter' && !email && !phone],
@@ -57,8 +62,13 @@ const RULES: [field: keyof Fields, problem: ProblemCode, isBroken: (form: Fields
     'ownerNameNeeded',
     ({ ownerName, ownerType }) => !ownerName && !!ownerType && ownerType !== 'individual',
   ],
-  ['search', 'turbinesNeeded', (form) => form.choice !== 'contact' && turbinesIn(form).length === 0],
-  ['search', 'tooManyTurbines', (form) => turbinesIn(form).length > MOST_TURBINES],
+  ['search', 'turbinesNeeded', (form) => form.choice !== 'contact' && turbineCount(form) === 0],
+  ['search', 'tooManyTurbines', (form) => turbineCount(form) > MOST_TURBINES],
+  [
+    'search',
+    'turbineListUnread',
+    ({ search }) => wholeNumbers(search) > 0 && typedNumbers(search).length === 0,
+  ],
 ];
 
 export const requestSchema = RULES.reduce(
@@ -95,13 +105,13 @@ export async function mayClaim(actor: Actor | null, gsrn: string): Promise<boole
 
 /**
  * Puts a request in the admins' queue. It looks at neither accounts nor ownership, so its answer
- * cannot reveal them, and it sends no mail, since the address may be anybody's.
+ * cannot reveal them, and it sends no mail, since the address may be anybody's. Returns the secret of its link.
  */
 export async function requestToJoin(
   actor: Actor | null,
   request: JoinRequest,
   from: { address: string; locale: Locale },
-): Promise<void> {
+): Promise<string> {
   const known = await db().turbine.findMany({
     where: { gsrn: { in: request.gsrns } },
     select: { gsrn: true },
@@ -115,6 +125,7 @@ export async function requestToJoin(
   if (request.ownerId && !owner) throw new Refusal(error(actor ? 'notFound' : 'notLoggedIn'));
   await countAttempt('join', actor?.userId ?? from.address);
 
+  const token = newToken();
   await db().$transaction(async (tx) => {
     await tx.claim.create({
       data: {
@@ -122,8 +133,10 @@ export async function requestToJoin(
         ...(applicant && { name: applicant.name, email: applicant.email, loggedIn: true }),
         ownerName: owner?.name ?? request.ownerName ?? request.name,
         locale: from.locale,
+        tokenHash: hashToken(token),
       },
     });
     if (actor) await audit(tx, actor, 'claim.make', request.gsrns.join(', '));
   });
+  return token;
 }

@@ -5,8 +5,8 @@ import { turbineName } from '@/lib/register/turbine-name';
 import { gsrnListField } from '@/lib/sheets/fields';
 import { isGsrn } from '@/lib/units/gsrn';
 
-/** The most that one request can name. An admin assigns a larger fleet from a sheet. */
-export const MOST_TURBINES = 100;
+/** The most that one request can name. The form that approves it has to fit in a server action's megabyte. */
+export const MOST_TURBINES = 1000;
 
 /** Enough of the public register for an owner to recognise a turbine. */
 export interface NamedTurbine {
@@ -26,10 +26,11 @@ const SUGGESTED = 8;
 
 /** Those of the numbers that the register has, in the order given. */
 export async function namedTurbines(numbers: string[], format: Format): Promise<NamedTurbine[]> {
-  const gsrns = numbers.filter((gsrn) => isGsrn(gsrn)).slice(0, MOST_TURBINES);
+  const gsrns = numbers.filter((gsrn) => isGsrn(gsrn));
   const turbines = await db().turbine.findMany({ where: { gsrn: { in: gsrns } }, omit: { register: true } });
+  const places = new Map(gsrns.map((gsrn, index) => [gsrn, index]));
   return turbines
-    .sort((a, b) => gsrns.indexOf(a.gsrn) - gsrns.indexOf(b.gsrn))
+    .sort((a, b) => places.get(a.gsrn)! - places.get(b.gsrn)!)
     .map((turbine) => ({
       gsrn: turbine.gsrn,
       name: turbineName(turbine, format) || turbine.gsrn,

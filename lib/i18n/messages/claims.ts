@@ -72,6 +72,44 @@ export const claims = {
     leaveOut: ['Udelad møllen', 'Leave the turbine out'],
     year: ['Ny ejer fra år', 'New owner from year'],
   },
+  all: {
+    how: ['Vælg for alle {count, number} møller', 'Choose for all {count, number} turbines'],
+    assign: ['Tildel dem', 'Assign them'],
+    sale: ['De er solgt', 'They were sold'],
+    access: ['Giv adgang til deres ejere', 'Give access to their owners'],
+    leaveOut: ['Udelad dem', 'Leave them out'],
+    year: ['Fra år, for alle', 'From year, for all'],
+    hint: [
+      'Udfylder møllerne nedenfor, hvor valget er muligt. Du kan rette dem enkeltvis bagefter.',
+      'Fills in the turbines below, where that choice is possible. You can change single ones afterwards.',
+    ],
+  },
+  figures: {
+    wait: ['Tal venter', 'Figures wait'],
+    title: ['Tal for {year}', 'Figures for {year}'],
+    subject: ['Dine tal for {year}', 'Your figures for {year}'],
+    total: ['Omkostninger i alt: {total} kr.', 'Total costs: {total} kr.'],
+    onApproval: [
+      'De tæller ikke med endnu. Godkender du, bliver hele beløbet indberettet for de møller, personen får, fordelt efter effekt. Afviser du, slettes tallene.',
+      'They do not count yet. If you approve, the whole amount is reported for the turbines that this person gets, shared by capacity. If you decline, they are deleted.',
+    ],
+    stored: [
+      'Tallene for {year} fra tilmeldingen er nu indberettet{count, plural, one { for én mølle} other {, fordelt efter effekt på # møller}}. De kan rettes under Mine møller.',
+      'The figures for {year} in the request are now reported{count, plural, one { for one turbine} other {, shared by capacity among # turbines}}. They can be changed under My turbines.',
+    ],
+    alreadyReported: [
+      'Tallene for {year} fra tilmeldingen er ikke indberettet, for {count, plural, one {møllen} other {mindst én af møllerne}} har allerede tal for det år. De er uændrede og kan ses under Mine møller.',
+      'The figures for {year} in the request were not reported, because {count, plural, one {the turbine} other {at least one of the turbines}} already has figures for that year. Those are unchanged, and are shown under My turbines.',
+    ],
+    notHeld: [
+      'Tallene for {year} fra tilmeldingen er ikke indberettet, for godkendelsen omfatter ingen mølle i det år.',
+      'The figures for {year} in the request were not reported, because the approval covers no turbine in that year.',
+    ],
+    notShared: [
+      'Tallene for {year} fra tilmeldingen er ikke indberettet, for møllerne har forskellige ejere, eller en af dem har ukendt effekt. Året skal indberettes under Mine møller.',
+      'The figures for {year} in the request were not reported, because the turbines have different owners or one has no known capacity. The year has to be reported under My turbines.',
+    ],
+  },
   owner: {
     title: ['Ejer og invitation', 'Owner and invitation'],
     lead: [
@@ -116,6 +154,10 @@ export const claims = {
   mail: {
     addressee: ['mølleejer', 'turbine owner'],
     subject: ['Din tilmelding til Vindtal', 'Your request to join Vindtal'],
+    link: [
+      'Mens din tilmelding venter på svar, kan du udfylde og rette årets tal her:\n\n{link}\n\nHar du ikke selv tilmeldt dig, kan du se bort fra denne mail.',
+      'While your request waits for an answer, you can fill in and change the year’s figures here:\n\n{link}\n\nIf you did not send a request, you can ignore this mail.',
+    ],
     body: [
       'Vi har desværre ikke kunnet godkende din tilmelding til Vindtal. Har du ikke selv tilmeldt dig, kan du se bort fra denne mail.',
       'We are sorry that we could not approve your request to join Vindtal. If you did not send one, you can ignore this mail.',

@@ -17,8 +17,8 @@ export const joining = {
   picker: {
     label: ['Find møllen', 'Find the turbine'],
     hint: [
-      'Skriv møllenummeret på 18 cifre, eller søg på fx kommune, fabrikat og kW.',
-      'Enter its 18-digit number, or search by municipality, make and kW, for example.',
+      'Skriv møllenummeret på 18 cifre, indsæt en liste, eller søg på fx kommune, fabrikat og kW.',
+      'Enter its 18-digit number, paste a list, or search by municipality, make and kW, for example.',
     ],
     found: [
       '{count, plural, =0 {Ingen møller passer. Prøv med færre ord.} one {Én mølle passer. Sæt kryds, hvis det er din.} other {# møller passer. Sæt kryds ved dine.}}',
@@ -31,6 +31,12 @@ export const joining = {
     failed: [
       'Søgningen svarer ikke lige nu. Du kan stadig skrive hele møllenummeret.',
       'The search is not answering just now. You can still enter the whole number.',
+    ],
+    all: ['Vælg alle {count, number}', 'Choose all {count, number}'],
+    none: ['Fjern alle', 'Remove all'],
+    missing: [
+      '{count, plural, one {Ét nummer} other {# numre}} findes ikke i registret: {numbers}',
+      '{count, plural, one {One number is} other {# numbers are}} not in the register: {numbers}',
     ],
     picked: [
       '{count, plural, one {# mølle valgt} other {# møller valgt}}',
@@ -124,6 +130,34 @@ export const joining = {
   },
   submit: ['Send tilmeldingen', 'Send the request'],
   thanks: ['Tak for din tilmelding', 'Thank you for joining'],
+  waiting: {
+    title: ['Udfyld {year} imens', 'Fill in {year} meanwhile'],
+    lead: [
+      '{count, plural, one {} other {Skriv beløbene for alle # møller under ét. De fordeles efter effekt. }}Tallene tæller først med, når tilmeldingen er godkendt, og slettes, hvis den afvises.',
+      '{count, plural, one {} other {Enter the amounts for all # turbines together. They are shared by capacity. }}The figures count only once the request is approved, and are deleted if it is declined.',
+    ],
+    saved: [
+      'Tallene for {year} er gemt og venter sammen med tilmeldingen.',
+      'The figures for {year} are saved, and wait with the request.',
+    ],
+    later: [
+      'Du kan vende tilbage til denne sides adresse, så længe tilmeldingen venter. Alle med adressen kan se tallene.',
+      'You can return to this page’s address while the request waits. Anyone who has it can see the figures.',
+    ],
+    mailLink: ['Send mig linket på mail', 'Mail me the link'],
+    mailed: ['Linket sendes til din e-mailadresse.', 'The link is being sent to your e-mail address.'],
+    own: ['Venter på godkendelse', 'Waiting for approval'],
+    sent: [
+      '{count, plural, =0 {Tilmelding} one {Én mølle} other {# møller}} for {owner}',
+      '{count, plural, =0 {Request} one {One turbine} other {# turbines}} for {owner}',
+    ],
+    over: ['Tilmeldingen venter ikke længere', 'This request is no longer waiting'],
+    overLead: [
+      'Den er behandlet, eller linket er ufuldstændigt. Er den godkendt, finder du dine møller, når du logger ind.',
+      'It has been settled, or the link is incomplete. If it was approved, you find your turbines when you log in.',
+    ],
+    myTurbines: ['Gå til Mine møller', 'Go to My turbines'],
+  },
   formFor: ['Skema til {name}', 'Form for {name}'],
   meanwhile: ['Se nøgletallene imens', 'See the benchmarks meanwhile'],
 } as const;

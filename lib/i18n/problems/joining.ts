@@ -19,13 +19,22 @@ export const joining = {
     'Tick at least one turbine, or enter all 18 digits. If you cannot find it, choose “Contact me”.',
   ],
   tooManyTurbines: [
-    'Det er flere møller, end én tilmelding kan rumme. Vælg nogle få og “Kontakt mig”, så tager vi resten sammen.',
-    'That is more turbines than one request can hold. Pick a few and “Contact me”, and we will do the rest together.',
+    'Én tilmelding kan rumme 1.000 møller. Send resten i en ny.',
+    'One request can hold 1,000 turbines. Send the rest in another.',
   ],
   turbineUnknown: [
     'Mølle {gsrn} findes ikke i registret. Kontrollér nummeret, eller søg på kommune og fabrikat.',
     'Turbine {gsrn} is not in the register. Check the number, or search by municipality and make.',
   ],
+  turbineListUnread: [
+    'Noget i listen er ikke et møllenummer på 18 cifre. Ret det, eller vælg de møller, der blev fundet.',
+    'Something in the list is not an 18-digit turbine number. Correct it, or choose the turbines that were found.',
+  ],
+  claimNotWaiting: [
+    'Tilmeldingen venter ikke længere. Er den godkendt, så log ind, og indberet året under Mine møller.',
+    'This request is no longer waiting. If it was approved, log in and report the year under My turbines.',
+  ],
+  claimWithoutCosts: ['Skriv mindst én omkostning.', 'Enter at least one cost.'],
   claimSettled: ['Tilmeldingen er allerede behandlet.', 'This request has already been settled.'],
   saleYearNeeded: ['Skriv køberens første år.', 'Enter the buyer’s first year.'],
   claimOverlap: [

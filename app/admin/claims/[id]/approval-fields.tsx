@@ -1,11 +1,13 @@
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { OwnerFields } from '@/app/admin/owners/owner-fields';
+import { ClientMessages } from '@/components/client-messages';
 import { SelectField, TextField } from '@/components/ui/fields';
 import { Submit } from '@/components/ui/form';
 import { Section } from '@/components/ui/page';
 import type { ClaimDetails } from '@/lib/collection/claims/queue';
 import type { NamedTurbine } from '@/lib/collection/joining/turbines';
+import { DecideAll } from './decide-all';
 import { TurbineDecision } from './turbine-decision';
 
 export function ApprovalFields({
@@ -21,7 +23,14 @@ export function ApprovalFields({
   return (
     <>
       <Section title={t('turbines')} lead={turbines.length === 0 && t('noTurbines')}>
-        <div className="space-y-8">
+        {turbines.length > 1 && (
+          <ClientMessages only={['claims']}>
+            <DecideAll count={turbines.length} />
+          </ClientMessages>
+        )}
+        <div
+          className={`space-y-8 ${turbines.length > 5 ? 'relative max-h-[32rem] overflow-y-auto rounded border border-line p-4' : ''}`}
+        >
           {turbines.map((turbine) => (
             <TurbineDecision key={turbine.gsrn} claim={claim} turbine={turbine} />
           ))}

@@ -12,10 +12,12 @@ import { Notice } from '@/components/ui/notice';
 import { Details, Page } from '@/components/ui/page';
 import { findClaim } from '@/lib/collection/claims/queue';
 import { namedTurbines } from '@/lib/collection/joining/turbines';
+import { figuresOf } from '@/lib/collection/joining/waiting';
 import { formatFor } from '@/lib/i18n/format';
 import { approve, decline } from '../actions';
 import { StatusTag } from '../status-tag';
 import { ApprovalFields } from './approval-fields';
+import { FiguresNotice } from './figures-notice';
 
 export const generateMetadata = titled((t) => t('claims.title'));
 
@@ -53,7 +55,14 @@ export default async function ClaimPage({ params }: { params: Promise<{ id: stri
       note: ownerType && t(`common.ownerType.${ownerType}`),
     },
     { label: t('joining.ownedSince'), value: claim.ownedSince },
-    { label: t('claims.turbines'), value: !isOpen && claim.gsrns.join(', ') },
+    {
+      label: t('claims.turbines'),
+      value:
+        !isOpen &&
+        (turbines.length > 20
+          ? t('claims.turbineCount', { count: turbines.length })
+          : claim.gsrns.join(', ')),
+    },
   ];
 
   return (
@@ -80,6 +89,7 @@ export default async function ClaimPage({ params }: { params: Promise<{ id: stri
             ))}
           </Notice>
         )}
+        <FiguresNotice figures={figuresOf(claim)} />
         {/* The form outlives its fields, because its answer holds the invitation's link. */}
         <Form action={approve} values={{ id }} className="space-y-8">
           {isOpen && <ApprovalFields claim={claim} turbines={turbines} />}

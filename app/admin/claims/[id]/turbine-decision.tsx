@@ -37,7 +37,9 @@ export function TurbineDecision({
           <input type="hidden" name={`${field}.holderId`} value={holder.ownerId} />
           {spans.map(({ ownerId, ownerName, fromYear, toYear, lastReportedYear }) => (
             <p key={fromYear} className="text-base">
-              <Link href={`/admin/owners/${ownerId}`}>{ownerName}</Link>
+              <Link href={`/admin/owners/${ownerId}`} prefetch={false}>
+                {ownerName}
+              </Link>
               {` · ${toYear ? `${fromYear}–${toYear}` : t('since', { year: String(fromYear) })}`}
               {lastReportedYear && ` · ${t('reported', { year: String(lastReportedYear) })}`}
             </p>
