@@ -6,6 +6,7 @@ import { titled } from '@/app/_server/metadata';
 import { DownloadLinks } from '@/components/downloads';
 import { ResultFigures } from '@/components/results/result-figures';
 import { ResultYears } from '@/components/results/result-years';
+import { YearChoice } from '@/components/results/year-choice';
 import { ButtonLink } from '@/components/ui/button';
 import { Details, Empty, Page, Section } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
@@ -26,7 +27,6 @@ import { Trend } from './portfolio/trend';
 import { Troubles } from './portfolio/troubles';
 import { viewOf } from './portfolio/view';
 import { Questions } from './questions';
-import { YearChoice } from './year-choice';
 
 const FEW_ENOUGH_TO_SCAN = 8;
 const LINES_PER_PAGE = 30;

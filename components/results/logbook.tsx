@@ -6,7 +6,6 @@ import { Empty, Section } from '@/components/ui/page';
 import { Pager } from '@/components/ui/pager';
 import { pageOf } from '@/components/ui/query';
 import { Table } from '@/components/ui/table';
-import { useFormat } from '@/components/use-format';
 import { can } from '@/lib/access/permissions';
 import type { HeldYear } from '@/lib/costs/held-years';
 import type { ReportValues } from '@/lib/costs/report';
@@ -43,7 +42,6 @@ function entriesOf(held: HeldYear[]): Entry[] {
 /** What has happened, as far as the years' reports say. */
 export function Logbook({ actor, subject, query }: TabProps): ReactNode {
   const t = useTranslations();
-  const format = useFormat();
   const { rows, ...paging } = pageOf(entriesOf(subject.held), query);
   const toAccounts = can(actor, 'writeCosts') && (
     <ButtonLink look="link" href={tabHref(subject, 'accounts')}>
@@ -70,16 +68,20 @@ export function Logbook({ actor, subject, query }: TabProps): ReactNode {
               );
             },
           },
-          rows.some(({ downtimeHours }) => downtimeHours != null) && {
-            header: t('results.logbook.downtime'),
-            numeric: true,
-            cell: ({ downtimeHours }) => format.upTo(downtimeHours, 1),
+          {
+            header: t('results.logbook.what'),
+            cell: ({ downtimeHours: hours, repairComponent, note }) => (
+              <div className="max-w-3xl wrap-anywhere">
+                {repairComponent && (
+                  <p className="font-semibold">
+                    {t('results.logbook.repaired', { component: t(`grid.component.${repairComponent}`) })}
+                  </p>
+                )}
+                {hours != null && <p>{t('results.logbook.downtime', { hours })}</p>}
+                {note && <p className="text-muted">{note}</p>}
+              </div>
+            ),
           },
-          rows.some(({ repairComponent }) => repairComponent) && {
-            header: t('results.logbook.component'),
-            cell: ({ repairComponent }) => repairComponent && t(`grid.component.${repairComponent}`),
-          },
-          rows.some(({ note }) => note) && { header: t('results.logbook.note'), cell: ({ note }) => note },
         ]}
       />
       <Pager {...paging} query={query} />

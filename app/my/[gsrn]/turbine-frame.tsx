@@ -5,7 +5,7 @@ import { requireActor } from '@/app/_server/actor';
 import { tabHref } from '@/components/results/addresses';
 import type { TabProps } from '@/components/results/five-tabs';
 import { ButtonLink } from '@/components/ui/button';
-import { Empty, Page } from '@/components/ui/page';
+import { Page } from '@/components/ui/page';
 import { queryWith, type Query } from '@/components/ui/query';
 import { turbineSubject } from '@/lib/comparison/subject';
 import { formatFor } from '@/lib/i18n/format';
@@ -54,14 +54,4 @@ export function movedTo(tab: 'overview' | 'plan' | 'report'): TurbinePage {
     const { subject, query } = await requireTurbine(props);
     permanentRedirect(tabHref(subject, tab) + queryWith(query).replace(/^\?$/, ''));
   };
-}
-
-export async function NothingReported({ href }: { href: string }): Promise<ReactNode> {
-  const t = await getTranslations();
-  return (
-    <Empty
-      title={t('results.empty.title')}
-      actions={<ButtonLink href={href}>{t('grid.report')}</ButtonLink>}
-    />
-  );
 }

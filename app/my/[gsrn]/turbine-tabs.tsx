@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { FiveTabs } from '@/components/results/five-tabs';
-import type { Actor } from '@/lib/access/permissions';
 
-export function TurbineTabs({ gsrn }: { actor?: Actor; gsrn: string }): ReactNode {
+export function TurbineTabs({ gsrn }: { gsrn: string }): ReactNode {
   return <FiveTabs kind="turbine" id={gsrn} />;
 }

@@ -6,6 +6,7 @@ import { requireActor } from '@/app/_server/actor';
 import { titled } from '@/app/_server/metadata';
 import { ClientMessages } from '@/components/client-messages';
 import { tabHref } from '@/components/results/addresses';
+import { askedYear } from '@/components/results/year-choice';
 import { ButtonLink } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import { Empty, Page } from '@/components/ui/page';
@@ -21,7 +22,6 @@ import { turbineName } from '@/lib/register/turbine-name';
 import { isGsrn } from '@/lib/units/gsrn';
 import { dueYear } from '@/lib/units/years';
 import { OwnerUpload } from '../from-file';
-import { askedYear } from '../year-choice';
 import { saveYear } from './actions';
 import { EntryList, type Item } from './entry-list';
 

@@ -3,7 +3,6 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { toneOf } from '@/components/health-tag';
 import { HealthVerdict } from '@/components/health-verdict';
-import { Notice } from '@/components/ui/notice';
 import { Section } from '@/components/ui/page';
 import type { Subject, SubjectHealth } from '@/lib/comparison/subject';
 import { tabHref } from '../addresses';
@@ -20,7 +19,7 @@ export function Verdicts({ subject: { kind }, health: { verdict, turbines } }: H
   return (
     <>
       {verdict && <HealthVerdict verdict={verdict} of={kind} />}
-      {kind === 'park' && ailing > 0 && <Notice tone="warn">{t('ailing', { count: ailing })}</Notice>}
+      {kind === 'park' && ailing > 0 && <p>{t('ailing', { count: ailing })}</p>}
     </>
   );
 }

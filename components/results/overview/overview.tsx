@@ -1,7 +1,7 @@
 import { getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { askedYear, YearChoice } from '@/app/my/year-choice';
 import { YearComparison } from '@/components/comparison/comparison';
+import { askedYear, YearChoice } from '@/components/results/year-choice';
 import { Section } from '@/components/ui/page';
 import { comparedIn, healthOf } from '@/lib/comparison/subject';
 import { resultsByYear } from '@/lib/costs/results';

@@ -1,5 +1,5 @@
-import { sum } from 'd3-array';
 import Link from 'next/link';
+import { sum } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { KeyFigures } from '@/components/ui/facts';
@@ -7,6 +7,7 @@ import { Empty, Section } from '@/components/ui/page';
 import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import { can } from '@/lib/access/permissions';
+import { MOST_TURBINES } from '@/lib/calculators/known-figures';
 import { budgetOfAll, type BudgetOfAll } from '@/lib/comparison/added-up';
 import { roundedKr } from '@/lib/comparison/compare';
 import { turbinesAhead, type SubjectTurbine } from '@/lib/comparison/subject';
@@ -102,7 +103,9 @@ export function Plan({ actor, subject }: TabProps): ReactNode {
   const ofRunning = new URLSearchParams(running.map(({ gsrn }) => ['turbine', gsrn]));
   const calculator = kind === 'park' ? 'farm' : 'repair';
   const ways = [
-    running.length > 0 && ({ to: calculator, href: `/economics/${calculator}?${ofRunning}` } as const),
+    running.length > 0 &&
+      running.length <= MOST_TURBINES &&
+      ({ to: calculator, href: `/economics/${calculator}?${ofRunning}` } as const),
     kind === 'turbine' && mayWrite && ({ to: 'investment', href: `/my/${id}/investment` } as const),
   ].filter((way) => way !== false);
   const further = ways.length > 0 && (

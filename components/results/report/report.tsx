@@ -1,8 +1,8 @@
 import { notFound } from 'next/navigation';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
-import { askedYear, YearChoice } from '@/app/my/year-choice';
 import { Findings } from '@/components/comparison/findings';
+import { askedYear, YearChoice } from '@/components/results/year-choice';
 import { PrintButton } from '@/components/ui/print-button';
 import { budgetOfAll } from '@/lib/comparison/added-up';
 import { asHolder } from '@/lib/comparison/load';

@@ -145,9 +145,12 @@ export const results = {
       'No year has downtime, a repaired component or a note',
     ],
     toAccounts: ['Skriv dem under Regnskab', 'Enter them under Accounts'],
-    downtime: ['Udetid, timer', 'Downtime, hours'],
-    component: ['Repareret', 'Repaired'],
-    note: ['Tekst', 'Note'],
+    downtime: [
+      '{hours, plural, one {# times} other {# timers}} udetid',
+      '{hours, plural, one {# hour} other {# hours}} of downtime',
+    ],
+    repaired: ['Repareret: {component}', 'Repaired: {component}'],
+    what: ['Hændelser', 'Events'],
     all: ['Alle {count, number}', 'All {count, number}'],
   },
   plan: {
