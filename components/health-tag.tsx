@@ -10,15 +10,12 @@ export function toneOf(verdict: Verdict): Tone {
   return verdict.kind !== 'unknown' && verdict.isCurrent ? TONES[verdict.kind] : 'plain';
 }
 
-type HealthTagProps = { verdict: Verdict | undefined } & ({ gsrn: string } | { parkId: string });
-
-/** Leads to the reasons. A turbine or park without a current verdict has no tag. */
-export function HealthTag({ verdict, ...of }: HealthTagProps): ReactNode {
+/** Leads to the reasons. A turbine without a current verdict has no tag. */
+export function HealthTag({ gsrn, verdict }: { gsrn: string; verdict: Verdict | undefined }): ReactNode {
   const t = useTranslations('production.health.tag');
   if (!verdict || verdict.kind === 'unknown' || !verdict.isCurrent) return null;
-  const page = 'gsrn' in of ? `/turbines/${of.gsrn}` : `/my/parks/${of.parkId}`;
   return (
-    <Link href={`${page}#health`} prefetch={false} className="ml-3 inline-block no-underline">
+    <Link href={`/turbines/${gsrn}#health`} prefetch={false} className="ml-3 inline-block no-underline">
       <Tag tone={toneOf(verdict)}>{t(verdict.kind)}</Tag>
     </Link>
   );

@@ -62,11 +62,11 @@ test('a stored file leads to the comparison, and on to the portfolio', async () 
   await expect(page.getByText('The year had a major repair')).toBeVisible();
   await check('import');
 
-  await page.getByRole('link', { name: 'Portfolio' }).click();
-  await expect(page.getByText('1 of 4 turbines reported')).toBeVisible();
-  await expect(page.getByRole('row').filter({ hasText: TURBINE })).toContainText('390,000');
+  await page.locator('main').getByRole('link', { name: 'My turbines' }).last().click();
+  await expect(page.getByText(`${DUE} is closed for only 1 of 4 turbines`)).toBeVisible();
+  await expect(page.getByRole('row').filter({ hasText: 'Eksempelparken' })).toContainText('390,000');
   await page.getByRole('combobox', { name: 'Year' }).selectOption(String(DUE - 1));
-  await expect(page.getByText('3 of 4 turbines reported')).toBeVisible();
+  await expect(page.getByText(`${DUE - 1} is closed for only 3 of 4 turbines`)).toBeVisible();
   await check('portfolio');
 });
 

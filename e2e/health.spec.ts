@@ -37,7 +37,7 @@ test('figures that ended years ago are judged in the past tense', async ({ page 
 });
 
 test('an owner sees on the list which turbine to look at', async ({ page }) => {
-  await logInToDemo(page, app, 'owner', '/my');
+  await logInToDemo(page, app, 'owner', '/my?by=turbine');
   await expect(page.getByRole('link', { name: 'Healthy' }).first()).toBeVisible();
   await expectAccessible(page);
   await screenshots(page, 'health-list');

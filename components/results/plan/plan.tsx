@@ -100,12 +100,11 @@ export function Plan({ actor, subject }: TabProps): ReactNode {
   const running = turbinesAhead(subject).filter(({ decommissionedYear }) => decommissionedYear === null);
   const budget = budgetOfAll(benchmarks, running, dueYear());
   const mayWrite = can(actor, 'writeCosts');
-  const ofRunning = new URLSearchParams(running.map(({ gsrn }) => ['turbine', gsrn]));
+  const prefilled = running.length <= MOST_TURBINES ? running : [];
+  const ofRunning = new URLSearchParams(prefilled.map(({ gsrn }) => ['turbine', gsrn]));
   const calculator = kind === 'park' ? 'farm' : 'repair';
   const ways = [
-    running.length > 0 &&
-      running.length <= MOST_TURBINES &&
-      ({ to: calculator, href: `/economics/${calculator}?${ofRunning}` } as const),
+    running.length > 0 && ({ to: calculator, href: `/economics/${calculator}?${ofRunning}` } as const),
     kind === 'turbine' && mayWrite && ({ to: 'investment', href: `/my/${id}/investment` } as const),
   ].filter((way) => way !== false);
   const further = ways.length > 0 && (
