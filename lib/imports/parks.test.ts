@@ -117,6 +117,13 @@ describe('a cost sheet', () => {
     );
   });
 
+  test('has its park and income read, though 0.1.0 remembers them as not counted', async () => {
+    const sheetColumns = { 'salg af el': 'ignore', park: 'ignore' };
+    await db().user.update({ where: { id: utility.userId }, data: { sheetColumns } });
+    await send(utility, 'Park;År;Service;Salg af el|Syd;2009;20.000;80.000');
+    expect(await stored(utility, 2009)).toEqual(['3 10000/40000 share', '4 10000/40000 share']);
+  });
+
   test('with income alone leaves costs as they are, and a year without any open', async () => {
     await send(utility, 'gsrn;År;Service|#1;2014;30.000');
     await send(utility, 'Park;gsrn;År;Service;Indtægt|Nord;;2014;;200.000|;#5;2014;;70.000');

@@ -1,12 +1,16 @@
 import { can, type Actor } from '@/lib/access/permissions';
-import type { ColumnChoices } from '@/lib/cost-sheets/read/columns';
+import { readHeading, type ColumnChoices } from '@/lib/cost-sheets/read/columns';
 import { db, type Transaction } from '@/lib/db/client';
 import type { Answers } from './upload';
 
 async function rememberedColumns(tx: Transaction, { userId }: Actor): Promise<ColumnChoices> {
   const user =
     userId && (await tx.user.findUnique({ where: { id: userId }, select: { sheetColumns: true } }));
-  return user ? (user.sheetColumns as ColumnChoices) : {};
+  const choices = Object.entries(user ? (user.sheetColumns as ColumnChoices) : {});
+  // A heading that we have learnt since, such as income, is no longer asked about, so nobody could undo this.
+  return Object.fromEntries(
+    choices.filter(([key, column]) => column !== 'ignore' || !readHeading(key, {}).column),
+  );
 }
 
 /** The one turbine that the actor has, or the one park that all of them are in. */
