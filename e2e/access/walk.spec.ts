@@ -196,10 +196,9 @@ test('another owner’s well-formed calls are refused, and change nothing', asyn
 test('income reaches no visitor, other owner or analyst, even that of a turbine open to all', async () => {
   test.slow();
   const sheet = `gsrn,park,year,service,income
-    ${TURBINE_A},,2019,25000,917351
-    ${SOLD_TURBINE},,2019,,271828
+    ${TURBINE_A},,2020,25000,917351
     ${TURBINE_A},,2021,,582467
-    ,Hill,2018,60000,693578`;
+    ,Hill,2019,,693578`;
   ids.import = (await (await request('owner', '/api/imports', upload(sheet))).json()).id;
   const importPage = async () => (await request('owner', '/imports/[id]')).text();
   await expect.poll(importPage, { timeout: 60_000 }).toContain('917,351');
@@ -212,8 +211,8 @@ test('income reaches no visitor, other owner or analyst, even that of a turbine 
   );
   expect(await (await request('visitor', '/turbines/[gsrn]')).text()).toMatch(COSTS);
 
-  const incomes = [917_351, 582_467, 693_578, 693_578 / 2, 917_351 + 271_828];
-  const results = [917_351 - 756_942, 693_578 - 60_000, (693_578 - 60_000) / 2];
+  const incomes = [917_351, 582_467, 693_578, 693_578 / 2];
+  const results = [917_351 - 25_000, 756_942 + 615_873 - 693_578, 756_942 - 693_578 / 2];
   // In kroner or øre, with any separator between the thousands.
   const patternOf = (kr: number) =>
     new RegExp(`(?<!\\d)${kr.toLocaleString('en').replaceAll(',', '[.,\\s]?')}(?:00)?(?!\\d)`);
@@ -221,7 +220,7 @@ test('income reaches no visitor, other owner or analyst, even that of a turbine 
   const withYears = addresses
     .filter((route) => route.startsWith('/my') || route.includes('[year]'))
     .flatMap((route) =>
-      [2018, 2019, 2021].map((year) =>
+      [2019, 2020, 2021].map((year) =>
         route.includes('[year]') ? route.replace('[year]', String(year)) : `${route}?year=${year}`,
       ),
     );

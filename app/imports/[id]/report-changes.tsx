@@ -93,8 +93,8 @@ export function ReportChanges({ costs: { samples, reports, parks = [] }, query, 
                 header: t('park'),
                 cell: ({ id, name }) => (stored ? <Link href={`/my/parks/${id}`}>{name}</Link> : name),
               },
-              { header: t('turbines'), cell: ({ turbines }) => turbines, numeric: true },
               ...parkColumns,
+              { header: t('turbines'), cell: ({ turbines }) => turbines, numeric: true },
             ]}
           />
         </Section>

@@ -169,7 +169,7 @@ export const imports = {
     parkSamples: ['Parkerne, i kroner uden moms', 'The parks, in kroner without VAT'],
     income: ['Indtægt', 'Income'],
     result: ['Driftsresultat', 'Operating result'],
-    costs: ['Omkostninger', 'Costs'],
+    costs: ['Omkostninger i alt', 'Total costs'],
     open: ['Åbent år', 'Open year'],
     investments: ['Investeringer', 'Investments'],
     members: ['Ejere', 'Owners'],
