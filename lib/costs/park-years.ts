@@ -110,7 +110,7 @@ async function saveParkYearWithin(tx: Transaction, actor: Actor, change: ParkYea
   const joining = change.withOutside ? now.outside : [];
   const members = [...now.members, ...joining];
   if (members.length === 0) {
-    throw new Refusal(error('parkWithoutTurbines', { values: { name: park.name, year: String(year) } }));
+    throw new Refusal(error('parkIdleThatYear', { values: { name: park.name, year: String(year) } }));
   }
   if (members.some(({ gsrn, version }) => seen[gsrn] !== version)) throw new Refusal(error('yearOutdated'));
 

@@ -99,7 +99,7 @@ export async function groupYears(
     );
     if (members.length === 0) {
       const values = { name: park?.name ?? '', year: String(row.year) };
-      problems.push(error(park ? 'parkWithoutTurbines' : 'booksWithoutTurbines', { ...row.place, values }));
+      problems.push(error(park ? 'parkIdleThatYear' : 'booksWithoutTurbines', { ...row.place, values }));
       return [];
     }
     const afresh = !park || members.some(({ parkId }) => !parkId) || (row.split ?? park.split) !== park.split;

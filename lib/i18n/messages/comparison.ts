@@ -93,42 +93,6 @@ export const comparison = {
     otherYears: ['Sammenlign andre år', 'Compare other years'],
     more: ['Se tallene bag', 'See the figures'],
   },
-  portfolio: {
-    title: ['Samlet overblik', 'Portfolio'],
-    lead: [
-      'Alle dine møller under ét, i kroner uden moms.',
-      'All your turbines together, in kroner without VAT.',
-    ],
-    cost: ['Omkostninger i {year}', 'Costs in {year}'],
-    reported: [
-      '{reports, number} af {turbines, plural, one {# mølle} other {# møller}} indberettet',
-      '{reports, number} of {turbines, plural, one {# turbine} other {# turbines}} reported',
-    ],
-    fullYears: ['Kun hele år', 'Full years only'],
-    peersPerKw: ['Andre: {kr} kr./kW', 'Others: {kr} kr/kW'],
-    against: ['I forhold til andre', 'Against others'],
-    compared: [
-      '{count, plural, one {# mølle} other {# møller}} sammenlignet',
-      '{count, plural, one {# turbine} other {# turbines}} compared',
-    ],
-    outside: [
-      '* For {count, plural, one {én mølle} other {# møller}} er der ikke udgivet tal for lignende møller. Her bruges Energistyrelsens teknologikatalog, som gælder nye, store møller.',
-      '* For {count, plural, one {one turbine} other {# turbines}}, nothing is published about similar ones. The Danish Energy Agency’s technology catalogue, which is for new, large turbines, is used instead.',
-    ],
-    trend: ['Omkostning pr. kW gennem årene', 'Cost per kW over the years'],
-    trendNote: [
-      'Hver mølle holdes op mod den udgivne gruppe for sin størrelse og alder, ellers mod teknologikataloget.',
-      'Each turbine is held against the published group of its size and age, or else against the technology catalogue.',
-    ],
-    own: ['Dine møller', 'Your turbines'],
-    others: ['Andre', 'Others'],
-    list: ['Mølle for mølle', 'Turbine by turbine'],
-    listLead: [
-      'Den, der ligger længst over andre, står først. Én stor reparation kan afgøre et år.',
-      'The one furthest above others comes first. One major repair can decide a year.',
-    ],
-    partYear: ['Delår', 'Part year'],
-  },
   budget: {
     tab: ['Budget', 'Budget'],
     title: ['Budget for {years}', 'Budget for {years}'],

@@ -2,7 +2,7 @@ export const parks = {
   parkNameTaken: ['Der er allerede en park, som hedder {name}.', 'There is already a park called {name}.'],
   parkNeedsTurbines: ['Vælg mindst én mølle til parken.', 'Choose at least one turbine for the park.'],
   turbineNotYours: ['Mølle {gsrn} hører ikke til denne ejer.', 'Turbine {gsrn} is not this owner’s.'],
-  parkWithoutTurbines: [
+  parkIdleThatYear: [
     '{name} havde ingen møller i drift i {year}.',
     '{name} had no turbines in service in {year}.',
   ],
