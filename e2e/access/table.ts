@@ -1,5 +1,6 @@
 import type { ActionInput } from '@/lib/testing/actions';
-import { TURBINE_A } from '../support/owners';
+import { reportWith } from '@/lib/testing/reports';
+import { SOLD_TURBINE, TURBINE_A } from '../support/owners';
 
 export const EVERYONE = ['visitor', 'other', 'owner', 'analyst', 'admin'] as const;
 export type Who = (typeof EVERYONE)[number];
@@ -30,13 +31,18 @@ export const ADDRESSES: Record<string, readonly Who[]> = {
   ),
   ...each(
     USERS,
-    `/account /account/data /account/security /economics/compare /my /my/portfolio
+    `/account /account/data /account/security /economics/compare /my /my/portfolio /my/download/portfolio.csv
     /downloads/costs.csv /downloads/investments.csv /api/v1/reports /api/v1/parks /api/v1/turbine-names`,
   ),
-  ...each(REPORTERS, '/my/contact /my/import /my/split /downloads/template.csv'),
+  ...each(REPORTERS, '/my/contact /my/import /my/split /my/parks /my/report /downloads/template.csv'),
   ...each(
     OWNER_AND_STAFF,
     '/my/[gsrn] /my/[gsrn]/budget /my/[gsrn]/comparison /my/[gsrn]/statement /api/v1/reports/[gsrn]/[year]',
+  ),
+  ...each(
+    OWNER_AND_STAFF,
+    `/my/[gsrn]/overview /my/[gsrn]/logbook /my/[gsrn]/plan /my/[gsrn]/report
+    /my/parks/[id] /my/parks/[id]/accounts /my/parks/[id]/logbook /my/parks/[id]/plan /my/parks/[id]/report`,
   ),
   ...each(OWNER_AND_STAFF, '/api/v1/parks/[id] /api/v1/parks/[id]/years/[year]'),
   ...each(OWNER_AND_ADMIN, '/my/[gsrn]/investment /imports/[id]'),
@@ -73,7 +79,7 @@ export const ACTIONS: Record<string, readonly Who[]> = {
   ...each(
     EVERYONE,
     `_layout#chooseLocale _layout#logOut login#logIn login#giveCode forgot#askForLink join#join password/[token]#choosePassword
-    setup/[token]#setUp reminders/[token]#chooseReminders`,
+    setup/[token]#setUp reminders/[token]#chooseReminders join#fillIn join#sendLink`,
   ),
   ...each(
     USERS,
@@ -85,7 +91,8 @@ export const ACTIONS: Record<string, readonly Who[]> = {
     `account#invite account#takeAccess my/contact#changeContact my/[gsrn]#save my/[gsrn]#restore my/[gsrn]#reply my/[gsrn]#prepay
     my/[gsrn]#forgetPrepayment my/[gsrn]/investment#save my/split#preview my/split#save turbines/[gsrn]#openToAll
     turbines/[gsrn]#closeAgain imports/[id]#confirm imports/[id]#discard imports/[id]#settleNumbers imports/[id]#mapColumns
-    imports/[id]#mapAccounts`,
+    imports/[id]#mapAccounts my/report#saveYear my/parks#save my/parks#dissolve my/parks#saveNames
+    my/parks/[id]/accounts#saveYears my/parks/[id]/accounts#closeYear`,
   ),
   ...each(STAFF, 'analysis/releases#publish analysis/review#takeStep'),
   ...each(ADMIN, 'analysis/releases#resume'),
@@ -100,12 +107,13 @@ export const ACTIONS: Record<string, readonly Who[]> = {
 
 /** Well-formed calls on `owner`'s things, which must be refused to `other` for that reason alone. */
 export function callsOnOwner(
-  ids: Record<'owner' | 'user' | 'import', string>,
+  ids: Record<'owner' | 'user' | 'import' | 'park', string>,
   password: string,
 ): Record<string, ActionInput> {
   const gsrn = TURBINE_A;
   const bill = { year: 2020, item: 'service', amountOre: 100, gsrns: [gsrn], split: 'equally', mode: 'add' };
   const upload = { id: ids.import };
+  const year = { year: 2019, whole: reportWith({ totalOre: 100 }), seen: { [gsrn]: 1, [SOLD_TURBINE]: 1 } };
   return {
     'account#erase': { form: { userId: ids.user, currentPassword: password } },
     'account/security#turnOff': { form: { userId: ids.user, currentPassword: password } },
@@ -120,6 +128,12 @@ export function callsOnOwner(
     'my/[gsrn]#prepay': { json: { gsrn, item: 'service', amountOre: 100, firstYear: 2019, yearCount: 2 } },
     'my/[gsrn]#forgetPrepayment': { form: { gsrn, id: ids.import } },
     'my/[gsrn]/investment#save': { json: { gsrn, ownerId: ids.owner, stamp: null, texts: null } },
+    'my/report#saveYear': { json: { kind: 'park', id: ids.park, ownerId: ids.owner, ...year } },
+    'my/parks#save': { json: { ownerId: ids.owner, parks: [{ name: 'Mine', gsrns: [gsrn] }] } },
+    'my/parks#dissolve': { json: { id: ids.park } },
+    'my/parks#saveNames': { json: { ownerId: ids.owner, names: { [gsrn]: 'Mine' } } },
+    'my/parks/[id]/accounts#saveYears': { json: { parkId: ids.park, years: [year] } },
+    'my/parks/[id]/accounts#closeYear': { json: { year: 2019, seen: { [gsrn]: 1 } } },
     'my/split#preview': { json: bill },
     'my/split#save': { json: { bill, seen: [{ gsrn, ore: 100, baseVersion: 0 }] } },
     'turbines/[gsrn]#openToAll': { form: { gsrn, ownerId: ids.owner, consent: 'on' } },

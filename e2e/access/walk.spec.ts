@@ -109,6 +109,7 @@ async function allRoutes(): Promise<string[]> {
     '/downloads/[file]': DOWNLOAD_KINDS.map((kind) => `/downloads/${kind}.csv`),
     '/api/v1/[...path]': ['/api/v1/openapi.json', ...api],
     '/api/imports': 'POST /api/imports',
+    '/my/download/[file]': '/my/download/portfolio.csv',
   };
   return readdirSync('app', { recursive: true, encoding: 'utf8' })
     .filter((file) => /(^|\/)(page\.tsx|route\.ts)$/.test(file) && !file.startsWith('_'))
