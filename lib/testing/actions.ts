@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import path from 'node:path';
+import { readFileSync } from 'node:fs';
 
 export type Fields = Record<string, string>;
 
@@ -21,7 +21,7 @@ export function builtActions(): Map<string, { id: string; page: string }> {
     Object.entries(references).map(([id, { filename, exportedName, workers }]) => {
       const page = Object.keys(workers).find((worker) => !worker.includes('_not-found'))!;
       return [
-        `${filename.replace(/^app\/|\/actions\.ts$/g, '')}#${exportedName}`,
+        `${filename.replace(/^app\/|\/actions\.tsx?$/g, '')}#${exportedName}`,
         { id, page: page.replace(/^app|\/page$/g, '') || '/' },
       ];
     }),
