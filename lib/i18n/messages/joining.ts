@@ -133,8 +133,8 @@ export const joining = {
   waiting: {
     title: ['Udfyld {year} imens', 'Fill in {year} meanwhile'],
     lead: [
-      '{count, plural, one {} other {Skriv beløbene for alle # møller under ét. De fordeles efter effekt. }}Tallene tæller først med, når tilmeldingen er godkendt, og slettes, hvis den afvises.',
-      '{count, plural, one {} other {Enter the amounts for all # turbines together. They are shared by capacity. }}The figures count only once the request is approved, and are deleted if it is declined.',
+      'Skriv beløbene i kroner uden moms{count, plural, one {} other {, for de # møller under ét}}. Tallene tæller først med, når tilmeldingen er godkendt, og slettes, hvis den afvises.',
+      'Enter the amounts in kroner without VAT{count, plural, one {} other {, for the # turbines together}}. The figures count only once the request is approved, and are deleted if it is declined.',
     ],
     saved: [
       'Tallene for {year} er gemt og venter sammen med tilmeldingen.',
