@@ -13,6 +13,8 @@ export interface Actor {
   ownerIds: string[];
   /** The installation requires one of staff, and until they have it they can only see to their account. */
   lacksSecondFactor?: boolean;
+  /** An analyst who reads as an owner still sees no income. */
+  withoutIncome?: boolean;
 }
 
 export const COMMAND_LINE: Actor = { userId: null, name: 'vindtal', role: 'admin', ownerIds: [] };
@@ -64,7 +66,12 @@ export function readableBy(actor: Actor | null): OwnerScope {
 /** The actor, reading as only one of the owners whose costs they may read. */
 export function readingAs(actor: Actor, ownerId: string): Actor {
   const mayRead = readableBy(actor).ownerId?.in.includes(ownerId) ?? true;
-  return { ...actor, role: 'owner', ownerIds: mayRead ? [ownerId] : [] };
+  return {
+    ...actor,
+    role: 'owner',
+    ownerIds: mayRead ? [ownerId] : [],
+    withoutIncome: !seesIncomeOf(actor, ownerId),
+  };
 }
 
 export function managedBy(actor: Actor | null): OwnerScope {
@@ -76,7 +83,7 @@ export function writableBy(actor: Actor | null): OwnerScope {
 }
 
 export function incomeReadableBy(actor: Actor | null): OwnerScope {
-  return scope(actor, 'readAllIncome', 'readCosts');
+  return scope(actor?.withoutIncome ? null : actor, 'readAllIncome', 'readCosts');
 }
 
 export function seesIncomeOf(actor: Actor | null, ownerId: string): boolean {

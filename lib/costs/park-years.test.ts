@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { COMMAND_LINE } from '@/lib/access/permissions';
+import { readingAs, COMMAND_LINE } from '@/lib/access/permissions';
 import { db } from '@/lib/db/client';
 import { assignTurbines } from '@/lib/owners/ownership';
 import { dissolvePark, nameTurbine, parksOf, saveParks } from '@/lib/owners/parks';
@@ -71,6 +71,10 @@ describe('a park’s year', () => {
     });
     const seen = [await turbineWithCosts(analyst, A), await reportHistory(analyst, A)];
     expect(JSON.stringify(seen)).not.toMatch(/income|30000000/);
+    expect(await result(2019, readingAs(analyst, ownerId))).toMatchObject({
+      costOre: 640_000_01,
+      incomeOre: null,
+    });
     expect(await result(2019, other)).toBeUndefined();
   });
 

@@ -24,7 +24,7 @@ export async function ComparisonSection({
       id="comparison"
       title={t('title')}
       actions={
-        <ButtonLink look="link" href={`/my/${gsrn}/comparison`}>
+        <ButtonLink look="link" href={`/my/${gsrn}/overview`}>
           {t('otherYears')}
         </ButtonLink>
       }
