@@ -20,7 +20,7 @@ export interface EntryAnswer {
   payback: ReactNode;
 }
 
-export type SaveEntry = (change: EntryChange) => Promise<Outcome<EntryAnswer>>;
+type SaveEntry = (change: EntryChange) => Promise<Outcome<EntryAnswer>>;
 
 interface EntryFormProps {
   entry: YearEntry;

@@ -20,7 +20,7 @@ import { parseClipboard } from '@/lib/sheets/clipboard';
 import { yearRanges } from '@/lib/units/years';
 import { saveYears } from './actions';
 
-export interface StoredYear {
+interface StoredYear {
   year: number;
   whole: ReportValues | null;
   seen: Record<string, number>;
