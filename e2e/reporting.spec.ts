@@ -199,12 +199,7 @@ test('a lone bill stays open, and out of the analysis, until the year is closed'
   const analyst = await openAs(browser, app, 'analyst', '/analysis');
   async function turbineYears() {
     await analyst.reload();
-    return parseInt(
-      await analyst
-        .getByText(/^\d+ turbine-years from/)
-        .first()
-        .innerText(),
-    );
+    return Number(await analyst.locator('dt:text-is("Turbine-years") + dd').innerText());
   }
   const before = await turbineYears();
 
