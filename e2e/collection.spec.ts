@@ -175,7 +175,7 @@ test('an owner joins, reports, is asked, corrects, and shows as in', async ({ br
   });
 
   await test.step('the account, the outbox and the audit trail', async () => {
-    await owner.getByRole('link', { name: 'Account' }).click();
+    await owner.getByRole('link', { name: 'Account', exact: true }).click();
     await expect(owner.getByRole('main')).toContainText(OWNER);
     await look(owner, 'account');
 

@@ -29,6 +29,7 @@ async function check(name: string) {
 
 test('an owner goes from a turbine to an answer that follows the typing', async () => {
   await page.goto(`/my/${TURBINE}`);
+  await page.getByRole('link', { name: 'Plan', exact: true }).click();
   await page.getByRole('link', { name: 'Repair or retire' }).click();
   await expect(input('Production, MWh')).toHaveAccessibleDescription(/long-term VKP/);
   await expect(input('Running costs')).toHaveAccessibleDescription(/of those reported/);

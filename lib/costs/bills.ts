@@ -6,7 +6,15 @@ import type { Gsrn } from '@/lib/units/gsrn';
 import type { Ore } from '@/lib/units/money';
 import { bookBesidePrepaid, canBook, type BillItem, type BookingMode } from './booking';
 import { includedParts } from './prepayments';
-import { hasCosts, withAmountsOf, type ReportValues } from './report';
+import {
+  CATEGORY_FIELDS,
+  isItemised,
+  type AmountField,
+  type Share,
+  hasCosts,
+  withAmountsOf,
+  type ReportValues,
+} from './report';
 import { currentReports } from './revisions';
 import { splitOre, type SplitMethod } from './split';
 import { splitWeights } from './split-weights';
@@ -30,11 +38,22 @@ export interface BillPart {
   after: ReportValues;
   /** A bill does not make a year whole, so one that was not closed is open after it. */
   open: boolean;
+  /** Left out, it stays as it was. */
+  share?: Share;
 }
 
 export type SeenPart = Pick<BillPart, 'gsrn' | 'ore' | 'baseVersion'>;
 
 const NAMED_AT_MOST = 3;
+
+/** The share with what the bill has changed added to it, so that the turbine's own amounts stay its own. */
+function withBill({ sharedIn, amounts }: Share, before: ReportValues | null, after: ReportValues): Share {
+  const fields: AmountField[] = isItemised(after) ? CATEGORY_FIELDS : ['totalOre'];
+  const changed = fields
+    .filter((field) => after[field] !== (before?.[field] ?? null))
+    .map((field) => [field, (amounts[field] ?? 0) + (after[field] ?? 0) - (before?.[field] ?? 0)]);
+  return { sharedIn, amounts: { ...amounts, ...Object.fromEntries(changed) } };
+}
 
 async function partsOf(tx: Transaction, actor: Actor, bill: Bill): Promise<BillPart[]> {
   const { year, item, mode } = bill;
@@ -60,7 +79,10 @@ async function partsOf(tx: Transaction, actor: Actor, bill: Bill): Promise<BillP
     // A year with nothing but income so far is not yet a total-only one.
     const costs = open && !hasCosts(before) ? null : before;
     const after = withAmountsOf(bookBesidePrepaid(costs, item, ore, mode, prepaid.get(gsrn) ?? []), before);
-    return { gsrn, ore, baseVersion: report?.version ?? 0, before: costs, after, open };
+    // A late bill does not turn a turbine's own, closed year into a share.
+    const earlier = (before && report?.share) || (open && { sharedIn: holders.get(gsrn)!, amounts: {} });
+    const share = earlier && gsrns.length > 1 ? withBill(earlier, costs, after) : undefined;
+    return { gsrn, ore, baseVersion: report?.version ?? 0, before: costs, after, open, share };
   });
 
   const unfit = parts.filter(({ before }) => !canBook(before, item, mode)).map(({ gsrn }) => gsrn);
@@ -89,12 +111,13 @@ export async function saveBill(actor: Actor, bill: Bill, seen: SeenPart[]): Prom
       seenByGsrn.get(gsrn)?.ore === ore && seenByGsrn.get(gsrn)?.baseVersion === baseVersion;
     if (!parts.every(isAsSeen)) throw new Refusal(error('billOutdated'));
 
-    const changes = parts.map(({ gsrn, baseVersion, after, open }) => ({
+    const changes = parts.map(({ gsrn, baseVersion, after, open, share }) => ({
       gsrn,
       year,
       baseVersion,
       values: after,
       open,
+      share,
     }));
     const { conflicts } = await writeReports(tx, actor, 'form', changes);
     if (conflicts.length > 0) throw new Refusal(error('billOutdated'));

@@ -145,6 +145,16 @@ describe('an open year', () => {
     });
   });
 
+  test('has the parts of a split bill as shares, and so has a park’s year that gets one', async () => {
+    expect((await now(2021)).members.map(({ share }) => share.amounts)).toEqual(
+      Array(3).fill({ serviceOre: 30_000_00 }),
+    );
+    const { own } = await now(2019);
+    const late = { ...bill, year: 2019 };
+    await saveBill(owner, late, await previewBill(owner, late));
+    expect(await now(2019)).toMatchObject({ own, whole: { serviceOre: 90_000_00 } });
+  });
+
   test('cannot pass to a buyer', async () => {
     const sale = { ownerId: other.ownerIds[0], gsrns: [A], fromYear: 2021, toYear: null, isSale: true };
     expect(await refusalOf(assignTurbines(COMMAND_LINE, sale))).toEqual(['ownershipHasReport']);

@@ -42,7 +42,7 @@ const RULES: [Meaning, string][] = [
   ],
   [
     'balanceSheet',
-    '(?:salgs|koebs)moms|moms(?:afregning|konto)|(?:indgaaende|udgaaende) moms|^moms$|^vat\\b|\\ba skat|am bidrag|sales tax',
+    '(?:salgs|koebs)moms|moms(?:afregning|konto)|(?:indgaaende|udgaaende) (?:\\w+ )?moms|^moms$|^vat\\b|\\ba skat|am bidrag|sales tax',
   ],
   ['tax', 'skat(?:ter)?\\b|\\btax(?:es|ation)?\\b'],
   [

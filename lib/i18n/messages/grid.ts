@@ -59,8 +59,12 @@ export const grid = {
     soFar: ['indtil nu', 'so far'],
     share: ['andel', 'share'],
     isOpen: [
-      '{year} er åbent og tæller først med, når det er afsluttet. Det sker også, når du gemmer en rettelse.',
-      '{year} is open, and does not count until it is closed. Saving a change closes it too.',
+      '{year} er åbent og tæller først med, når det er afsluttet. Vent, til alle regninger er med. Året afsluttes også, når du gemmer en rettelse.',
+      '{year} is open, and does not count until it is closed. Wait until all bills are in. Saving a change closes it too.',
+    ],
+    closeWhen: [
+      'Afslut først året, når alle dets regninger er med.',
+      'Close the year only when all of its bills are in.',
     ],
     close: ['Afslut {year}', 'Close {year}'],
     missing: ['Mangler', 'Missing'],

@@ -8,8 +8,8 @@ export const investment = {
   ],
   opened: ['Ejeren har åbnet tallene for alle.', 'The owner has opened the figures to everyone.'],
   oneTurbine: [
-    'Er møllen en del af en park, så skriv dens andel.',
-    'If the turbine is part of a park, enter its share.',
+    'Er møllen købt sammen med andre, så skriv dens andel.',
+    'If the turbine was bought together with others, enter its share.',
   ],
   none: ['Investeringen er ikke indberettet.', 'The investment has not been reported.'],
   enter: ['Indberet investering', 'Report investment'],

@@ -21,6 +21,7 @@ export function CloseYear({ year, seen }: SeenYear): ReactNode {
       <Submit look="link" data-saves>
         {t('close', { year: String(year) })}
       </Submit>
+      <p className="text-sm text-muted">{t('closeWhen')}</p>
     </Form>
   );
 }
