@@ -155,6 +155,12 @@ describe('an open year', () => {
     expect(await now(2019)).toMatchObject({ own, whole: { serviceOre: 90_000_00 } });
   });
 
+  test('is what income without costs makes', async () => {
+    const values = reportWith({ totalOre: 0, incomeOre: 500 });
+    const { years } = await saveYears(owner, D, [{ year: 2015, baseVersion: 0, values }]);
+    expect(years.find(({ year }) => year === 2015)).toMatchObject({ open: true, values });
+  });
+
   test('cannot pass to a buyer', async () => {
     const sale = { ownerId: other.ownerIds[0], gsrns: [A], fromYear: 2021, toYear: null, isSale: true };
     expect(await refusalOf(assignTurbines(COMMAND_LINE, sale))).toEqual(['ownershipHasReport']);

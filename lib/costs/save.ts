@@ -36,7 +36,12 @@ async function write(
 ): Promise<SaveResult> {
   authorize(actor, 'writeCosts');
   const written = await db().$transaction(async (tx) => {
-    const changes = (await changesIn(tx)).map((change) => ({ ...change, gsrn }));
+    const changes = (await changesIn(tx)).map((change) => ({
+      // Income alone is no report of 0 kr.
+      open: change.values?.incomeOre != null && !hasCosts(change.values),
+      ...change,
+      gsrn,
+    }));
     const { written } = await writeReports(tx, actor, channel, changes);
     for (const { year, version } of written) {
       const prepaid = changes.find((change) => change.year === year)?.prepaid;

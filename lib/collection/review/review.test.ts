@@ -42,7 +42,7 @@ function reportOf(serial) {
     key,
     look,
     async save(kroner, actor = owner) {
-      const baseVersion = (await currentReports(db(), [key]))[0]?.version ?? 0;
+      const baseVersion = (await currentReports(db(), null, [key]))[0]?.version ?? 0;
       const values = kroner === null ? null : reportWith({ totalOre: kroner * 100 });
       await saveYears(actor, key.gsrn, [{ year: key.year, baseVersion, values }]);
     },
