@@ -48,20 +48,23 @@ export async function heldYears(
       coalesce(fixed."parkId", CASE WHEN NOT EXISTS (
         SELECT FROM "ParkTurbineYear" WHERE "parkId" = m."parkId" AND year = y.year) THEN m."parkId" END) AS "parkId",
       coalesce(last.version, 0) AS version, own."values", own."incomeOre", own.open IS TRUE AS open, own.share,
-      p.kwh AS "registerKwh"
+      -- As a join, the planner would read all production, since it takes any series for 1,000 years.
+      (SELECT kwh FROM "YearlyProduction" WHERE gsrn = s.gsrn AND year = y.year) AS "registerKwh"
     FROM "Ownership" s
     JOIN "Turbine" t USING (gsrn)
     LEFT JOIN "OwnedTurbine" m USING (gsrn, "ownerId")
     CROSS JOIN LATERAL (
       SELECT date_part('year', t."connectedOn")::int AS first, date_part('year', t."decommissionedOn")::int AS last
     ) life
-    CROSS JOIN generate_series(greatest(s."fromYear", ${fromYear}::int), least(s."toYear", ${toYear}::int)) y (year)
+    CROSS JOIN generate_series(
+      greatest(s."fromYear", ${fromYear}::int,
+        least(coalesce(life.first, 0), (SELECT min(year) FROM "CostRevision" WHERE gsrn = s.gsrn))),
+      least(s."toYear", ${toYear}::int)) y (year)
     LEFT JOIN LATERAL (
       SELECT * FROM "CostRevision" WHERE gsrn = s.gsrn AND year = y.year ORDER BY version DESC LIMIT 1
     ) last ON true
     LEFT JOIN LATERAL (SELECT last.* WHERE last."ownerId" = s."ownerId") own ON true
     LEFT JOIN "ParkTurbineYear" fixed ON fixed."ownerId" = s."ownerId" AND fixed.gsrn = s.gsrn AND fixed.year = y.year
-    LEFT JOIN "YearlyProduction" p ON p.gsrn = s.gsrn AND p.year = y.year
     WHERE s."ownerId" = ANY(${readable}::uuid[])
       ${gsrns ? sql`AND s.gsrn = ANY(${gsrns})` : empty} ${parkId ? everInPark : empty}
       AND (own."values" IS NOT NULL OR y.year BETWEEN coalesce(life.first, 0) AND coalesce(life.last, 9999))

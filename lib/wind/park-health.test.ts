@@ -108,7 +108,12 @@ describe('a park’s verdict', () => {
   });
 
   test('is withheld while a turbine outside the park is behind the meter', async () => {
-    expect((await judge(await parkOf(1, 2))).park).toEqual(SHARED);
+    const park = await parkOf(1, 2);
+    expect((await judge(park)).park).toEqual(SHARED);
+    // A year of the owner's own figures does not change the reason.
+    const whole = reportWith({ totalOre: 100_00, productionKwh: 1_500_000 });
+    await saveParkYear(owner, { parkId: park.id, year: 2024, whole, seen: { [gsrn(1)]: 0, [gsrn(2)]: 0 } });
+    expect((await judge(park)).park).toEqual(SHARED);
   });
 
   test('is the only one where the owner gives one production for the park', async () => {

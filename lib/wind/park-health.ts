@@ -31,7 +31,15 @@ function verdictOf(performances: Performance[], meters: Meter[]): Verdict {
   const { index, peers } = judged[0].performance;
   const isOneModel = new Set(judged.map(modelKey)).size === 1;
   const today = new Date().toISOString().slice(0, 10);
-  return assessHealth(park, correctProduction(park, readings, index), isOneModel ? peers : [], today).verdict;
+  const { verdict } = assessHealth(
+    park,
+    correctProduction(park, readings, index),
+    isOneModel ? peers : [],
+    today,
+  );
+  // The years are too few because the shared ones do not count, which is what the owner can act on.
+  const isThin = verdict.kind === 'unknown' && verdict.reason === 'thin';
+  return isThin && park.jointlyMeteredYears.length > 0 ? { kind: 'unknown', reason: 'shared' } : verdict;
 }
 
 /**

@@ -37,6 +37,7 @@ export function Troubles({ lines, query }: { lines: Line[]; query: Query }): Rea
                 <li key={line.key} className="wrap-break-word">
                   <Link href={overviewOf(line)} prefetch={false}>
                     {line.name}
+                    {!line.parkId && ` (…${line.members[0]!.holding.gsrn.slice(-5)})`}
                   </Link>
                   <span className="block text-muted">{howBad(line, trouble)}</span>
                 </li>

@@ -8,6 +8,10 @@ export const results = {
     plan: ['Plan', 'Plan'],
     report: ['Rapport', 'Report'],
   },
+  turbinesToday: [
+    '{count, plural, one {# mølle} other {# møller}} i dag',
+    '{count, plural, one {# turbine} other {# turbines}} today',
+  ],
   turbines: [
     '{count, plural, one {# mølle} other {# møller}}',
     '{count, plural, one {# turbine} other {# turbines}}',

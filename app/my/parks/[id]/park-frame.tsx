@@ -33,7 +33,7 @@ export function ParkFrame({ actor, park, actions, children }: FrameProps): React
   return (
     <Page
       title={park.name}
-      lead={t('results.turbines', { count: park.gsrns.length })}
+      lead={t('results.turbinesToday', { count: park.gsrns.length })}
       back={actor.ownerIds.length > 0 ? { href: '/my', label: t('my.title') } : undefined}
       actions={actions}
     >
