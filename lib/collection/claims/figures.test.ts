@@ -17,7 +17,7 @@ const VALUES = reportWith({ serviceOre: 90_000_00, totalOre: 90_000_00, incomeOr
 useTestDatabase();
 beforeAll(() =>
   store(
-    registerFile(660),
+    registerFile(665),
     csvFile(
       'costs.csv',
       'gsrn,owner,year,total',
@@ -78,6 +78,31 @@ test('one turbine gets the year as it was typed, and no share', async () => {
     await filledIn('farmer', [6], reportWith({ repairOre: 5_00, totalOre: 5_00, repairComponent: 'blades' })),
   );
   expect(await revisionsOf(6)).toMatchObject([{ values: { repairComponent: 'blades' }, share: null }]);
+});
+
+test('the history names the claimant, and the admin only for someone without an account', async () => {
+  const { id: userId } = await db().user.create({
+    data: { email: 'admin@example.test', name: 'Admin', role: 'admin' },
+  });
+  async function authorOf(serial, who, email, sender = null) {
+    const token = await ask(who, gsrn(serial), sender);
+    await fillInYear(null, token, VALUES);
+    const { id } = await waitingClaim(null, token);
+    const turbines = { [gsrn(serial)]: { how: 'assign' } };
+    const approval = { id, turbines, owner: 'new', name: who, type: 'individual', email };
+    await approveClaim({ ...COMMAND_LINE, userId }, validate(approvalSchema, approval));
+    const { user, onBehalf } = await db().costRevision.findFirst({
+      where: { gsrn: gsrn(serial) },
+      include: { user: true },
+    });
+    return [user.name, onBehalf];
+  }
+  expect(await authorOf(661, 'karen', 'karen@example.test')).toEqual(['karen', false]);
+  expect(await authorOf(662, 'jnes', 'jens@example.test')).toEqual(['jnes', false]);
+  expect(await authorOf(663, 'colleague', 'karen@example.test')).toEqual(['Admin', true]);
+  expect(await authorOf(664, 'offline', '')).toEqual(['Admin', true]);
+  const holder = await userFor('Holder');
+  expect(await authorOf(665, 'further', '', holder)).toEqual([holder.name, false]);
 });
 
 test('nothing is written where one of the turbines has the year, or where the year is the seller’s', async () => {

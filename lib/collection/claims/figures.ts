@@ -18,6 +18,7 @@ export async function reportFigures(
   actor: Actor,
   { year, values }: { year: number; values: ReportValues },
   got: { ownerIds: OwnerId[]; gsrns: Gsrn[] },
+  claimant: { id: string; name: string } | null,
 ): Promise<Required<ClaimFigures>> {
   const members = await heldYears(actor, { ...got, fromYear: year, toYear: year }, tx);
   const kept = { year, values, count: members.length };
@@ -31,7 +32,11 @@ export async function reportFigures(
   const { changes } = isShared
     ? await planSharedYear(tx, actor, { sharedIn: first.ownerId, members, whole: values, split: 'capacity' })
     : { changes: [{ gsrn: first.gsrn, year, values, baseVersion: first.version }] };
-  const { conflicts } = await writeReports(tx, actor, 'form', changes);
+  // The history names who typed the figures. For someone without an account, that is the admin on their behalf.
+  const author: Actor = claimant
+    ? { userId: claimant.id, name: claimant.name, role: 'owner', ownerIds: got.ownerIds }
+    : actor;
+  const { conflicts } = await writeReports(tx, author, 'form', changes);
   if (conflicts.length > 0) throw new Refusal(error('yearOutdated'));
   await audit(tx, actor, 'report.save', `${first.gsrn}${isShared ? ` +${others.length}` : ''} ${year}`);
   return { ...kept, values: null, outcome: 'stored' };

@@ -132,6 +132,20 @@ async function fillContact(tx: Transaction, ownerId: string, claim: Claim): Prom
   await tx.contact.upsert({ where: { ownerId }, create: { ownerId, ...contact }, update: contact });
 }
 
+/** The sender's account. An invitation to another address is theirs if it corrects a slip, but not if it is a colleague's. */
+async function accountOf(
+  tx: Transaction,
+  claim: Claim,
+  invited: string | null,
+): Promise<{ id: string; name: string } | null> {
+  const email = claim.loggedIn ? claim.email : invited;
+  if (!email) return null;
+  return tx.user.findFirst({
+    where: { email, ...(email !== claim.email && { name: claim.name }) },
+    select: { id: true, name: true },
+  });
+}
+
 /** Does all of it or nothing. Returns the link that sets a password, where the person has none yet. */
 export async function approveClaim(actor: Actor, approval: Approval): Promise<string | null> {
   authorize(actor, 'administer');
@@ -168,7 +182,9 @@ export async function approveClaim(actor: Actor, approval: Approval): Promise<st
     const gsrns = [...moved, ...shared].map(({ gsrn }) => gsrn);
     const { year, values } = figuresOf(claim) ?? {};
     const got = { ownerIds: [...ownerIds], gsrns };
-    const figures = year && values ? await reportFigures(tx, actor, { year, values }, got) : undefined;
+    const claimant = await accountOf(tx, claim, email);
+    const figures =
+      year && values ? await reportFigures(tx, actor, { year, values }, got, claimant) : undefined;
     const to = email ?? (claim.loggedIn ? claim.email : null);
     if (figures && to) {
       const about = { year: String(year), count: figures.count };
