@@ -50,13 +50,13 @@ export async function costsSource({ actor }: ExportRequest): Promise<Source> {
   const ownerIds = readableBy(actor).ownerId?.in;
   await audit(db(), actor, 'costs.export', ownerIds?.join(' ') ?? '*');
   const seesAll = ownerIds !== undefined || can(actor, 'readAllIncome');
-  return querySource(
-    seesAll ? [...COLUMNS, INCOME] : COLUMNS,
-    Prisma.sql`FROM (${seesAll ? WITH_OPEN_YEARS : REPORTS}) r JOIN "Owner" o ON o.id = r."ownerId"
+  const from = Prisma.sql`FROM (${seesAll ? WITH_OPEN_YEARS : REPORTS}) r JOIN "Owner" o ON o.id = r."ownerId"
       LEFT JOIN "OwnedTurbine" m ON m.gsrn = r.gsrn AND m."ownerId" = r."ownerId"
       LEFT JOIN "Park" p ON p.id = m."parkId"
       LEFT JOIN "CostRevision" v ON (v.gsrn, v.year, v.version, v."ownerId") = (r.gsrn, r.year, r.version, r."ownerId")
-      WHERE ${ownerIds ? Prisma.sql`r."ownerId" = ANY(${ownerIds}::uuid[])` : Prisma.sql`true`}
-      ORDER BY r.gsrn, r.year`,
-  );
+      WHERE ${ownerIds ? Prisma.sql`r."ownerId" = ANY(${ownerIds}::uuid[])` : Prisma.sql`true`}`;
+  const [{ hasParks }] = await db().$queryRaw<[{ hasParks: boolean }]>`
+    SELECT EXISTS (SELECT ${from} AND p.id IS NOT NULL) AS "hasParks"`;
+  const columns = COLUMNS.filter(({ header }) => hasParks || header !== 'park');
+  return querySource(seesAll ? [...columns, INCOME] : columns, Prisma.sql`${from} ORDER BY r.gsrn, r.year`);
 }

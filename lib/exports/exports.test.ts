@@ -43,9 +43,9 @@ beforeAll(async () => {
 describe('costs', () => {
   test('an owner gets their own years, not the buyer’s, and the export is audited', async () => {
     expect(await lines({ kind: 'costs', actor: ownerA })).toEqual([
-      'gsrn;owner;owner_type;year;repair;service;insurance;administration;land_rent;other;total;downtime_hours;production_kwh;note;source;component;park;turbine_name;share;status;income',
-      `"=""${gsrn(1)}""";Ærø Laug;cooperative;2019;-1250,5;0;;;;;-1250,5;;864213,125;'=1+1;;;;;;closed;`,
-      `"=""${gsrn(2)}""";Ærø Laug;cooperative;2020;7;;;;;;7;;;;;;;;;closed;`,
+      'gsrn;owner;owner_type;year;repair;service;insurance;administration;land_rent;other;total;downtime_hours;production_kwh;note;source;component;turbine_name;share;status;income',
+      `"=""${gsrn(1)}""";Ærø Laug;cooperative;2019;-1250,5;0;;;;;-1250,5;;864213,125;'=1+1;;;;;closed;`,
+      `"=""${gsrn(2)}""";Ærø Laug;cooperative;2020;7;;;;;;7;;;;;;;;closed;`,
     ]);
     expect(await db().auditEvent.count({ where: { action: 'costs.export', userId: ownerA.userId } })).toBe(1);
   });
@@ -138,6 +138,17 @@ describe.each([
       },
     ]);
   });
+});
+
+test('costs and the template have a column for parks only where a row has one', async () => {
+  await store(csvFile('parks.csv', 'gsrn,owner,year,total,park', `${gsrn(5)},Grouped,${dueYear()},1,Nord`));
+  const grouped = await userFor('Grouped');
+  const header = async (kind: 'costs' | 'template', actor: Actor) => (await lines({ kind, actor }))[0];
+  expect(await header('costs', grouped)).toContain(';component;park;turbine_name;');
+  for (const kind of ['costs', 'template'] as const) expect(await header(kind, ownerA)).not.toMatch(/park/i);
+  expect(await header('template', grouped)).not.toMatch(/park/i);
+  await db().ownership.updateMany({ where: { gsrn: gsrn(5) }, data: { fromYear: dueYear() - 1 } });
+  expect(await header('template', grouped)).toMatch(/Park;Møllenummer/);
 });
 
 test('the demo’s files say that they are sample data, and still import', async () => {

@@ -21,8 +21,24 @@ export async function templateSource({ actor, locale }: ExportRequest): Promise<
     t('common.total'),
   ];
   const parks = await parksOf(actor, { ownerId: { in: actor.ownerIds } });
+  const holdings = await holdingsOf(actor, dueYear());
+  const held =
+    parks.length > 0 ? await heldYears(actor, { ownerIds: actor.ownerIds, toYear: dueYear() }) : [];
+  const byPark = group(
+    held,
+    ({ parkId }) => parkId,
+    ({ year }) => year,
+  );
+  // Where some of a park's turbines have reported, the others get a row each.
+  const parkYears = parks.flatMap(({ id, name, ownerId }) => {
+    const ownerName = holdings.find((holding) => holding.ownerId === ownerId)?.ownerName ?? null;
+    return [...(byPark.get(id) ?? [])]
+      .filter(([, members]) => members.every(({ values, open }) => !values || open))
+      .map(([year, members]) => ({ turbine: [name, null, null, ownerName], year, members }));
+  });
+  const namesParks = parkYears.length > 0;
   const columns: OutputColumn[] = [
-    ...(parks.length > 0 ? [{ header: t('exports.template.park'), format: 'text' as const, width: 24 }] : []),
+    ...(namesParks ? [{ header: t('exports.template.park'), format: 'text' as const, width: 24 }] : []),
     { ...GSRN_COLUMN, header: t('turbines.field.gsrn') },
     { header: t('turbines.turbine'), width: 36 },
     { header: t('exports.template.owner'), format: 'text', width: 24 },
@@ -41,26 +57,11 @@ export async function templateSource({ actor, locale }: ExportRequest): Promise<
       width: 13,
     },
   ];
-  const holdings = await holdingsOf(actor, dueYear());
-  const held =
-    parks.length > 0 ? await heldYears(actor, { ownerIds: actor.ownerIds, toYear: dueYear() }) : [];
-  const byPark = group(
-    held,
-    ({ parkId }) => parkId,
-    ({ year }) => year,
-  );
-  // Where some of a park's turbines have reported, the others get a row each.
-  const parkYears = parks.flatMap(({ id, name, ownerId }) => {
-    const ownerName = holdings.find((holding) => holding.ownerId === ownerId)?.ownerName ?? null;
-    return [...(byPark.get(id) ?? [])]
-      .filter(([, members]) => members.every(({ values, open }) => !values || open))
-      .map(([year, members]) => ({ turbine: [name, null, null, ownerName], year, members }));
-  });
   const covered = new Set(parkYears.flatMap(({ members }) => members.map(({ gsrn, year }) => gsrn + year)));
   const turbineYears = holdings.flatMap((holding) => {
     const { gsrn, ownerName, missingYears } = holding;
     const turbine = [
-      ...(parks.length > 0 ? [null] : []),
+      ...(namesParks ? [null] : []),
       gsrn,
       plainTurbineName(holding, formatFor(locale)),
       ownerName,
