@@ -13,6 +13,7 @@ import { useItemLabel } from '@/components/use-item-label';
 import type { Bill, BillPart } from '@/lib/costs/bills';
 import { BILL_ITEMS, BOOKING_MODES } from '@/lib/costs/booking';
 import { SPLIT_METHODS } from '@/lib/costs/split';
+import type { Park } from '@/lib/owners/parks';
 import { parseTypedOre } from '@/lib/sheets/typed-amount';
 import { preview, save } from './actions';
 import { PartsTable } from './parts-table';
@@ -27,23 +28,32 @@ interface Shown {
   parts: BillPart[];
 }
 
-export function BillForm({ turbines, dueYear }: { turbines: TurbineChoice[]; dueYear: number }): ReactNode {
+interface BillFormProps {
+  turbines: TurbineChoice[];
+  parks: Park[];
+  dueYear: number;
+}
+
+export function BillForm({ turbines, parks, dueYear }: BillFormProps): ReactNode {
   const t = useTranslations('tools');
   const tCommon = useTranslations('common');
   const [locale, format, itemLabel] = [useLocale(), useFormat(), useItemLabel()];
   const years = [...new Set(turbines.flatMap((turbine) => turbine.years))].sort((a, b) => b - a);
+  const heldIn = (year: number): TurbineChoice[] => turbines.filter((each) => each.years.includes(year));
+  const firstYear = years.find((year) => year <= dueYear) ?? years[0]!;
+  const parkOfAll = parks.find((park) => heldIn(firstYear).every(({ gsrn }) => park.gsrns.includes(gsrn)));
   const [typed, setTyped] = useState<Typed>({
-    year: String(years.find((year) => year <= dueYear) ?? years[0]),
+    year: String(firstYear),
     item: 'service',
     amount: '',
-    split: 'equally',
+    split: parkOfAll?.split ?? 'equally',
     mode: 'add',
-    gsrns: turbines.length > FEW_TURBINES ? [] : turbines.map(({ gsrn }) => gsrn),
+    gsrns: parkOfAll?.gsrns ?? (turbines.length > FEW_TURBINES ? [] : turbines.map(({ gsrn }) => gsrn)),
   });
   const [shown, setShown] = useState<Shown | null>(null);
   const [saved, setSaved] = useState<(Bill & { staysOpen: boolean }) | null>(null);
   const result = useRef<HTMLDivElement>(null);
-  const held = turbines.filter((turbine) => turbine.years.includes(Number(typed.year)));
+  const held = heldIn(Number(typed.year));
   const chosen = new Set(typed.gsrns);
   const gsrns = held.map(({ gsrn }) => gsrn).filter((gsrn) => chosen.has(gsrn));
 
@@ -116,7 +126,9 @@ export function BillForm({ turbines, dueYear }: { turbines: TurbineChoice[]; due
           </div>
           <TurbinePicker
             turbines={held}
+            parks={parks}
             chosen={gsrns}
+            onPark={(park) => setTyped({ ...typed, gsrns: park.gsrns, split: park.split })}
             onChange={(next) => setTyped({ ...typed, gsrns: next })}
           />
         </div>

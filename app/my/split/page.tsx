@@ -6,6 +6,7 @@ import { ClientMessages } from '@/components/client-messages';
 import { Empty, Page } from '@/components/ui/page';
 import { holdingsOf } from '@/lib/costs/holdings';
 import { formatFor } from '@/lib/i18n/format';
+import { parksOf } from '@/lib/owners/parks';
 import { turbineName } from '@/lib/register/turbine-name';
 import { dueYear } from '@/lib/units/years';
 import { BillForm } from './bill-form';
@@ -16,10 +17,11 @@ export const generateMetadata = titled((t) => t('tools.split.title'));
 export default async function SplitPage(): Promise<ReactNode> {
   const actor = await requireActor('writeCosts');
   const due = dueYear();
-  const [t, locale, holdings] = await Promise.all([
+  const [t, locale, holdings, parks] = await Promise.all([
     getTranslations(),
     getLocale(),
     holdingsOf(actor, due + 1),
+    parksOf(actor, { ownerId: { in: actor.ownerIds } }),
   ]);
   const turbines = holdings.map((holding): TurbineChoice => ({
     gsrn: holding.gsrn,
@@ -38,7 +40,11 @@ export default async function SplitPage(): Promise<ReactNode> {
         <Empty title={t('tools.split.tooFew')} />
       ) : (
         <ClientMessages only={['tools']}>
-          <BillForm turbines={turbines.toSorted((a, b) => a.gsrn.localeCompare(b.gsrn))} dueYear={due} />
+          <BillForm
+            turbines={turbines.toSorted((a, b) => a.gsrn.localeCompare(b.gsrn))}
+            parks={parks}
+            dueYear={due}
+          />
         </ClientMessages>
       )}
     </Page>

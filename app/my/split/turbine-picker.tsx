@@ -1,7 +1,8 @@
 import { useTranslations } from 'next-intl';
 import { useState, type ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
-import { Choice, TextField } from '@/components/ui/fields';
+import { Choice, SelectField, TextField } from '@/components/ui/fields';
+import type { Park } from '@/lib/owners/parks';
 
 export interface TurbineChoice {
   gsrn: string;
@@ -15,11 +16,13 @@ export const FEW_TURBINES = 8;
 
 interface TurbinePickerProps {
   turbines: TurbineChoice[];
+  parks: Park[];
   chosen: string[];
+  onPark(park: Park): void;
   onChange(chosen: string[]): void;
 }
 
-export function TurbinePicker({ turbines, chosen, onChange }: TurbinePickerProps): ReactNode {
+export function TurbinePicker({ turbines, parks, chosen, onPark, onChange }: TurbinePickerProps): ReactNode {
   const t = useTranslations('tools.split');
   const [search, setSearch] = useState('');
   const many = turbines.length > FEW_TURBINES;
@@ -28,6 +31,11 @@ export function TurbinePicker({ turbines, chosen, onChange }: TurbinePickerProps
     words.every((word) => `${name} ${about}`.toLowerCase().includes(word)),
   );
   const isChosen = new Set(chosen);
+  const isHeld = new Set(turbines.map(({ gsrn }) => gsrn));
+  const heldParks = parks.filter(({ gsrns }) => gsrns.some((gsrn) => isHeld.has(gsrn)));
+  const chosenPark = heldParks.find(({ gsrns }) =>
+    turbines.every(({ gsrn }) => isChosen.has(gsrn) === gsrns.includes(gsrn)),
+  );
 
   return (
     <fieldset className="min-w-0 space-y-3">
@@ -37,6 +45,20 @@ export function TurbinePicker({ turbines, chosen, onChange }: TurbinePickerProps
           ({t('chosen', { count: chosen.length, all: turbines.length })})
         </span>
       </legend>
+      {heldParks.length > 0 && (
+        <SelectField
+          name="park"
+          label={t('park')}
+          blank={t('noPark')}
+          options={heldParks.map(({ id, name }) => ({ value: id, label: name }))}
+          value={chosenPark?.id ?? ''}
+          onChange={({ target }) => {
+            const park = heldParks.find(({ id }) => id === target.value);
+            if (park) onPark(park);
+            else onChange([]);
+          }}
+        />
+      )}
       {many && (
         <>
           <TextField

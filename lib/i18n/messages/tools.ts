@@ -92,6 +92,8 @@ export const tools = {
     ],
     table: ['Møllernes dele', 'The turbines’ parts'],
     turbines: ['Møller', 'Turbines'],
+    park: ['Regningen gælder', 'The bill covers'],
+    noPark: ['Møller, jeg selv vælger', 'Turbines that I choose'],
     find: ['Søg på nummer, type, kommune eller ejer', 'Find by number, type, municipality or owner'],
     chosen: ['{count, number} af {all, number} valgt', '{count, number} of {all, number} chosen'],
     chooseShown: [
