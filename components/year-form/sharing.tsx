@@ -1,5 +1,5 @@
 import { useLocale, useTranslations } from 'next-intl';
-import { useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useColumnLabel } from '@/components/cost-grid/labels';
 import { Button } from '@/components/ui/button';
 import { Choice, SelectField, TextField } from '@/components/ui/fields';
@@ -73,15 +73,24 @@ export function Sharing({ entry, whole, sharing, showsFaults, onChange }: Sharin
   const t = useTranslations();
   const [locale, format, label] = [useLocale(), useFormat(), useColumnLabel()];
   const [isOpen, setIsOpen] = useState(false);
+  const [typingIn, setTypingIn] = useState<number | null>(null);
   const { rows, split, withOutside } = sharing;
   const members = withOutside ? [...entry.members, ...entry.outside] : entry.members;
   const nameOf = (turbine: EntryTurbine): string =>
     turbine.ownName ?? `…${turbine.gsrn.slice(-6)} ${turbineName(turbine, format)}`;
   const setRows = (next: OwnRow[]): void => onChange({ ...sharing, rows: next });
 
+  // The save button does not take the focus, so a refused save has to end the typing itself.
+  useEffect(() => {
+    const endTyping = (): void => setTypingIn(null);
+    document.addEventListener('submit', endTyping, { capture: true });
+    return () => document.removeEventListener('submit', endTyping, { capture: true });
+  }, []);
+
   function ownRow(row: OwnRow, index: number): ReactNode {
     const set = (change: Partial<OwnRow>): void => setRows(rows.with(index, { ...row, ...change }));
-    const fault = showsFaults ? faultOf(row, locale) : undefined;
+    // An amount that is half typed is not yet wrong.
+    const fault = showsFaults && typingIn !== index ? faultOf(row, locale) : undefined;
     const fields: AmountField[] =
       row.field === 'totalOre' ? [...CATEGORY_FIELDS, row.field] : CATEGORY_FIELDS;
     return (
@@ -110,8 +119,12 @@ export function Sharing({ entry, whole, sharing, showsFaults, onChange }: Sharin
           autoComplete="off"
           error={fault === 'amount' ? t('yearForm.sharing.amountRequired') : undefined}
           value={row.text}
-          onChange={({ target }) => set({ text: target.value })}
+          onChange={({ target }) => {
+            set({ text: target.value });
+            setTypingIn(index);
+          }}
           onBlur={() => {
+            setTypingIn(null);
             const text = tidyCell(row.field, row.text, locale);
             if (text !== row.text) set({ text });
           }}

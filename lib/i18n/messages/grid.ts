@@ -76,9 +76,10 @@ export const grid = {
     ],
   },
   shares: [
-    'Tallene for {years} er møllens andel af et fælles regnskab. En rettelse her gælder kun denne mølle.',
-    'The figures for {years} are the turbine’s share of joint accounts. A change here is for this turbine alone.',
+    'Tallene for {years} er møllens andel af et fælles regnskab.',
+    'The figures for {years} are the turbine’s share of joint accounts.',
   ],
+  changesShare: ['En rettelse her gælder kun denne mølle.', 'A change here is for this turbine alone.'],
   toPark: ['Se regnskabet for {name}', 'See the accounts of {name}'],
   guideTitle: ['Hvad skal stå hvor?', 'What goes where?'],
   guide: {
