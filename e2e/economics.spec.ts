@@ -115,7 +115,7 @@ test('a Danish visitor gets Horns Rev’s answer', async ({ browser }) => {
   const context = await browser.newContext({ baseURL: app.url, locale: 'da-DK' });
   const visitor = await context.newPage();
   await visitor.goto('/economics/farm');
-  await expect(visitor.getByText('Parken løber rundt med 58 af sine 79 møller i drift.')).toBeVisible();
+  await expect(visitor.getByText('Driften løber rundt med 58 af 79 møller i drift.')).toBeVisible();
   await screenshots(visitor, 'economics-farm-da');
   await context.close();
 });

@@ -73,7 +73,7 @@ export function MasterData({
 
   const facts: Fact[] = [
     { label: t('turbines.field.gsrn'), value: turbine.gsrn },
-    ...COLUMNS.map((column) => ({
+    ...COLUMNS.filter((column) => column !== 'parkId' || turbine.parkId !== null).map((column) => ({
       label: t(`turbines.field.${column}`),
       value: textOf(turbine, column),
       note: notesOn(column).filter(Boolean).join(' · '),

@@ -110,6 +110,6 @@ export const common = {
     own: ['Ejerens eget tal', 'The owner’s own figure'],
     yearly: ['Registrets tal for året', 'The register’s yearly figure'],
     months: ['Sum af registrets måneder', 'Sum of the register’s months'],
-    parkShare: ['Andel af parkens produktion', 'Share of the park’s production'],
+    parkShare: ['Andel af en fælles måler', 'Share of a joint meter'],
   },
 } as const;

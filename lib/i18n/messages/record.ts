@@ -36,7 +36,7 @@ export const record = {
     siteName: ['Placeringsnavn', 'Site name'],
     indexRegion: ['Vindindeksområde', 'Wind index region'],
     meanWindMs: ['Middelvind i navhøjde', 'Mean wind at hub height'],
-    parkLossPercent: ['Beregnet parktab', 'Calculated park loss'],
+    parkLossPercent: ['Beregnet skyggetab', 'Calculated wake loss'],
   },
   correct: {
     action: ['Ret stamdata', 'Correct master data'],

@@ -65,7 +65,7 @@ export const repairs = {
         'Uden stor reparation, efter afstand til nærmeste mølle',
         'Without a major repair, by distance to the nearest turbine',
       ],
-      parkLossPercent: ['Uden stor reparation, efter parktab', 'Without a major repair, by park loss'],
+      parkLossPercent: ['Uden stor reparation, efter skyggetab', 'Without a major repair, by wake loss'],
     },
     amount: {
       fullLoadHours: ['{amount} timer', '{amount} hours'],
@@ -87,8 +87,8 @@ export const repairs = {
         'None of the turbines has a position, a rotor diameter and a neighbour within 10 km.',
       ],
       parkLossPercent: [
-        'Parktabet er ikke oplyst for nogen af møllerne. En administrator kan tilføje det på møllens side.',
-        'No park loss is given for any of the turbines. An admin can add it on the turbine’s page.',
+        'Skyggetabet er ikke oplyst for nogen af møllerne. En administrator kan tilføje det på møllens side.',
+        'No wake loss is given for any of the turbines. An admin can add it on the turbine’s page.',
       ],
     },
     below: ['Under {amount}', 'Under {amount}'],

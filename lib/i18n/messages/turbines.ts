@@ -39,7 +39,7 @@ export const turbines = {
   masterData: ['Stamdata', 'Master data'],
   field: {
     gsrn: ['Møllenummer', 'Turbine number'],
-    parkId: ['Parknummer', 'Park number'],
+    parkId: ['Målernummer', 'Meter number'],
     connectedOn: ['Nettilsluttet', 'Connected'],
     decommissionedOn: ['Afmeldt', 'Decommissioned'],
     capacityKw: ['Effekt', 'Capacity'],

@@ -2,9 +2,9 @@ import { outlook } from './outlook';
 
 export const farm = {
   ...outlook,
-  title: ['Møllepark i balance', 'A farm’s break-even'],
+  title: ['Møller i balance', 'A farm’s break-even'],
   lead: [
-    'Hvor mange møller skal køre, for at parken løber rundt, og hvad er der råd til at investere?',
+    'Hvor mange møller skal køre, for at driften løber rundt, og hvad er der råd til at investere?',
     'How many turbines must run for the farm to pay its way, and what can it afford to invest?',
   ],
   field: {
@@ -34,15 +34,15 @@ export const farm = {
   },
   group: { ...outlook.group, plan: ['Restlevetid og investeringsplan', 'Years left and investment plan'] },
   enough: [
-    'Parken løber rundt med {needed, number} af sine {turbines, plural, one {# mølle} other {# møller}} i drift.',
+    'Driften løber rundt med {needed, number} af {turbines, plural, one {# mølle} other {# møller}} i drift.',
     'The farm breaks even with {needed, number} of its {turbines, plural, one {# turbine} other {# turbines}} running.',
   ],
   tooFew: [
-    'Parken løber ikke rundt: det kræver {needed, number} møller, og den har {turbines, number}.',
+    'Driften løber ikke rundt: det kræver {needed, number} møller, og der er {turbines, number}.',
     'The farm does not break even: that takes {needed, number} turbines, and it has {turbines, number}.',
   ],
   never: [
-    'Parken løber ikke rundt: en mølle tjener ikke mere, end den selv koster i drift.',
+    'Driften løber ikke rundt: en mølle tjener ikke mere, end den selv koster i drift.',
     'The farm does not break even: a turbine earns no more than its own running costs.',
   ],
   shortYears: [
@@ -50,7 +50,7 @@ export const farm = {
     'The profit does not cover both the required margin and the plan in {years}.',
   ],
   leftOut: [
-    'Udskiftninger i {years} ligger efter parkens sidste år og er ikke regnet med.',
+    'Udskiftninger i {years} ligger efter det sidste driftsår og er ikke regnet med.',
     'Replacements in {years} fall after the farm’s last year, and are left out.',
   ],
   breakEven: ['Møller til balance', 'Turbines to break even'],

@@ -5,7 +5,7 @@ export const prefill = {
     'Change the fields that still hold the example’s figures before you rely on the answer.',
   ],
   also: ['Regn videre med de samme tal:', 'Go on with the same figures:'],
-  asFarm: ['Regn på møllerne som en park', 'Work out the turbines as a farm'],
+  asFarm: ['Regn på møllerne under ét', 'Work out the turbines as a farm'],
   turbines: ['{count, number} møller', '{count, number} turbines'],
   example: ['Stadig eksemplets tal.', 'Still the example’s.'],
   scaledExample: ['Stadig eksemplets tal, tilpasset størrelsen.', 'Still the example’s, scaled to size.'],
