@@ -1,6 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { expect, type Page, test } from '@playwright/test';
-import type { App } from './support/app';
-import { openAs, startAppWithOwners, TURBINE_A, TURBINE_B } from './support/owners';
+import { startMailServer } from '@/lib/testing/mail-server';
+import { type App, startApp } from './support/app';
+import { openAs, PASSWORD, startAppWithOwners, TURBINE_A, TURBINE_B } from './support/owners';
 import { expectAccessible, screenshots } from './support/page-checks';
 
 const NAME = '<img src=x> Buyer';
@@ -24,6 +26,7 @@ async function check(page: Page, name: string) {
 
 test('a buyer joins, and the admin settles the conflict as a sale', async ({ page, browser }) => {
   await page.goto(`${app.url}/turbines/${TURBINE_A}`);
+  await expect(page.getByRole('main')).not.toContainText(/park|Meter number/i);
   await page.getByRole('link', { name: 'Is this your turbine?' }).click();
   await expect(page.getByText('1 turbine chosen')).toBeVisible();
   await page.getByRole('searchbox').fill('varde 500');
@@ -146,4 +149,61 @@ test('a visitor pastes a list and fills in the year, which waits for the admin',
   await expect(admin.getByText('shared by capacity among 2 turbines')).toBeVisible();
   await page.reload();
   await expect(page.getByRole('heading', { name: 'no longer waiting' })).toBeVisible();
+});
+
+test('a utility returns by the mailed link, and its 649 turbines are approved at once', async ({
+  page,
+  browser,
+}) => {
+  const due = new Date().getFullYear() - 1;
+  const fleet = Array.from({ length: 649 }, (_, index) => `9990000000000${10_000 + index}`);
+  const smtp = await startMailServer();
+  const mailing = await startApp({ env: { SMTP_URL: smtp.url } });
+  try {
+    const register = test.info().outputPath('register.csv');
+    const header =
+      'Møllenummer (GSRN);Dato for oprindelig nettilslutning;Kapacitet (kW);Fabrikat;Kommune;Type af placering';
+    writeFileSync(
+      register,
+      [header, ...fleet.map((gsrn) => `${gsrn};2015-06-01;2000;Eksempel;Lemvig;LAND`)].join('\n'),
+    );
+    expect((await mailing.cli('import', register)).status).toBe(0);
+    await mailing.cli('user', 'add', 'admin@example.test', '--role', 'admin', '--password-stdin', {
+      input: PASSWORD,
+    });
+
+    await page.goto(`${mailing.url}/join`, { waitUntil: 'networkidle' });
+    await page.getByRole('searchbox').fill(fleet.join(' '));
+    await press(page, 'Choose all 649');
+    await page.getByLabel('Type of owner').selectOption('Individual');
+    await page.getByLabel('Your name').fill('Big Owner');
+    await page.getByLabel('E-mail').fill('big@example.test');
+    await press(page, 'Send the request');
+    await press(page, 'Mail me the link');
+    await expect(page.getByText('The link is being sent')).toBeVisible();
+    await check(page, 'join-mailed');
+    await expect.poll(() => smtp.received, { timeout: 30_000 }).toMatchObject([{ to: ['big@example.test'] }]);
+
+    const later = await (await browser.newContext()).newPage();
+    await later.goto(mailing.url + /\/join\/thanks\S+/.exec(smtp.received[0]!.text)![0], {
+      waitUntil: 'networkidle',
+    });
+    await later.getByRole('textbox', { name: 'Service', exact: true }).fill('649000');
+    await press(later, `Save ${due}`);
+    await expect(later.getByText('are saved, and wait')).toBeVisible();
+
+    const admin = await openAs(browser, mailing, 'admin', '/admin/claims');
+    await screenshots(admin, 'claims-fleet');
+    await admin.getByRole('link', { name: 'Big Owner' }).click();
+    await expect(admin.getByLabel('Choose for all 649 turbines')).toBeVisible();
+    await screenshots(admin, 'claim-fleet');
+    await press(admin, 'Approve');
+    await expect(admin.getByText('shared by capacity among 649 turbines')).toBeVisible({ timeout: 30_000 });
+    await admin.goto(`/my/${fleet.at(-1)}`);
+    await expect(admin.getByRole('textbox', { name: `Service ${due}`, exact: true })).toHaveValue('1,000');
+    await expect(admin.locator('#history')).toContainText('Big Owner');
+  } finally {
+    await mailing.stop();
+    await smtp.stop();
+  }
 });

@@ -11,6 +11,7 @@ const FLEETS = {
   farmer: [gsrn(1)],
   laug: [2, 3, 4].map(gsrn),
   pair: [5, 6].map(gsrn),
+  mixed: [7, 8, 9].map(gsrn),
   utility: Array.from({ length: 511 }, (_, index) => gsrn(100 + index)),
 };
 let app: App;
@@ -162,16 +163,26 @@ test('a park’s year is typed once, with a gearbox on one turbine', async ({ br
   await page.getByText('Amounts on one turbine, and shares').click();
   await button(page, 'Put an amount on one turbine').click();
   await page.getByRole('combobox', { name: 'Turbine' }).selectOption(gsrn(3));
-  await field(page, 'Of which, kr').fill('500000');
+  const own = field(page, 'Of which, kr');
+  for (const halfTyped of ['500000+', '400000+']) {
+    await own.fill(halfTyped);
+    await expect(own).toHaveAttribute('aria-invalid', 'false');
+    await button(page, `Save ${YEAR}`).click();
+    await expect(own).toHaveAttribute('aria-invalid', 'true');
+  }
+  await own.fill('500000');
   await page.getByLabel('Component').selectOption('Gearbox');
   const shares = page.getByRole('table', { name: 'The turbines’ shares' }).getByRole('cell');
   await expect(shares).toHaveText(['35,100', '535,100', '35,100']);
   await look(page, 'report-park');
   await button(page, `Save ${YEAR}`).click();
   await expect(page.getByText(`${YEAR} is saved`)).toBeVisible();
-  expect(await pressed()).toHaveLength(4);
+  expect(await pressed()).toHaveLength(4 + 2); // Two saves were refused.
 
+  const analyst = await openAs(browser, app, 'analyst', `/my/${gsrn(3)}`);
+  await expect(analyst.getByText('share of joint accounts')).not.toContainText('A change here');
   await page.goto(`/my/${gsrn(3)}`);
+  await expect(page.getByText('share of joint accounts')).toContainText('A change here');
   await expect(field(page, `Repair ${YEAR}`)).toHaveValue('510,000');
   await expect(page.getByLabel(`Repaired component ${YEAR}`)).toHaveValue('gearbox');
   await look(page, 'grid-share');
@@ -193,6 +204,24 @@ test('a park’s year is typed once, with a gearbox on one turbine', async ({ br
   const history = page.locator('#history').getByRole('listitem');
   await expect(history.nth(0)).toContainText('The report was deleted.');
   await expect(history.nth(1)).toContainText('Total 84,000');
+});
+
+test('a bill for a park takes its turbines and its way of sharing', async ({ browser }) => {
+  const grouping = test.info().outputPath('park.csv');
+  const rows = [7, 8, 9].map(
+    (serial) => `${gsrn(serial)},mixed,${YEAR - 1},20000,${serial < 9 ? 'Nord' : ''}`,
+  );
+  writeFileSync(grouping, ['gsrn,owner,year,service,park', ...rows].join('\n'));
+  expect((await app.cli('import', grouping)).status).toBe(0);
+  const page = await openAs(browser, app, 'mixed', '/my/split');
+  await page.waitForLoadState('networkidle');
+  await expect(page.locator('[name=split]')).toHaveValue('equally');
+  await page.getByLabel('The bill covers').selectOption('Nord');
+  await expect(page.getByText('2 of 3 chosen')).toBeVisible();
+  await expect(page.locator('[name=split]')).toHaveValue('capacity');
+  await look(page, 'split-park');
+  await page.getByRole('checkbox', { name: gsrn(9) }).check();
+  await expect(page.getByLabel('The bill covers')).toHaveValue('');
 });
 
 test('a lone bill stays open, and out of the analysis, until the year is closed', async ({ browser }) => {
