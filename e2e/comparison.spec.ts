@@ -60,6 +60,10 @@ test('a stored file leads to the comparison, and on to the portfolio', async () 
   await page.getByRole('button', { name: 'Store the import' }).click({ timeout: 60_000 });
   await expect(page.getByText(`${DUE} cost 390,000 kr`)).toBeVisible({ timeout: 30_000 });
   await expect(page.getByText('The year had a major repair')).toBeVisible();
+  await expect(
+    page.getByRole('listitem').filter({ hasText: /Repair is [\d,]+ kr above similar turbines\.$/ }),
+  ).toBeVisible();
+  await expect(page.getByText(/Repair averaged [\d,]+ kr a year/)).toBeVisible();
   await check('import');
 
   await page.locator('main').getByRole('link', { name: 'My turbines' }).last().click();
@@ -76,10 +80,21 @@ const openTab = (name: string) =>
     .getByRole('link', { name, exact: true })
     .click();
 
+async function expectWholeTablesOnPhone() {
+  const size = page.viewportSize()!;
+  await page.setViewportSize({ width: 375, height: 800 });
+  const clipped = await page
+    .locator('.statement [role=group]')
+    .evaluateAll((frames) => frames.map((frame) => frame.scrollWidth - frame.clientWidth));
+  expect.soft(clipped).toEqual([0, 0]);
+  await page.setViewportSize(size);
+}
+
 async function expectOneSheet(name: string) {
   for (const language of ['Dansk', 'English']) {
     await page.getByRole('button', { name: language }).click();
     await expect(page.getByRole('button', { name: language })).toBeHidden();
+    await expectWholeTablesOnPhone();
     const path = `${test.info().project.outputDir}/screenshots/comparison-${name}-${language}.pdf`;
     const pdf = await page.pdf({ path, preferCSSPageSize: true });
     expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
@@ -170,6 +185,28 @@ test('a park has the same tabs, and its turbines say that their years are shares
     await expect(analyst.locator('main')).not.toContainText(/income|operating result|achieved/i);
   }
   await analyst.context().close();
+});
+
+test('a turbine that leaves its park gets a line, and the park’s statement says what its budget covers', async () => {
+  await page.goto('/my/parks');
+  await page.getByRole('link', { name: 'Edit Eksempelparken' }).click();
+  await page.waitForLoadState('networkidle');
+  await page.getByRole('checkbox', { name: new RegExp(IN_PARK) }).uncheck();
+  await page.getByRole('button', { name: 'Save the park' }).click();
+  await expect(page.getByText('3 turbines are in no park.')).toBeVisible();
+
+  await page.goto(`/my?year=${DUE - 1}`);
+  await expect(page.getByRole('row').filter({ hasText: IN_PARK })).toContainText(
+    `The figures for ${DUE - 1} are under Eksempelparken`,
+  );
+  await screenshots(page, 'comparison-left');
+  const overview = await page
+    .locator('#list')
+    .getByRole('link', { name: 'Eksempelparken' })
+    .getAttribute('href');
+  await page.goto(overview!.replace(/(\/overview)?\?/, '/report?'));
+  await expect(page.getByText(`The budget covers only 1 of the 2 turbines of ${DUE - 1}`)).toBeVisible();
+  await screenshots(page, 'comparison-left-statement');
 });
 
 test('another owner’s turbine has none of these pages', async () => {

@@ -14,7 +14,7 @@ import { pageOf, queryWith, textOf, type Query } from '@/components/ui/query';
 import { can } from '@/lib/access/permissions';
 import { MOST_TURBINES } from '@/lib/calculators/known-figures';
 import { openQuestions } from '@/lib/collection/review/questions';
-import { linesOf } from '@/lib/comparison/portfolio-lines';
+import { areOnePark, linesOf } from '@/lib/comparison/portfolio-lines';
 import { resultsByYear } from '@/lib/costs/results';
 import { formatFor } from '@/lib/i18n/format';
 import { dueYear } from '@/lib/units/years';
@@ -67,8 +67,14 @@ export default async function PortfolioPage({
   const parksPage = `/my/parks${ownerId ? `?owner=${ownerId}` : ''}`;
   const { rows, page, pages } = pageOf(lines, query, LINES_PER_PAGE);
   // A single park's troubles are those of its turbines.
-  const whole = linesOf(year, members);
+  const whole = linesOf(year, members).filter(({ countedIn }) => !countedIn);
   const suspects = whole.length > 1 ? whole : linesOf(year, members, { byTurbine: true });
+  // One park has the calculator under its own Plan.
+  const offersFarm =
+    canGroup &&
+    running.length > 1 &&
+    running.length <= MOST_TURBINES &&
+    !areOnePark(members.filter(({ holding }) => running.includes(holding.gsrn)));
 
   return (
     <Page
@@ -142,7 +148,7 @@ export default async function PortfolioPage({
               `/my/download/portfolio.${format}${queryWith({ ...scope, ...filters }, { year })}`
             }
           />
-          {canGroup && running.length > 1 && running.length <= MOST_TURBINES && (
+          {offersFarm && (
             <ButtonLink
               look="link"
               href={`/economics/farm${queryWith({ turbine: running })}`}

@@ -2,7 +2,7 @@ import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { useFormat } from '@/components/use-format';
 import { compareAll, turbinesOf, type ComparedYear, type ComparisonOfAll } from '@/lib/comparison/added-up';
-import { directionOf, type Gap } from '@/lib/comparison/compare';
+import { directionOf, roundedKr, type Gap } from '@/lib/comparison/compare';
 import { yearRanges } from '@/lib/units/years';
 import { sourceOf, useWording } from './use-wording';
 
@@ -14,28 +14,14 @@ const MARKS = {
 
 const sizeOf = ({ ownKr, peerKr }: Gap): number => Math.abs(ownKr - peerKr);
 
-/** A sentence for each category, the largest difference first. Repairs are judged over several years. */
-function Sentences({
-  comparison: { categories, smoothed, peers },
-}: {
-  comparison: ComparisonOfAll;
-}): ReactNode {
+/** A sentence for each category, the largest difference first. All are of the year, as the headline is. */
+function Sentences({ comparison: { categories, peers } }: { comparison: ComparisonOfAll }): ReactNode {
   const t = useTranslations('comparison.compare');
   const wording = useWording();
-  const sentences: { gap: Gap; text: string }[] = (categories ?? [])
-    .filter((gap) => !smoothed || !gap.categories.includes('repair'))
-    .map((gap) => ({
-      gap,
-      text: t('category', { name: wording.categories(gap.categories), gap: wording.gap(gap, peers) }),
-    }));
-  if (smoothed) {
-    const name = smoothed.categories ? wording.categories(smoothed.categories) : t('allCosts');
-    const years = yearRanges(smoothed.years);
-    sentences.push({
-      gap: smoothed,
-      text: t('smoothed', { name, years, gap: wording.gap(smoothed, peers) }),
-    });
-  }
+  const sentences = (categories ?? []).map((gap) => ({
+    gap,
+    text: t('category', { name: wording.categories(gap.categories), gap: wording.gap(gap, peers) }),
+  }));
   return (
     <ul className="gap-x-10 empty:hidden @4xl:columns-2">
       {sentences
@@ -65,7 +51,15 @@ export function Findings(props: ComparedYear): ReactNode {
   const { total, peers, categories, smoothed, isItemised, hasMajorRepair } = comparison;
   const arePeersItemised = peers.every((level) => level.categories);
   const notes = [
-    hasMajorRepair ? t('majorRepair') : !smoothed && t('lumpy'),
+    hasMajorRepair ? t('majorRepair') : t('lumpy'),
+    // As amounts: an "above" or a "below" here could contradict the year's.
+    smoothed &&
+      t('smoothed', {
+        name: smoothed.categories ? wording.categories(smoothed.categories) : t('allCosts'),
+        years: yearRanges(smoothed.years),
+        own: format.number(roundedKr(smoothed.ownKr)),
+        others: format.number(roundedKr(smoothed.peerKr)),
+      }),
     arePeersItemised && !categories && t(isItemised ? 'unlikeSplits' : 'totalOnly'),
     !arePeersItemised && sourceOf(peers) === 'release' && t('noSplit'),
     wording.peers(peers),

@@ -1,4 +1,3 @@
-import { group } from 'd3-array';
 import { useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
 import { ButtonLink } from '@/components/ui/button';
@@ -7,42 +6,15 @@ import { Pager } from '@/components/ui/pager';
 import { pageOf } from '@/components/ui/query';
 import { Table } from '@/components/ui/table';
 import { can } from '@/lib/access/permissions';
-import type { HeldYear } from '@/lib/costs/held-years';
-import type { ReportValues } from '@/lib/costs/report';
+import { eventsOf } from '@/lib/comparison/events';
 import { tabHref } from './addresses';
 import type { TabProps } from './five-tabs';
 import { TurbineLink } from './turbine-link';
 
-const FIELDS = ['downtimeHours', 'repairComponent', 'note'] as const;
-
-interface Entry extends Partial<Pick<ReportValues, (typeof FIELDS)[number]>> {
-  year: number;
-  /** Null for what all of the year's turbines have in common. */
-  gsrn: string | null;
-  turbines: number;
-}
-
-/** Newest first. What a park's year has put on each of its turbines is said once. */
-function entriesOf(held: HeldYear[]): Entry[] {
-  return [...group(held, ({ year }) => year)].reverse().flatMap(([year, all]) => {
-    const common = FIELDS.filter(
-      (field) => all.length > 1 && new Set(all.map(({ values }) => values?.[field])).size === 1,
-    );
-    const entry = (gsrn: string | null, { values }: HeldYear): Entry[] => {
-      const fields = FIELDS.filter(
-        (field) => common.includes(field) === (gsrn === null) && values?.[field] != null,
-      );
-      const said = Object.fromEntries(fields.map((field) => [field, values![field]]));
-      return fields.length > 0 ? [{ year, gsrn, turbines: all.length, ...said }] : [];
-    };
-    return [...entry(null, all[0]!), ...all.flatMap((one) => entry(one.gsrn, one))];
-  });
-}
-
 /** What has happened, as far as the years' reports say. */
 export function Logbook({ actor, subject, query }: TabProps): ReactNode {
   const t = useTranslations();
-  const { rows, ...paging } = pageOf(entriesOf(subject.held), query);
+  const { rows, ...paging } = pageOf(eventsOf(subject.held), query);
   const toAccounts = can(actor, 'writeCosts') && (
     <ButtonLink look="link" href={tabHref(subject, 'accounts')}>
       {t('results.logbook.toAccounts')}

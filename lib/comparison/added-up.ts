@@ -1,7 +1,7 @@
 // A park is compared and budgeted turbine by turbine, each against its own peers, and then added up.
 import { sum } from 'd3-array';
 import { budgetAfter, type Budget, type BudgetYear, type NoBudget } from './budget';
-import { compareYear, type Comparison, type Gap, type NoComparison } from './compare';
+import { compareYear, directionOf, roundedKr, type Comparison, type Gap, type NoComparison } from './compare';
 import type { Benchmarks, OwnTurbine } from './own-turbine';
 import type { PeerLevel } from './peer-level';
 
@@ -46,22 +46,43 @@ export function compareAll(compared: ComparedYear): ComparisonOfAll | NoComparis
     all.map(({ smoothed }) => smoothed),
     ({ categories, years }) => [categories, years],
   );
+  const categories =
+    splits && splits[0]!.map((gap, at) => ({ ...gap, ...added(splits.map((gaps) => gaps[at]!)) }));
+  const repair = categories?.find((gap) => gap.categories.includes('repair'));
   return {
     year,
     peers: all.map(({ peers }) => peers),
     total: added(all.map(({ total }) => total)),
-    categories:
-      splits && splits[0]!.map((gap, at) => ({ ...gap, ...added(splits.map((gaps) => gaps[at]!)) })),
+    categories,
     smoothed: means && { ...means[0]!, ...added(means) },
     isItemised: all.every(({ isItemised }) => isItemised),
-    hasMajorRepair: all.some(({ hasMajorRepair }) => hasMajorRepair),
+    // Old turbines' usual repairs pass the limit for a major one, and are nothing to point out.
+    hasMajorRepair:
+      all.some(({ hasMajorRepair }) => hasMajorRepair) && (!repair || directionOf(repair) === 'above'),
   };
 }
 
 export type BudgetAmounts = Omit<BudgetYear, 'peers'>;
 
+/** A turbine's year as it is shown. Every total is a sum of these, so that rows and turbines add up as printed. */
+export function roundedBudget(exact: BudgetAmounts): BudgetAmounts {
+  const runningKr = roundedKr(exact.runningKr);
+  const repairKr = roundedKr(exact.repairKr);
+  const reserveKr = roundedKr(exact.reserveKr);
+  return {
+    year: exact.year,
+    runningKr,
+    repairKr,
+    reserveKr,
+    totalKr: runningKr + repairKr + reserveKr,
+    lowKr: roundedKr(exact.lowKr),
+    highKr: roundedKr(exact.highKr),
+  };
+}
+
 export interface BudgetOfAll<Turbine = OwnTurbine> {
   pricesOf: number;
+  /** Rounded. */
   years: BudgetAmounts[];
   /** The turbines that have a budget. */
   parts: { turbine: Turbine; budget: Budget }[];
@@ -88,7 +109,7 @@ export function budgetOfAll<Turbine extends OwnTurbine>(
     parts,
     years: years.map(({ year }, at) => {
       const total = (name: keyof BudgetAmounts): number =>
-        sum(parts, ({ budget }) => budget.years[at]![name]);
+        sum(parts, ({ budget }) => roundedBudget(budget.years[at]!)[name]);
       return {
         year,
         runningKr: total('runningKr'),
@@ -100,4 +121,14 @@ export function budgetOfAll<Turbine extends OwnTurbine>(
       };
     }),
   };
+}
+
+/** How many of a year's turbines the budget covers, and how many others. */
+export function budgetCover(
+  { parts }: BudgetOfAll,
+  ofYear: { gsrn: string }[],
+): { kept: number; added: number } {
+  const gsrns = new Set(ofYear.map(({ gsrn }) => gsrn));
+  const kept = parts.filter(({ turbine }) => gsrns.has(turbine.gsrn)).length;
+  return { kept, added: parts.length - kept };
 }

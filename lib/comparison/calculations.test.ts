@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { budgetOfAll, compareAll } from './added-up';
+import { budgetCover, budgetOfAll, compareAll } from './added-up';
 import { budgetAfter } from './budget';
 import { compareYear, directionOf } from './compare';
 import { peerLevel } from './peer-level';
@@ -183,6 +183,11 @@ describe('a park', () => {
     expect(compared(turbine(), turbine(total(2022, 9, { isPart: true })))).toBe('partYear');
   });
 
+  test('has a major repair only where its repairs are above the peers’ 60,000', () => {
+    const isMajor = (repair) => compared(turbine(itemised(2022, { repair }))).hasMajorRepair;
+    expect([55_000, 60_000, 70_000].map(isMajor)).toEqual([false, false, true]);
+  });
+
   test('has only a total where one turbine has', () => {
     expect(compared(large, turbine(total(2022, 50_000)))).toMatchObject({
       total: { ownKr: 150_000, peerKr: 200_000 + 210_000 },
@@ -193,13 +198,17 @@ describe('a park', () => {
 
   test('has the budget of its turbines in service', () => {
     const gone = { ...large, decommissionedYear: 2022 };
-    const { parts, years } = budgetOfAll(
-      benchmarks,
-      [turbine(), { ...turbine(), capacityKw: 1500 }, gone],
-      2022,
-    );
-    expect(parts).toHaveLength(2);
-    expect(years[0]).toMatchObject({ year: 2023, totalKr: expect.closeTo(210 * 2500) });
+    const [a, b] = ['A', 'B'].map((gsrn) => ({ ...turbine(), gsrn, capacityKw: 1100 }));
+    const budget = budgetOfAll(benchmarks, [a, b, gone], 2022);
+    expect(budget.parts).toHaveLength(2);
+    // Each has 161,700 + 34,650 + 34,650, and is shown with 162,000 + 35,000 + 35,000.
+    expect(budget.years[0]).toMatchObject({
+      year: 2023,
+      runningKr: 324_000,
+      reserveKr: 70_000,
+      totalKr: 464_000,
+    });
+    expect(budgetCover(budget, [a, { gsrn: 'C' }, { gsrn: 'D' }])).toEqual({ kept: 1, added: 1 });
     expect(budgetOfAll(benchmarks, [gone], 2022)).toBe('decommissioned');
   });
 });

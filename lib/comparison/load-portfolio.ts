@@ -60,6 +60,7 @@ export async function loadPortfolio(
       holding,
       name: plainTurbineName(holding, format) || gsrn,
       park: judged.get((own ?? holding).parkId ?? ''),
+      parkToday: judged.get(holding.parkId ?? ''),
       held: own,
       gap: (own && gaps.get(gsrn)) ?? null,
       verdict: isStillHeld ? (verdicts.get(gsrn) ?? health.turbines.get(gsrn)?.health.verdict) : undefined,

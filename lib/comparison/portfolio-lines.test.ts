@@ -10,7 +10,7 @@ import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/te
 import { reportWith } from '@/lib/testing/reports';
 import { dueYear } from '@/lib/units/years';
 import { loadPortfolio } from './load-portfolio';
-import { linesOf, worstOf } from './portfolio-lines';
+import { areOnePark, linesOf, worstOf } from './portfolio-lines';
 
 useTestDatabase();
 
@@ -110,4 +110,31 @@ test('a turbine taken from another park brings its earlier years only when that 
   expect(await members()).toEqual(['Kæret 2', 'Mosen 2']);
   await saveParks(owner, ownerId, [{ ...park, id }], { earlierYearsToo: true });
   expect(await members()).toEqual(['Kæret 1', 'Mosen 3']);
+});
+
+test('a turbine that has left its park has a line, while the year’s figures stay in the park', async () => {
+  const { id } = await db().park.findFirst({ where: { name: 'Mosen' } });
+  const shown = async (choice) =>
+    (await lines(2020, { order: 'name', ...choice })).map((one) => [
+      one.name,
+      one.result.costOre,
+      one.countedIn,
+    ]);
+  const staying = [
+    ['Kæret', 50_000_00, undefined],
+    ['Mosen', 270_000_00, undefined],
+  ];
+  await saveParks(owner, ownerId, [{ id, name: 'Mosen', gsrns: [B, D] }]);
+  expect(await shown()).toEqual([...staying, ['Bakken', null, 'Mosen']]);
+  expect(await shown({ search: 'bakken' })).toEqual([['Bakken', 200_000_00, undefined]]);
+  expect(await shown({ search: 'mosen' })).toEqual([staying[1]]);
+  await saveParks(owner, ownerId, [{ name: 'Ny', gsrns: [C] }]);
+  expect(await shown()).toEqual([...staying, ['Ny', null, 'Mosen']]);
+});
+
+test('turbines are one park by where they are today', async () => {
+  const { members } = await load(2020);
+  const among = (...gsrns) => members.filter(({ holding }) => gsrns.includes(holding.gsrn));
+  expect([among(B, D), among(B, C, D)].map(areOnePark)).toEqual([true, false]);
+  expect(areOnePark(members.map((one) => ({ ...one, parkToday: undefined })))).toBe(false);
 });

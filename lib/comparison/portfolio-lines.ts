@@ -20,6 +20,7 @@ export interface Member {
   name: string;
   /** The park of that year; today's where it was not the owner's then. */
   park: (Pick<Park, 'id' | 'name'> & { verdict: Verdict | undefined }) | undefined;
+  parkToday: Member['park'];
   held: HeldYear | undefined;
   gap: PortfolioRow['gap'];
   verdict: Verdict | undefined;
@@ -30,6 +31,8 @@ export interface Line {
   name: string;
   /** Set where the line is a whole park. */
   parkId: string | null;
+  /** Set on a line without figures: the park whose line has them, as its turbines were there that year. */
+  countedIn?: string;
   members: [Member, ...Member[]];
   result: YearResult;
   verdict: Verdict | undefined;
@@ -79,6 +82,32 @@ function lineOf(year: number, members: Line['members'], park?: Member['park']): 
   };
 }
 
+/** Today's turbines and parks that would have no line, because the year's figures are in a park that they have left. */
+function movedLines(year: number, lines: Line[], isFound: (member: Member) => boolean): Line[] {
+  const listed = new Set(lines.map(({ parkId }) => parkId));
+  const moved = lines
+    .flatMap(({ parkId, members }) => (parkId ? members : []))
+    .filter(({ parkToday }) => !parkToday || !listed.has(parkToday.id));
+  return [...group(moved, ({ parkToday, holding }) => parkToday?.id ?? holding).values()].flatMap((all) => {
+    const park = all[0]!.parkToday && { ...all[0]!.parkToday, verdict: undefined };
+    const blank = all.map((one): Member => ({
+      ...one,
+      park,
+      held: undefined,
+      gap: null,
+      verdict: undefined,
+    }));
+    const countedIn = [...new Set(all.map((one) => one.park!.name))].join(', ');
+    return blank.some(isFound) ? { ...lineOf(year, blank as Line['members'], park), countedIn } : [];
+  });
+}
+
+/** Whether the turbines are all in the same park today. */
+export function areOnePark(members: Member[]): boolean {
+  const parkIds = new Set(members.map(({ parkToday }) => parkToday?.id));
+  return parkIds.size === 1 && !parkIds.has(undefined);
+}
+
 /** Reported, but with no øre/kWh to show for it. */
 export function lacksProduction({ values, open, registerKwh }: HeldYear): boolean {
   return values !== null && !open && (values.productionKwh ?? registerKwh) === null;
@@ -107,9 +136,10 @@ export function linesOf(
   { search = '', byTurbine, filter, order = 'against' }: LineChoice = {},
 ): Line[] {
   const finds = finderOf(search);
+  const isFound = ({ holding, park }: Member): boolean => !search || finds(searchTextOf(holding, park?.name));
   const lines = [...group(members, ({ park }) => park?.id).values()].flatMap((all) => {
     const { park } = all[0]!;
-    const found = search ? all.filter(({ holding }) => finds(searchTextOf(holding, park?.name))) : all;
+    const found = all.filter(isFound);
     return park && !byTurbine && found.length === all.length
       ? lineOf(year, all as Line['members'], park)
       : found.map((member) => lineOf(year, [member]));
@@ -117,7 +147,7 @@ export function linesOf(
   const rank = (line: Line): number => RANKS[order](line) ?? -Number.MAX_VALUE;
   const isIdle = ({ result }: Line): number => Number(result.turbines === 0);
   const isLone = ({ parkId }: Line): number => Number(order !== 'name' && !parkId);
-  return lines
+  return [...lines, ...movedLines(year, lines, isFound)]
     .filter((line) => passes(line, filter))
     .sort(
       (a, b) =>

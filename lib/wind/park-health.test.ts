@@ -132,4 +132,10 @@ describe('a park’s verdict', () => {
       turbines: [SHARED, SHARED],
     });
   });
+
+  test('names the meter first where the park has no whole year either', async () => {
+    await db().yearlyProduction.deleteMany({ where: { gsrn: gsrn(5) } });
+    expect((await judge(await parkOf(1, 5))).park).toEqual(SHARED);
+    expect((await judge(await parkOf(1, 2, 3, 5))).park).toEqual({ kind: 'unknown', reason: 'thin' });
+  });
 });

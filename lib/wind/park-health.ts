@@ -14,19 +14,26 @@ function verdictOf(performances: Performance[], meters: Meter[]): Verdict {
   const members = performances.map((one) => ({ ...one.turbine, readings: one, performance: one }));
   if (members.length > 0 && members.every(({ decommissionedOn }) => decommissionedOn))
     return { kind: 'unknown', reason: 'decommissioned' };
-  const { judged, readings } = parkProduction(members);
-  if (!judged[0]) return { kind: 'unknown', reason: 'thin' };
 
   const gsrns = new Set(members.map(({ gsrn }) => gsrn));
   const isInPark = (gsrn: string): boolean => gsrns.has(gsrn);
+  // A part of a meter's turbines has only a share, as each of them has.
+  const jointlyMeteredYears = meters
+    .filter((meter) => meter.gsrns.some(isInPark) && !meter.gsrns.every(isInPark))
+    .map(({ year }) => year);
+  // Shared years do not count, and of the reasons for too few years, that is the one that the owner can act on.
+  const tooFewYears: Verdict = {
+    kind: 'unknown',
+    reason: jointlyMeteredYears.length > 0 ? 'shared' : 'thin',
+  };
+  const { judged, readings } = parkProduction(members);
+  if (!judged[0]) return tooFewYears;
+
   const park = {
     capacityKw: max(judged, ({ capacityKw }) => capacityKw) ?? null,
     connectedOn: null,
     decommissionedOn: null,
-    // A part of a meter's turbines has only a share, as each of them has.
-    jointlyMeteredYears: meters
-      .filter((meter) => meter.gsrns.some(isInPark) && !meter.gsrns.every(isInPark))
-      .map(({ year }) => year),
+    jointlyMeteredYears,
   };
   const { index, peers } = judged[0].performance;
   const isOneModel = new Set(judged.map(modelKey)).size === 1;
@@ -37,9 +44,7 @@ function verdictOf(performances: Performance[], meters: Meter[]): Verdict {
     isOneModel ? peers : [],
     today,
   );
-  // The years are too few because the shared ones do not count, which is what the owner can act on.
-  const isThin = verdict.kind === 'unknown' && verdict.reason === 'thin';
-  return isThin && park.jointlyMeteredYears.length > 0 ? { kind: 'unknown', reason: 'shared' } : verdict;
+  return verdict.kind === 'unknown' && verdict.reason === 'thin' ? tooFewYears : verdict;
 }
 
 /**

@@ -22,6 +22,8 @@ function Lacks({ line }: { line: Line }): ReactNode {
       {text}
     </Link>
   );
+  if (line.countedIn)
+    return <span>{t('portfolio.countedIn', { year: String(year), park: line.countedIn })}</span>;
   if (turbines === 0) return <span>{t('portfolio.idle', { year: String(year) })}</span>;
   return (
     <>

@@ -8,20 +8,18 @@ import { Table } from '@/components/ui/table';
 import { useFormat } from '@/components/use-format';
 import { can } from '@/lib/access/permissions';
 import { MOST_TURBINES } from '@/lib/calculators/known-figures';
-import { budgetOfAll, type BudgetOfAll } from '@/lib/comparison/added-up';
-import { roundedKr } from '@/lib/comparison/compare';
+import { budgetOfAll, roundedBudget, type BudgetOfAll } from '@/lib/comparison/added-up';
 import { turbinesAhead, type SubjectTurbine } from '@/lib/comparison/subject';
 import { dueYear, yearRanges } from '@/lib/units/years';
 import type { TabProps } from '../five-tabs';
 import { TurbineLink } from '../turbine-link';
 import { Assumptions, ParkAssumptions } from './assumptions';
-import { BudgetTable, shownTotalKr } from './budget-table';
+import { BudgetTable } from './budget-table';
 
 function Headline({ budget: { years } }: { budget: BudgetOfAll }): ReactNode {
   const t = useTranslations('comparison.budget');
   const unit = useTranslations('comparison')('kr');
   const format = useFormat();
-  const kr = (amount: number): string => format.number(roundedKr(amount));
   const first = years[0]!;
   const year = String(first.year);
   return (
@@ -29,14 +27,14 @@ function Headline({ budget: { years } }: { budget: BudgetOfAll }): ReactNode {
       figures={[
         {
           label: t('expected', { year }),
-          value: format.number(shownTotalKr(first)),
+          value: format.number(first.totalKr),
           unit,
-          note: t('between', { low: kr(first.lowKr), high: kr(first.highKr) }),
+          note: t('between', { low: format.number(first.lowKr), high: format.number(first.highKr) }),
         },
-        { label: t('setAside', { year }), value: kr(first.reserveKr), unit, note: t('forMajor') },
+        { label: t('setAside', { year }), value: format.number(first.reserveKr), unit, note: t('forMajor') },
         {
           label: t('reserveAfter'),
-          value: format.number(sum(years, ({ reserveKr }) => roundedKr(reserveKr))),
+          value: format.number(sum(years, ({ reserveKr }) => reserveKr)),
           unit,
           note: t('ifUnused'),
         },
@@ -57,7 +55,7 @@ function Parts({ budget, mayWrite }: { budget: BudgetOfAll<SubjectTurbine>; mayW
         {
           header: t('results.plan.expected', { year: String(budget.years[0]!.year) }),
           numeric: true,
-          cell: (part) => format.number(shownTotalKr(part.budget.years[0]!)),
+          cell: (part) => format.number(roundedBudget(part.budget.years[0]!).totalKr),
         },
         {
           header: t('results.plan.further'),

@@ -1,12 +1,14 @@
 import { notFound } from 'next/navigation';
+import { useTranslations } from 'next-intl';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { Findings } from '@/components/comparison/findings';
 import { askedYear, YearChoice } from '@/components/results/year-choice';
 import { PrintButton } from '@/components/ui/print-button';
-import { budgetOfAll } from '@/lib/comparison/added-up';
+import { budgetCover, budgetOfAll, type BudgetOfAll } from '@/lib/comparison/added-up';
 import { asHolder } from '@/lib/comparison/load';
 import { comparedIn, healthOf, heldIn, turbinesAhead, turbineSubject } from '@/lib/comparison/subject';
+import type { HeldYear } from '@/lib/costs/held-years';
 import { resultOf, resultsByYear } from '@/lib/costs/results';
 import { formatFor } from '@/lib/i18n/format';
 import { turbineName } from '@/lib/register/turbine-name';
@@ -28,6 +30,18 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
       {children}
     </section>
   );
+}
+
+/** Says so where the budget is for other turbines than the year above it. */
+function BudgetCover({ budget, held }: { budget: BudgetOfAll; held: HeldYear[] }): ReactNode {
+  const t = useTranslations('comparison.statement');
+  const { kept, added } = budgetCover(budget, held);
+  const year = String(held[0]!.year);
+  const notes = [
+    kept < held.length && t('budgetWithout', { count: kept, turbines: held.length, year }),
+    added > 0 && t('budgetWith', { count: added, year }),
+  ].filter(Boolean);
+  return notes.length > 0 && <p>{notes.join(' ')}</p>;
 }
 
 /** A closed year on one printed sheet. */
@@ -82,6 +96,7 @@ export async function Report({ actor, subject: whole, query }: TabProps): Promis
           <Part
             title={t('comparison.budget.title', { years: yearRanges(budget.years.map((one) => one.year)) })}
           >
+            <BudgetCover budget={budget} held={held} />
             <BudgetTable budget={budget} />
             <p className="text-sm text-muted">
               {t('comparison.budget.prices', { year: String(budget.pricesOf) })}{' '}

@@ -16,8 +16,8 @@ export const comparison = {
     total: ['{year} kostede {kr} kr. Det er {gap}.', '{year} cost {kr} kr, which is {gap}.'],
     category: ['{name} ligger {gap}.', '{name} is {gap}.'],
     smoothed: [
-      '{name} ligger {gap} i et gennemsnitsår ({years}).',
-      '{name} is {gap} in an average year ({years}).',
+      '{name} var i gennemsnit {own} kr. om året i {years}, mod andres {others} kr.',
+      '{name} averaged {own} kr a year in {years}, against others’ {others} kr.',
     ],
     allCosts: ['Den samlede udgift', 'The total'],
     lumpy: [
@@ -212,6 +212,14 @@ export const comparison = {
       turbine: ['Møllens sundhed i dag', 'The turbine’s health today'],
       park: ['Parkens sundhed i dag', 'The park’s health today'],
     },
+    budgetWithout: [
+      'Budgettet dækker kun {count, number} af de {turbines, number} møller fra {year}. Resten har forladt parken, er solgt eller afmeldt eller mangler effekt i registret.',
+      'The budget covers only {count, number} of the {turbines, number} turbines of {year}. The rest have left the park, are sold or decommissioned, or lack a capacity in the register.',
+    ],
+    budgetWith: [
+      'Budgettet omfatter også {count, plural, one {én mølle} other {# møller}}, som ikke var med i {year}.',
+      'The budget also covers {count, plural, one {one turbine that was} other {# turbines that were}} not in the park in {year}.',
+    ],
     budgetNote: [
       'Bygger på egne år og andres tal. Reserven er til store reparationer, og ét havari kan koste mere. Forudsætningerne står under Plan i Vindtal.',
       'Rests on the owner’s own years and others’ figures. The reserve is for major repairs, and one breakdown can cost more. The assumptions are under Plan in Vindtal.',

@@ -72,6 +72,7 @@ export const portfolio = {
     '{reports, number} of {turbines, number} reported',
   ],
   accounts: ['Regnskab', 'Accounts'],
+  countedIn: ['Tallene for {year} står under {park}', 'The figures for {year} are under {park}'],
   idle: ['Ikke i drift hos dig i {year}', 'Not in service with you in {year}'],
   soFar: ['{kr} kr. indtil nu', '{kr} kr so far'],
   noProduction: ['Skriv den manglende produktion', 'Enter the missing production'],
