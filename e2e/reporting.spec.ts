@@ -201,9 +201,26 @@ test('a park’s year is typed once, with a gearbox on one turbine', async ({ br
   await page.getByText(`Delete ${YEAR - 2}`, { exact: true }).click();
   await button(page, `Yes, delete ${YEAR - 2}`).click();
   await expect(field(page, 'Service')).toHaveValue('');
+  await button(page, 'Show the history').click();
   const history = page.locator('#history').getByRole('listitem');
   await expect(history.nth(0)).toContainText('The report was deleted.');
   await expect(history.nth(1)).toContainText('Total 84,000');
+
+  await years.getByRole('link', { name: String(YEAR), exact: true }).click();
+  await page.getByText(`Reopen ${YEAR}`, { exact: true }).click();
+  await button(page, `Yes, reopen ${YEAR}`).click();
+  await expect(years.getByRole('row', { name: `${YEAR} 605,300 so far Open year` })).toBeVisible();
+  await expect(history.nth(0)).toContainText('Open year');
+  await look(page, 'park-reopened');
+  await years.getByRole('button', { name: `Close ${YEAR}` }).click();
+  await expect(years.getByRole('row', { name: `${YEAR} 605,300 Reported` })).toBeVisible();
+
+  await page.goto(page.url().replace(`year=${YEAR}`, `year=${YEAR + 1}`), { waitUntil: 'networkidle' });
+  await expect(button(page, `Save and close ${YEAR + 1}`)).toBeVisible();
+  await field(page, 'Service').fill('60000');
+  await button(page, 'Save as “so far”').click();
+  await expect(page.getByText('The year is still open')).toBeVisible();
+  await expect(years.getByRole('row', { name: `${YEAR + 1} 60,000 so far Open year` })).toBeVisible();
 });
 
 test('a bill for a park takes its turbines and its way of sharing', async ({ browser }) => {

@@ -10,13 +10,16 @@ import type { Outcome } from '@/components/ui/outcome';
 import type { ReportValues } from '@/lib/costs/report';
 import { wholeOf } from '@/lib/costs/shares';
 import type { EntryChange, YearEntry } from '@/lib/costs/year-entries';
+import { dueYear } from '@/lib/units/years';
 import { readOwn, Sharing, sharingOf, type TypedSharing } from './sharing';
 import { useSlips } from './use-slips';
-import { YearForm } from './year-form';
+import { YearForm, type Saving } from './year-form';
 
 export interface EntryAnswer {
+  /** False if somebody else got there first. */
+  isSaved: boolean;
   entry: YearEntry;
-  /** What the owner gets back for the year. Null if somebody else got there first, and nothing was saved. */
+  /** What the owner gets back for a year that is closed. */
   payback: ReactNode;
 }
 
@@ -47,22 +50,22 @@ export function EntryForm({ entry: latest, save, onSaved }: EntryFormProps): Rea
   const [typedSharing, setTypedSharing] = useState<TypedSharing | null>(null);
   const [showsFaults, setShowsFaults] = useState(false);
   const [theirs, setTheirs] = useState<YearEntry | null>(null);
-  const [payback, setPayback] = useState<ReactNode>(null);
+  const [saved, setSaved] = useState<EntryAnswer | null>(null);
   const { kind, id, ownerId, year, members, park } = entry;
   const sharing = typedSharing ?? sharingOf(entry, locale);
 
-  function startFrom(next: YearEntry, paid: ReactNode = null): void {
+  function startFrom(next: YearEntry, answer: EntryAnswer | null = null): void {
     setBase({ entry: next, round: round + 1 });
     setIsTouched(false);
     setTypedSharing(null);
     setShowsFaults(false);
     setTheirs(null);
-    setPayback(paid);
+    setSaved(answer);
   }
   // What is being typed keeps its base, so that a newer version meets it as a conflict.
   if (!isTouched && changesIn(latest) > changesIn(entry)) startFrom(latest);
 
-  async function submit(typed: ReportValues, overrules: boolean): Promise<Outcome<unknown>> {
+  async function submit(typed: ReportValues, { overrules, open }: Saving): Promise<Outcome<unknown>> {
     const own = readOwn(sharing.rows, locale);
     setShowsFaults(!own);
     if (!own) return { ok: false, messages: [] };
@@ -71,33 +74,37 @@ export function EntryForm({ entry: latest, save, onSaved }: EntryFormProps): Rea
     const seen = Object.fromEntries([...base.members, ...base.outside].map((one) => [one.gsrn, one.version]));
     const { split, withOutside } = sharing;
     setIsTouched(true);
-    const outcome = await save({ kind, id, ownerId, year, whole, seen, own, split, withOutside });
+    const outcome = await save({ kind, id, ownerId, year, whole, open, seen, own, split, withOutside });
     if (!outcome.ok) {
       setShowsFaults(outcome.messages.some(({ field }) => field === 'split' || field === 'own'));
       return outcome;
     }
-    if (!outcome.data.payback) {
+    if (!outcome.data.isSaved) {
       setTheirs(outcome.data.entry);
       return { ok: false, messages: [] };
     }
-    startFrom(outcome.data.entry, outcome.data.payback);
+    startFrom(outcome.data.entry, outcome.data);
     onSaved?.(outcome.data.entry);
     return outcome;
   }
 
-  if (payback) {
+  const isOpen = members.some(({ open }) => open);
+  if (saved) {
     return (
       <div ref={reveal} tabIndex={-1} className="space-y-5 ring-0 outline-0">
-        <Notice tone="good" role="status" title={t('saved', { year: String(year) })} />
-        {payback}
-        <Button look="link" onClick={() => setPayback(null)}>
+        <Notice
+          tone="good"
+          role="status"
+          title={t(isOpen ? 'savedSoFar' : 'saved', { year: String(year) })}
+        />
+        {saved.payback}
+        <Button look="link" onClick={() => setSaved(null)}>
           {t('correct', { year: String(year) })}
         </Button>
       </div>
     );
   }
 
-  const isOpen = members.some(({ open }) => open);
   const withFigures = members.filter(({ values }) => values).length;
   const notes = [
     isOpen && t('openYear'),
@@ -119,6 +126,7 @@ export function EntryForm({ entry: latest, save, onSaved }: EntryFormProps): Rea
         gsrn={park ? undefined : id}
         values={valuesOf(entry)}
         open={isOpen}
+        mayStayOpen={isOpen || year > dueYear()}
         previous={entry.previous}
         asksProduction={entry.slipBasis.registerKwh === null}
         slipsIn={(values) => (sharing.withOutside ? [] : slipsIn(entry.slipBasis, year, values))}

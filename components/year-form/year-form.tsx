@@ -2,7 +2,7 @@
 
 import { unstable_rethrow } from 'next/navigation';
 import { useLocale, useTranslations } from 'next-intl';
-import { useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from 'react';
+import { useState, type ClipboardEvent, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { Guidance } from '@/components/cost-grid/guidance';
 import { useColumnLabel } from '@/components/cost-grid/labels';
@@ -37,6 +37,20 @@ import { FigureRow } from './figure-row';
 
 const AMOUNTS = [...CATEGORY_FIELDS, 'totalOre', 'incomeOre'] as const;
 
+const saveButton = {
+  'data-saves': true,
+  className: 'px-7 max-sm:w-full',
+  // Leaving a field can bring up a warning, which would move the button in mid-click.
+  onMouseDown: (event: MouseEvent) => event.preventDefault(),
+};
+
+export interface Saving {
+  /** The amounts are the year's so far. */
+  open: boolean;
+  /** The children asked for it, and not a button. */
+  overrules: boolean;
+}
+
 interface YearFormProps {
   year: number;
   /** Left out for a park. */
@@ -45,12 +59,13 @@ interface YearFormProps {
   values: ReportValues | null;
   /** They are an open year's bills so far. */
   open?: boolean;
+  /** The year may not be whole yet, so the owner chooses between closing it and saving it so far. */
+  mayStayOpen?: boolean;
   /** The year before. */
   previous: ReportValues | null;
   asksProduction: boolean;
   slipsIn?(values: ReportValues): Message[];
-  /** `overrules` says that the children asked for it, and not the button. */
-  save(values: ReportValues, overrules: boolean): Promise<Outcome<unknown>>;
+  save(values: ReportValues, how: Saving): Promise<Outcome<unknown>>;
   /** Something among the children is not saved. */
   hasOtherChanges?: boolean;
   onEdit?(): void;
@@ -60,7 +75,7 @@ interface YearFormProps {
 
 /** One year of a turbine or a park. It needs the messages `yearForm`, `grid` and `problems`. */
 export function YearForm(props: YearFormProps): ReactNode {
-  const { year, gsrn, open, previous, asksProduction, slipsIn, save, onEdit, children } = props;
+  const { year, gsrn, open, mayStayOpen, previous, asksProduction, slipsIn, save, onEdit, children } = props;
   const t = useTranslations();
   const describe = useTranslations('problems') as (key: string, values: Problem['values']) => string;
   const [locale, format, label] = [useLocale(), useFormat(), useColumnLabel()];
@@ -71,6 +86,7 @@ export function YearForm(props: YearFormProps): ReactNode {
   const [pasted, setPasted] = useState<{ plan: PastePlan; before: Partial<Cells> } | null>(null);
   const [status, setStatus] = useState<'untouched' | 'changed' | 'tried' | 'saving' | 'saved'>('untouched');
   const [failures, setFailures] = useState<Message[]>([]);
+  const [staysOpen, setStaysOpen] = useState(false);
 
   const soFar = open ? cellsOf(start, locale) : null;
   const cells = { ...cellsOf(start, locale), ...(open && !hasCosts(start) && { totalOre: '' }), ...typed };
@@ -116,15 +132,16 @@ export function YearForm(props: YearFormProps): ReactNode {
     wrong?.scrollIntoView({ block: 'center' });
   }
 
-  async function submit(overrules = false): Promise<void> {
+  async function submit(how: Saving): Promise<void> {
     if (status === 'saving') return;
     const isReady = values !== null && errors.length === 0;
     flushSync(() => {
       setTyping(null);
+      setStaysOpen(how.open);
       setStatus(isReady ? 'saving' : 'tried');
     });
     if (!isReady) return showFirstError();
-    const outcome = await save(values, overrules).catch((failure: unknown) => {
+    const outcome = await save(values, how).catch((failure: unknown) => {
       unstable_rethrow(failure);
       return { ok: false as const, messages: [{ text: t('common.form.unreachable') }] };
     });
@@ -211,7 +228,7 @@ export function YearForm(props: YearFormProps): ReactNode {
       onKeyDown={goOn}
       onSubmit={(event) => {
         event.preventDefault();
-        void submit();
+        void submit({ open: false, overrules: false });
       }}
     >
       <div className="space-y-1.5">{fields.map(row)}</div>
@@ -235,22 +252,28 @@ export function YearForm(props: YearFormProps): ReactNode {
           }}
         />
       )}
-      {children?.(values, () => void submit(true))}
+      {children?.(values, () => void submit({ open: staysOpen, overrules: true }))}
       {general.length > 0 && (
         <Notice tone="bad" role="alert">
           {general.map(({ text }) => text).join(' ')}
         </Notice>
       )}
-      <Button
-        type="submit"
-        data-saves
-        aria-busy={status === 'saving'}
-        className="px-7 max-sm:w-full"
-        // Leaving a field can bring up a warning, which would move the button in mid-click.
-        onMouseDown={(event) => event.preventDefault()}
-      >
-        {t(open ? 'yearForm.saveAndClose' : 'yearForm.save', { year: String(year) })}
-      </Button>
+      {mayStayOpen && <p className="text-base">{t('yearForm.wholeOrSoFar', { year: String(year) })}</p>}
+      <div className="flex flex-wrap gap-3">
+        <Button type="submit" {...saveButton} aria-busy={status === 'saving' && !staysOpen}>
+          {t(open || mayStayOpen ? 'yearForm.saveAndClose' : 'yearForm.save', { year: String(year) })}
+        </Button>
+        {mayStayOpen && (
+          <Button
+            look="secondary"
+            {...saveButton}
+            aria-busy={status === 'saving' && staysOpen}
+            onClick={() => void submit({ open: true, overrules: false })}
+          >
+            {t('yearForm.saveSoFar')}
+          </Button>
+        )}
+      </div>
       <Guidance fields={AMOUNTS} />
     </form>
   );

@@ -92,8 +92,10 @@ export const ACTIONS: Record<string, readonly Who[]> = {
     my/[gsrn]#forgetPrepayment my/[gsrn]/investment#save my/split#preview my/split#save turbines/[gsrn]#openToAll
     turbines/[gsrn]#closeAgain imports/[id]#confirm imports/[id]#discard imports/[id]#settleNumbers imports/[id]#mapColumns
     imports/[id]#mapAccounts my/report#saveYear my/parks#save my/parks#dissolve my/parks#saveNames
-    my/parks/[id]/accounts#saveYears my/parks/[id]/accounts#closeYear`,
+    my/parks/[id]/accounts#saveYears my/parks/[id]/accounts#closeYear my/parks/[id]/accounts#reopenYear
+    my/parks/[id]/accounts#readYears`,
   ),
+  ...each(USERS, 'my/parks/[id]/accounts#readHistory'),
   ...each(STAFF, 'analysis/releases#publish analysis/review#takeStep'),
   ...each(ADMIN, 'analysis/releases#resume'),
   ...each(
@@ -134,6 +136,9 @@ export function callsOnOwner(
     'my/parks#saveNames': { json: { ownerId: ids.owner, names: { [gsrn]: 'Mine' } } },
     'my/parks/[id]/accounts#saveYears': { json: { parkId: ids.park, years: [year] } },
     'my/parks/[id]/accounts#closeYear': { json: { year: 2019, seen: { [gsrn]: 1 } } },
+    'my/parks/[id]/accounts#reopenYear': { json: { year: 2019, seen: { [gsrn]: 1 } } },
+    'my/parks/[id]/accounts#readYears': { json: { parkId: ids.park } },
+    'my/parks/[id]/accounts#readHistory': { json: { parkId: ids.park } },
     'my/split#preview': { json: bill },
     'my/split#save': { json: { bill, seen: [{ gsrn, ore: 100, baseVersion: 0 }] } },
     'turbines/[gsrn]#openToAll': { form: { gsrn, ownerId: ids.owner, consent: 'on' } },

@@ -26,24 +26,25 @@ export interface HeldScope {
   ownerIds: OwnerId[];
   gsrns?: Gsrn[];
   parkId?: string;
+  /** Also the years in which the park's turbines were in no park. */
+  withOutside?: boolean;
   fromYear?: number;
   toYear?: number;
 }
 
 type Row = Omit<HeldYear, 'values'> & Pick<CostRevision, 'values' | 'incomeOre'>;
 
-/** All that an owner's pages add up, by year and then by turbine. Owners whose costs the actor may not read give nothing. */
-export async function heldYears(
+/** The query for `heldYears`, to select from. Its income is for `valuesOf` or `seesIncomeOf` to let through. */
+export function heldYearsSql(
   actor: Actor,
-  { ownerIds, gsrns, parkId, fromYear = 1970, toYear = dueYear() + 1 }: HeldScope,
-  tx: Transaction = db(),
-): Promise<HeldYear[]> {
+  { ownerIds, gsrns, parkId, withOutside = false, fromYear = 1970, toYear = dueYear() + 1 }: HeldScope,
+): Prisma.Sql {
   authorize(actor, 'readCosts');
   const readable = ownerIds.filter((id) => readableBy(actor).ownerId?.in.includes(id) ?? true);
   const { sql, empty } = Prisma;
   const everInPark = sql`AND (m."parkId" = ${parkId}::uuid
     OR s.gsrn IN (SELECT gsrn FROM "ParkTurbineYear" WHERE "parkId" = ${parkId}::uuid))`;
-  const rows = await tx.$queryRaw<Row[]>`
+  const held = sql`
     SELECT s.gsrn, y.year, s."ownerId", t."capacityKw", y.year IN (life.first, life.last) IS TRUE AS "partYear",
       coalesce(fixed."parkId", CASE WHEN NOT EXISTS (
         SELECT FROM "ParkTurbineYear" WHERE "parkId" = m."parkId" AND year = y.year) THEN m."parkId" END) AS "parkId",
@@ -67,9 +68,18 @@ export async function heldYears(
     LEFT JOIN "ParkTurbineYear" fixed ON fixed."ownerId" = s."ownerId" AND fixed.gsrn = s.gsrn AND fixed.year = y.year
     WHERE s."ownerId" = ANY(${readable}::uuid[])
       ${gsrns ? sql`AND s.gsrn = ANY(${gsrns})` : empty} ${parkId ? everInPark : empty}
-      AND (own."values" IS NOT NULL OR y.year BETWEEN coalesce(life.first, 0) AND coalesce(life.last, 9999))
-    ORDER BY y.year, s.gsrn`;
-  return rows
-    .filter((row) => !parkId || row.parkId === parkId)
-    .map(({ incomeOre, ...row }) => ({ ...row, values: valuesOf(actor, { ...row, incomeOre }) }));
+      AND (own."values" IS NOT NULL OR y.year BETWEEN coalesce(life.first, 0) AND coalesce(life.last, 9999))`;
+  if (!parkId) return held;
+  return sql`SELECT * FROM (${held}) held WHERE coalesce("parkId" = ${parkId}::uuid, ${withOutside}::boolean)`;
+}
+
+/** All that an owner's pages add up, by year and then by turbine. Owners whose costs the actor may not read give nothing. */
+export async function heldYears(actor: Actor, scope: HeldScope, tx: Transaction = db()): Promise<HeldYear[]> {
+  // As one text, which is read several times faster than a large park's rows.
+  const [{ json }] = await tx.$queryRaw<[{ json: string }]>`
+    SELECT coalesce(json_agg(held ORDER BY year, gsrn), '[]')::text AS json FROM (${heldYearsSql(actor, scope)}) held`;
+  return (JSON.parse(json) as Row[]).map(({ incomeOre, ...row }) => ({
+    ...row,
+    values: valuesOf(actor, { ...row, incomeOre }),
+  }));
 }

@@ -24,6 +24,8 @@ export interface SharedYear {
   own?: OwnAmount[];
   split: SplitMethod;
   afresh?: boolean;
+  /** The amounts are the year's so far. */
+  open?: boolean;
 }
 
 export type PlannedChange = ReportChange & { values: ReportValues; before: ReportValues | null };
@@ -32,7 +34,7 @@ export type PlannedChange = ReportChange & { values: ReportValues; before: Repor
 export async function planSharedYear(
   tx: Transaction,
   actor: Actor,
-  { sharedIn, members, whole, own, split, afresh = false }: SharedYear,
+  { sharedIn, members, whole, own, split, afresh = false, open = false }: SharedYear,
 ): Promise<{ changes: PlannedChange[]; problems: Problem[] }> {
   const impossible = reportProblems(whole);
   if (impossible.length > 0) throw new Refusal(impossible);
@@ -48,9 +50,10 @@ export async function planSharedYear(
   const year = members[0]!.year;
   const weights = await splitWeights(tx, actor, gsrns, year, split);
   const changes = shareOut(withOwn, kept, members, { sharedIn, weights, afresh }).flatMap((shared, index) => {
-    const { values: before, version, open, share } = members[index]!;
-    const isSame = !open && isSameReport(before, shared.values) && share?.sharedIn === shared.share?.sharedIn;
-    return isSame ? [] : { ...shared, year, baseVersion: version, before };
+    const { values: before, version, open: wasOpen, share } = members[index]!;
+    const isSame =
+      open === wasOpen && isSameReport(before, shared.values) && share?.sharedIn === shared.share?.sharedIn;
+    return isSame ? [] : { ...shared, year, baseVersion: version, before, ...(open && { open }) };
   });
   return { changes, problems };
 }
@@ -80,7 +83,13 @@ export async function parkYear(
   year: number,
   tx: Transaction = db(),
 ): Promise<ParkYear> {
-  const scope = { ownerIds: [park.ownerId], fromYear: year, toYear: year };
+  const scope = {
+    ownerIds: [park.ownerId],
+    parkId: park.id,
+    withOutside: true,
+    fromYear: year,
+    toYear: year,
+  };
   const all = await heldYears(actor, scope, tx);
   const members = all.filter(({ parkId }) => parkId === park.id);
   const outside = all.filter(({ parkId, gsrn }) => parkId === null && park.gsrns.includes(gsrn));
@@ -97,12 +106,14 @@ export interface ParkYearChange {
   split?: SplitMethod;
   /** Takes the turbines of `ParkYear.outside` into the year. */
   withOutside?: boolean;
+  /** Leaves the year open, with the amounts so far. */
+  open?: boolean;
   /** The version that the writer has seen of each of the year's turbines. */
   seen: Record<Gsrn, number>;
 }
 
 async function saveParkYearWithin(tx: Transaction, actor: Actor, change: ParkYearChange): Promise<Problem[]> {
-  const { parkId, year, whole, own, seen } = change;
+  const { parkId, year, whole, own, open, seen } = change;
   const [park] = await parksOf(actor, { id: parkId }, tx);
   if (!park) throw new Refusal(error('notFound'));
   await lockParksOf(tx, actor, park.ownerId);
@@ -120,7 +131,7 @@ async function saveParkYearWithin(tx: Transaction, actor: Actor, change: ParkYea
     values ? { gsrn, year, baseVersion: version, values: null } : [],
   );
   const { changes, problems } = whole
-    ? await planSharedYear(tx, actor, { sharedIn: parkId, members, whole, own, split, afresh })
+    ? await planSharedYear(tx, actor, { sharedIn: parkId, members, whole, own, split, afresh, open })
     : { changes: deletions, problems: [] };
   const { conflicts } = await writeReports(tx, actor, 'form', changes);
   if (conflicts.length > 0) throw new Refusal(error('yearOutdated'));
@@ -132,7 +143,7 @@ async function saveParkYearWithin(tx: Transaction, actor: Actor, change: ParkYea
   return problems;
 }
 
-/** Saves every turbine's share or none, and closes the year. Returns warnings. */
+/** Saves every turbine's share or none, and closes the year unless it is to be `open`. Returns warnings. */
 export function saveParkYear(actor: Actor, change: ParkYearChange): Promise<Problem[]> {
   return db().$transaction((tx) => saveParkYearWithin(tx, actor, change));
 }

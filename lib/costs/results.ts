@@ -50,15 +50,23 @@ function ratio(all: HeldYear[], above: Figure, below: Figure): number | null {
   return divisor > 0 ? sum(known, above) / divisor : null;
 }
 
+export function statusOf({
+  turbines,
+  closed,
+  open,
+}: Record<'turbines' | 'closed' | 'open', number>): YearStatus {
+  if (closed === 0) return open > 0 ? 'open' : 'missing';
+  return closed < turbines ? 'partial' : 'closed';
+}
+
 export function resultOf(year: number, all: HeldYear[]): YearResult {
   const closed = all.filter(({ values, open }) => values && !open);
   const open = all.filter((held) => held.open);
   const earning = having(closed, incomeOf);
   const orePerKw = ratio(closed, costOf, ({ capacityKw }) => capacityKw);
-  const unclosed = open.length > 0 ? 'open' : 'missing';
   return {
     year,
-    status: closed.length === 0 ? unclosed : closed.length < all.length ? 'partial' : 'closed',
+    status: statusOf({ turbines: all.length, closed: closed.length, open: open.length }),
     turbines: all.length,
     closed: closed.length,
     withIncome: earning.length,

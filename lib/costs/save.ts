@@ -94,8 +94,19 @@ export function restoreYear(
   });
 }
 
+type SeenReport = ReportKey & { baseVersion: number };
+
 /** The owner's word that these open years are whole: all of them, or none if one has changed since it was seen. */
-export async function closeYears(actor: Actor, seen: (ReportKey & { baseVersion: number })[]): Promise<void> {
+export function closeYears(actor: Actor, seen: SeenReport[]): Promise<void> {
+  return setOpen(actor, seen, false);
+}
+
+/** Takes that word back. The figures stay, as the years' so far. */
+export function reopenYears(actor: Actor, seen: SeenReport[]): Promise<void> {
+  return setOpen(actor, seen, true);
+}
+
+async function setOpen(actor: Actor, seen: SeenReport[], open: boolean): Promise<void> {
   authorize(actor, 'writeCosts');
   await db().$transaction(async (tx) => {
     const baseOf = new Map(seen.map(({ gsrn, year, baseVersion }) => [`${gsrn} ${year}`, baseVersion]));
@@ -105,17 +116,25 @@ export async function closeYears(actor: Actor, seen: (ReportKey & { baseVersion:
     );
     if (own.length === 0 || own.length < seen.length) throw new Refusal(error('notFound'));
     const changes = own
-      .filter(({ open }) => open)
+      .filter((report) => report.values && report.open !== open)
       .map(({ gsrn, year, values }) => ({
         gsrn,
         year,
         values,
+        open,
         baseVersion: baseOf.get(`${gsrn} ${year}`) ?? 0,
       }));
-    if (changes.some(({ values }) => !hasCosts(values))) throw new Refusal(error('closingWithoutCosts'));
+    if (!open && changes.some(({ values }) => !hasCosts(values)))
+      throw new Refusal(error('closingWithoutCosts'));
     const { conflicts } = await writeReports(tx, actor, 'form', changes);
     if (conflicts.length > 0) throw new Refusal(error('yearOutdated'));
     const years = yearRanges(changes.map(({ year }) => year));
-    if (years) await audit(tx, actor, 'report.close', `${changes[0]?.gsrn} +${changes.length - 1} ${years}`);
+    if (years)
+      await audit(
+        tx,
+        actor,
+        open ? 'report.reopen' : 'report.close',
+        `${changes[0]?.gsrn} +${changes.length - 1} ${years}`,
+      );
   });
 }

@@ -1,12 +1,15 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { COMMAND_LINE } from '@/lib/access/permissions';
-import { saveParks } from '@/lib/owners/parks';
+import { db } from '@/lib/db/client';
+import { parksOf, saveParks } from '@/lib/owners/parks';
 import { useTestDatabase } from '@/lib/testing/database';
 import { csvFile, gsrn, refusalOf, registerFile, store, userFor } from '@/lib/testing/fixtures';
 import { reportWith } from '@/lib/testing/reports';
 import { heldYears } from './held-years';
 import { parkHistory } from './park-history';
+import { parkTotals } from './park-totals';
 import { saveParkYears } from './park-years';
+import { closeYears, reopenYears, saveYears } from './save';
 import { parkSlipBasis, slipsBy } from './slip-basis';
 import { saveEntry, yearEntries } from './year-entries';
 
@@ -64,6 +67,50 @@ test('pasted years are saved together or not at all, and the history has one lin
     { year: 2014, version: 1, values: { totalOre: 10_00 } },
   ]);
   expect((await history({ ...COMMAND_LINE, role: 'analyst' }))[1].values.incomeOre).toBeNull();
+});
+
+test.each(['park', 'turbine'])(
+  'a %s’s year saved as so far is no report until it is closed',
+  async (kind) => {
+    const [id, gsrns] = kind === 'park' ? [parkId, [A, B]] : [LONE, [LONE]];
+    const reportsAfter = async (version, open) => {
+      const seen = Object.fromEntries(gsrns.map((each) => [each, version]));
+      await saveEntry(owner, { kind, id, ownerId, year: 2016, whole: service(600), seen, open });
+      return db().costReport.count({ where: { year: 2016, gsrn: { in: gsrns } } });
+    };
+    expect(await reportsAfter(0, true)).toBe(0);
+    expect(await reportsAfter(1, false)).toBe(gsrns.length);
+    expect(await reportsAfter(2, true)).toBe(0);
+  },
+);
+
+test('a park’s totals follow its year as it is filled, reopened and closed', async () => {
+  const [park] = await parksOf(owner, { id: parkId });
+  const total = async (actor = owner) => (await parkTotals(actor, park)).find(({ year }) => year === 2017);
+  const at = (baseVersion) => [A, B].map((each) => ({ gsrn: each, year: 2017, baseVersion }));
+  expect(await total()).toMatchObject({ status: 'missing', costOre: null, incomeOre: null, closable: null });
+
+  const incomeAlone = reportWith({ totalOre: 0, incomeOre: 900 });
+  await saveYears(owner, A, [{ year: 2017, baseVersion: 0, values: incomeAlone }]);
+  expect(await total()).toMatchObject({ status: 'open', costOre: null, incomeOre: 900, closable: null });
+  await saveYears(owner, B, [{ year: 2017, baseVersion: 0, values: service(30) }]);
+  expect(await total()).toMatchObject({ status: 'partial', costOre: 30_00, closable: null });
+  const whole = service(50, { incomeOre: 700 });
+  await saveParkYears(owner, [{ parkId, year: 2017, whole, seen: { [A]: 1, [B]: 1 } }]);
+  expect(await total()).toMatchObject({ status: 'closed', costOre: 50_00, incomeOre: 700, closable: null });
+  expect(await total({ ...COMMAND_LINE, role: 'analyst' })).toMatchObject({
+    costOre: 50_00,
+    incomeOre: null,
+  });
+  expect(await parkTotals(other, park)).toEqual([]);
+
+  expect(await refusalOf(reopenYears(other, at(2)))).toBeTruthy();
+  expect(await refusalOf(reopenYears(owner, at(1)))).toBeTruthy();
+  await reopenYears(owner, at(2));
+  expect(await total()).toMatchObject({ status: 'open', costOre: 50_00, closable: { [A]: 3, [B]: 3 } });
+  await closeYears(owner, at(3));
+  expect(await total()).toMatchObject({ status: 'closed', costOre: 50_00, incomeOre: 700 });
+  expect(await db().costReport.count({ where: { year: 2017, sharedIn: parkId } })).toBe(2);
 });
 
 describe('a park’s slips', () => {

@@ -36,7 +36,26 @@ export interface YearEntry {
 }
 
 const isClosed = ({ values, open }: HeldYear): boolean => values !== null && !open;
-const dayOf = (date: Date | null): string | null => date?.toISOString().slice(0, 10) ?? null;
+const keyOf = (each: { gsrn: Gsrn; ownerId: OwnerId }): string => `${each.gsrn} ${each.ownerId}`;
+
+type TurbineFacts = Pick<EntryTurbine, 'gsrn' | 'ownerId' | 'ownName' | 'make' | 'municipality'> &
+  Pick<SlipBasis, 'connectedOn' | 'decommissionedOn'> &
+  Pick<YearEntry, 'hasPrepaid'>;
+
+/** What a form needs to know beyond the figures, by `keyOf`. `held` are all of one year. */
+async function factsOf(held: HeldYear[], year: number): Promise<Map<string, TurbineFacts>> {
+  const facts = await db().$queryRaw<TurbineFacts[]>`
+    SELECT gsrn, "ownerId", m.name AS "ownName", t.make, t.municipality,
+      to_char(t."connectedOn", 'YYYY-MM-DD') AS "connectedOn",
+      to_char(t."decommissionedOn", 'YYYY-MM-DD') AS "decommissionedOn",
+      EXISTS (
+        SELECT FROM "Prepayment" p WHERE p.gsrn = held.gsrn AND p."ownerId" = held."ownerId"
+          AND ${year}::int BETWEEN p."firstYear" AND p."firstYear" + p."yearCount" - 1) AS "hasPrepaid"
+    FROM unnest(${held.map(({ gsrn }) => gsrn)}::text[], ${held.map(({ ownerId }) => ownerId)}::uuid[]) held (gsrn, "ownerId")
+    JOIN "Turbine" t USING (gsrn)
+    LEFT JOIN "OwnedTurbine" m USING (gsrn, "ownerId")`;
+  return index(facts, keyOf);
+}
 
 /** Parks by name, and then lone turbines by number. */
 export async function yearEntries(actor: Actor, ownerIds: OwnerId[], year: number): Promise<YearEntry[]> {
@@ -44,26 +63,25 @@ export async function yearEntries(actor: Actor, ownerIds: OwnerId[], year: numbe
     heldYears(actor, { ownerIds, fromYear: year - 1, toYear: year }),
     parksOf(actor, { ownerId: { in: ownerIds } }),
   ]);
-  const gsrn = { in: held.map((each) => each.gsrn) };
-  const where = { gsrn, ownerId: { in: ownerIds } };
-  const [turbines, owned, prepayments] = await Promise.all([
-    db().turbine.findMany({
-      where: { gsrn },
-      select: { gsrn: true, make: true, municipality: true, connectedOn: true, decommissionedOn: true },
-    }),
-    db().ownedTurbine.findMany({ where }),
-    db().prepayment.findMany({ where: { ...where, firstYear: { lte: year } } }),
-  ]);
-  const keyOf = (each: { gsrn: Gsrn; ownerId: OwnerId }): string => `${each.gsrn} ${each.ownerId}`;
-  const [register, names] = [index(turbines, (each) => each.gsrn), index(owned, keyOf)];
-  const prepaid = new Set(prepayments.filter((each) => each.firstYear + each.yearCount > year).map(keyOf));
+  return entriesOf(held, parks, year);
+}
+
+/** One of `yearEntries`, without reading the owner's other turbines. */
+export async function parkEntry(actor: Actor, park: Park, year: number): Promise<YearEntry | undefined> {
+  const scope = { ownerIds: [park.ownerId], parkId: park.id, withOutside: true };
+  const held = await heldYears(actor, { ...scope, fromYear: year - 1, toYear: year });
+  return (await entriesOf(held, [park], year)).find(({ id }) => id === park.id);
+}
+
+/** `held` are of the year and the one before. */
+async function entriesOf(held: HeldYear[], parks: Park[], year: number): Promise<YearEntry[]> {
+  const ofYear = held.filter((each) => each.year === year);
+  const facts = await factsOf(ofYear, year);
   const before = held.filter((each) => each.year < year);
-  const now = held
-    .filter((each) => each.year === year)
-    .map((each): EntryTurbine => {
-      const { make, municipality } = register.get(each.gsrn)!;
-      return { ...each, make, municipality, ownName: names.get(keyOf(each))?.name ?? null };
-    });
+  const now = ofYear.map((each): EntryTurbine => {
+    const { make, municipality, ownName } = facts.get(keyOf(each))!;
+    return { ...each, make, municipality, ownName };
+  });
   const byPark = group(now, ({ parkId }) => parkId);
   const lone = byPark.get(null) ?? [];
   const closedBefore = index(before.filter(isClosed), keyOf);
@@ -83,14 +101,13 @@ export async function yearEntries(actor: Actor, ownerIds: OwnerId[], year: numbe
         outside: lone.filter((each) => each.ownerId === ownerId && gsrns.includes(each.gsrn)),
         previous: earlier.every(isClosed) ? wholeOf(earlier) : null,
         slipBasis: parkSlipBasis(members, earlier),
-        hasPrepaid: members.some((each) => prepaid.has(keyOf(each))),
+        hasPrepaid: members.some((each) => facts.get(keyOf(each))!.hasPrepaid),
       },
     ];
   });
   const ofTurbines = lone.map((turbine): YearEntry => {
     const { gsrn, ownerId, capacityKw, registerKwh } = turbine;
-    const life = register.get(gsrn)!;
-    const [connectedOn, decommissionedOn] = [dayOf(life.connectedOn), dayOf(life.decommissionedOn)];
+    const { connectedOn, decommissionedOn, hasPrepaid } = facts.get(keyOf(turbine))!;
     const previous = closedBefore.get(keyOf(turbine))?.values ?? null;
     return {
       kind: 'turbine',
@@ -102,7 +119,7 @@ export async function yearEntries(actor: Actor, ownerIds: OwnerId[], year: numbe
       outside: [],
       previous,
       slipBasis: { capacityKw, connectedOn, decommissionedOn, previous, registerKwh, ignored: [] },
-      hasPrepaid: prepaid.has(keyOf(turbine)),
+      hasPrepaid,
     };
   });
   return [...ofParks, ...ofTurbines];
@@ -118,20 +135,25 @@ interface SavedEntry {
   entry: YearEntry;
 }
 
-/** Saves and closes the year. */
+/** Saves the year, and closes it unless it is to be `open`. */
 export async function saveEntry(actor: Actor, change: EntryChange): Promise<SavedEntry> {
-  const { kind, id, ownerId, year, whole, seen } = change;
+  const { kind, id, ownerId, year, whole, open = false, seen } = change;
   async function current(): Promise<YearEntry> {
-    const entry = (await yearEntries(actor, [ownerId], year)).find((each) => each.id === id);
+    const [park] = kind === 'park' ? await parksOf(actor, { id, ownerId: { in: [ownerId] } }) : [];
+    const entry = park
+      ? await parkEntry(actor, park, year)
+      : (await yearEntries(actor, [ownerId], year)).find((each) => each.id === id);
     if (!entry) throw new Refusal(error('entryGone', { values: { year: String(year) } }));
     return entry;
   }
 
   if (kind === 'turbine') {
     const entry = await current();
-    const isStored = entry.members.every((each) => isClosed(each) && isSameReport(each.values, whole));
+    const isStored = entry.members.every((each) => each.open === open && isSameReport(each.values, whole));
     if (isStored) return { isSaved: true, entry };
-    const { written } = await saveYears(actor, id, [{ year, baseVersion: seen[id] ?? 0, values: whole }]);
+    const { written } = await saveYears(actor, id, [
+      { year, baseVersion: seen[id] ?? 0, values: whole, ...(open && { open }) },
+    ]);
     return { isSaved: written.length > 0, entry: await current() };
   }
   try {

@@ -27,13 +27,14 @@ const change = z.object({
   seen: seenInput,
   own: z.array(ownAmount).max(5000).optional(),
   split: z.enum(SPLIT_METHODS).optional(),
+  open: z.boolean().optional(),
   withOutside: z.boolean().optional(),
 });
 
 export const saveYear = action('writeCosts', change, async (actor, input): Promise<EntryAnswer> => {
   const { isSaved, entry } = await saveEntry(actor, input);
-  if (!isSaved) return { entry, payback: null };
-  revalidatePath('/my', 'layout');
+  if (isSaved) revalidatePath('/my', 'layout');
+  if (!isSaved || input.open) return { isSaved, entry, payback: null };
   const { year, ownerId, members } = entry;
   const [turbines, benchmarks] = await Promise.all([
     ownTurbines(
@@ -46,5 +47,5 @@ export const saveYear = action('writeCosts', change, async (actor, input): Promi
   const compared = entry.park
     ? { benchmarks, year, park: turbines }
     : { benchmarks, year, turbine: turbines[0]! };
-  return { entry, payback: <Payback entry={entry} compared={compared} /> };
+  return { isSaved, entry, payback: <Payback entry={entry} compared={compared} /> };
 });

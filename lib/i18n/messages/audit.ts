@@ -51,6 +51,7 @@ export const auditActions = {
   report: {
     save: ['Gemte en indberetning', 'Saved a report'],
     close: ['Afsluttede et år', 'Closed a year'],
+    reopen: ['Genåbnede et år', 'Reopened a year'],
     park: ['Gemte en parks år', 'Saved a park’s year'],
     split: ['Fordelte en regning', 'Split a bill'],
   },

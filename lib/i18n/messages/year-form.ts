@@ -40,6 +40,10 @@ export const yearForm = {
   prepaid: ['Husk årets del af det forudbetalte.', 'Remember the year’s part of what was prepaid.'],
   toPrepaid: ['Se beløbet', 'See the amount'],
   saved: ['{year} er gemt. Tak!', '{year} is saved. Thank you!'],
+  savedSoFar: [
+    '{year} er gemt med beløbene indtil nu. Året er stadig åbent.',
+    '{year} is saved with its amounts so far. The year is still open.',
+  ],
   correct: ['Ret {year}', 'Correct {year}'],
   sharing: {
     title: [
@@ -103,6 +107,18 @@ export const yearForm = {
     ],
     pasted: ['De indsatte år', 'The pasted years'],
     replaces: ['I alt før', 'Total before'],
+    isWhole: ['Alle regninger for {year} er med: afslut året', 'All bills for {year} are in: close the year'],
+    isWholeHint: [
+      'Ellers gemmes årets beløb som “indtil nu”.',
+      'Otherwise the year’s amounts are saved as “so far”.',
+    ],
+    showHistory: ['Vis historikken', 'Show the history'],
+    reopen: ['Genåbn {year}', 'Reopen {year}'],
+    reopenLead: [
+      'Mangler der regninger? Beløbene bliver stående som “indtil nu”, og året tæller først med igen, når du afslutter det.',
+      'Are bills missing? The amounts stay, as “so far”, and the year does not count until you close it again.',
+    ],
+    reopenNow: ['Ja, genåbn {year}', 'Yes, reopen {year}'],
     delete: ['Slet {year}', 'Delete {year}'],
     deleteLead: [
       'Årets tal slettes for {count, plural, one {parkens mølle} other {parkens # møller}}. De kan stadig ses i historikken.',
@@ -122,4 +138,9 @@ export const yearForm = {
   amountRequired: ['Skriv mindst én omkostning, gerne 0.', 'Enter at least one cost, if only 0.'],
   save: ['Gem {year}', 'Save {year}'],
   saveAndClose: ['Gem og afslut {year}', 'Save and close {year}'],
+  saveSoFar: ['Gem som “indtil nu”', 'Save as “so far”'],
+  wholeOrSoFar: [
+    'Når du afslutter {year}, siger du, at beløbene dækker hele året. Kommer der flere regninger, så gem som “indtil nu”.',
+    'By closing {year} you say that the amounts cover the whole year. If more bills will come, save as “so far”.',
+  ],
 } as const;

@@ -1,11 +1,10 @@
 import Link from 'next/link';
-import { group } from 'd3-array';
+import { sum } from 'd3-array';
 import { getLocale, getTranslations } from 'next-intl/server';
 import type { ReactNode } from 'react';
 import { titled } from '@/app/_server/metadata';
 import { saveYear } from '@/app/my/report/actions';
 import { ClientMessages } from '@/components/client-messages';
-import { History } from '@/components/cost-grid/history';
 import { askedYear } from '@/components/results/year-choice';
 import { ButtonLink } from '@/components/ui/button';
 import { Details, Empty, Section } from '@/components/ui/page';
@@ -14,47 +13,34 @@ import { EntryForm } from '@/components/year-form/entry-form';
 import { StatusTag } from '@/components/year-form/status-tag';
 import { YearLinks } from '@/components/year-form/year-links';
 import { can } from '@/lib/access/permissions';
-import { heldYears } from '@/lib/costs/held-years';
-import { parkHistory } from '@/lib/costs/park-history';
-import { hasCosts } from '@/lib/costs/report';
-import { resultOf } from '@/lib/costs/results';
-import { wholeOf } from '@/lib/costs/shares';
-import { parkSlipBasis } from '@/lib/costs/slip-basis';
-import { yearEntries } from '@/lib/costs/year-entries';
+import { parkTotals } from '@/lib/costs/park-totals';
+import { parkEntry } from '@/lib/costs/year-entries';
 import { formatFor } from '@/lib/i18n/format';
 import { dueYear } from '@/lib/units/years';
 import { ParkFrame, requirePark, type ParkPageProps } from '../park-frame';
+import { ParkHistory } from './park-history';
 import { PasteYears } from './paste-years';
-import { CloseYear, DeleteYear } from './year-buttons';
+import { CloseYear, DeleteYear, ReopenYear } from './year-buttons';
 
 export const generateMetadata = titled((t) => t('results.tabs.accounts'));
 
 export default async function ParkAccountsPage(props: ParkPageProps): Promise<ReactNode> {
   const { actor, park } = await requirePark(props);
-  const [query, t, locale, held] = await Promise.all([
+  const [query, t, locale, years] = await Promise.all([
     props.searchParams,
     getTranslations(),
     getLocale(),
-    heldYears(actor, { ownerIds: [park.ownerId], parkId: park.id }),
+    parkTotals(actor, park),
   ]);
   const [format, due, writes] = [formatFor(locale), dueYear(), can(actor, 'writeCosts')];
-  const byYear = group(held, ({ year }) => year);
-  const years = [...byYear].reverse().map(([year, members]) => ({
-    year,
-    whole: wholeOf(members),
-    seen: Object.fromEntries(members.map(({ gsrn, version }) => [gsrn, version])),
-    slipBasis: parkSlipBasis(members, byYear.get(year - 1) ?? []),
-    status: resultOf(year, members).status,
-    isClosable: members.some(({ open }) => open) && members.every(({ values }) => hasCosts(values)),
-  }));
-  const asked = askedYear(query, [...byYear.keys()]);
+  const asked = askedYear(query, years.map(({ year }) => year).reverse());
   const chosen = years.find(({ year }) => (asked ? year === asked : year <= due)) ?? years[0];
-  const [entries, revisions] = await Promise.all([
-    writes && chosen ? yearEntries(actor, [park.ownerId], chosen.year) : [],
-    parkHistory(actor, held),
-  ]);
-  const entry = entries.find(({ id }) => id === park.id);
-  const listed = years.filter(({ year, whole }) => whole || year === due || year === chosen?.year);
+  const entry = writes && chosen && (await parkEntry(actor, park, chosen.year));
+  const seen = Object.fromEntries(entry ? entry.members.map(({ gsrn, version }) => [gsrn, version]) : []);
+  const changes = sum(years, (each) => each.changes);
+  const listed = years.filter(
+    ({ year, status }) => status !== 'missing' || year === due || year === chosen?.year,
+  );
   const hrefOf = (year: number): string => `?year=${year}#year`;
 
   return (
@@ -79,9 +65,14 @@ export default async function ParkAccountsPage(props: ParkPageProps): Promise<Re
               lead={t('yearForm.amounts')}
             >
               <EntryForm key={`${park.id} ${chosen.year} ${locale}`} entry={entry} save={saveYear} />
-              {chosen.whole && (
-                <DeleteYear key={chosen.year} parkId={park.id} year={chosen.year} seen={chosen.seen} />
-              )}
+              <div key={`${chosen.year} ${chosen.status}`} className="space-y-2">
+                {(chosen.status === 'closed' || chosen.status === 'partial') && (
+                  <ReopenYear year={chosen.year} seen={seen} />
+                )}
+                {chosen.status !== 'missing' && (
+                  <DeleteYear parkId={park.id} year={chosen.year} seen={seen} />
+                )}
+              </div>
             </Section>
           )}
           {chosen && (
@@ -106,25 +97,23 @@ export default async function ParkAccountsPage(props: ParkPageProps): Promise<Re
                   {
                     header: t('yearForm.costs'),
                     numeric: true,
-                    cell: ({ whole, status }) => {
-                      const amount = format.kroner(
-                        whole && (status !== 'open' || hasCosts(whole)) ? whole.totalOre : null,
-                      );
-                      return status === 'open' && hasCosts(whole) ? t('yearForm.soFar', { amount }) : amount;
+                    cell: ({ costOre, status }) => {
+                      const amount = format.kroner(costOre);
+                      return status === 'open' && costOre !== null ? t('yearForm.soFar', { amount }) : amount;
                     },
                   },
-                  listed.some(({ whole }) => whole?.incomeOre != null) && {
+                  listed.some(({ incomeOre }) => incomeOre !== null) && {
                     header: t('results.income'),
                     numeric: true,
                     wideOnly: true,
-                    cell: ({ whole }) => format.kroner(whole?.incomeOre ?? null),
+                    cell: ({ incomeOre }) => format.kroner(incomeOre),
                   },
                   {
                     header: t('yearForm.park.status'),
-                    cell: ({ year, status, seen, isClosable }) => (
+                    cell: ({ year, status, closable }) => (
                       <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
                         <StatusTag status={status} />
-                        {writes && isClosable && <CloseYear year={year} seen={seen} />}
+                        {writes && closable && <CloseYear year={year} seen={closable} />}
                       </div>
                     ),
                   },
@@ -141,10 +130,10 @@ export default async function ParkAccountsPage(props: ParkPageProps): Promise<Re
         </div>
         {writes && chosen && (
           <Details title={t('yearForm.park.paste')}>
-            <PasteYears parkId={park.id} years={years} year={chosen.year} />
+            <PasteYears parkId={park.id} changes={changes} year={chosen.year} />
           </Details>
         )}
-        <History revisions={revisions} />
+        {changes > 0 && <ParkHistory parkId={park.id} changes={changes} />}
       </ClientMessages>
     </ParkFrame>
   );

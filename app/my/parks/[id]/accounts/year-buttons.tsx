@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormOutcome, Outcome } from '@/components/ui/outcome';
 import { Details } from '@/components/ui/page';
-import { closeYear, saveYears } from './actions';
+import { closeYear, reopenYear, saveYears } from './actions';
 
 interface SeenYear {
   year: number;
@@ -23,6 +23,19 @@ export function CloseYear({ year, seen }: SeenYear): ReactNode {
       </Submit>
       <p className="text-sm text-muted">{t('closeWhen')}</p>
     </Form>
+  );
+}
+
+export function ReopenYear({ year, seen }: SeenYear): ReactNode {
+  const t = useTranslations('yearForm.park');
+  const about = { year: String(year) };
+  return (
+    <Details title={t('reopen', about)}>
+      <Form action={async () => failureOf(await reopenYear({ year, seen }))}>
+        <p>{t('reopenLead')}</p>
+        <Submit look="secondary">{t('reopenNow', about)}</Submit>
+      </Form>
+    </Details>
   );
 }
 
