@@ -16,3 +16,6 @@ export function keeperAddress(folder: DataFolder): string {
   if (process.platform === 'win32') return `\\\\.\\pipe\\vindtal-${id}`;
   return path.join('/tmp', `vindtal-${id}.sock`);
 }
+
+/** How long a user that lost its keeper waits before it joins another. It may be about to stop as well. */
+export const REJOIN_AFTER_MS = 1000;

@@ -6,7 +6,7 @@ import { error, Refusal } from '@/lib/i18n/problem';
 import { databaseTrouble } from '../trouble';
 import { openDataFolder } from './data-folder';
 import { folderInUse, tryLockFolder } from './folder-lock';
-import { keeperAddress, type KeeperAnswer } from './keeper-protocol';
+import { keeperAddress, type KeeperAnswer, REJOIN_AFTER_MS } from './keeper-protocol';
 import { startServer } from './server';
 
 const WAIT_FOR_FIRST_USER_MS = 10_000;
@@ -17,6 +17,8 @@ const folder = openDataFolder(folderPath);
 const users = new Set<Socket>();
 const finishing = new AbortController();
 const finish = (): void => finishing.abort();
+/** Until the users of a keeper that was killed have had time to join this one. */
+let formerUsersBack: Promise<void> | undefined;
 let setAnswer: (answer: KeeperAnswer) => void;
 const answer = new Promise<KeeperAnswer>((resolve) => (setAnswer = resolve));
 
@@ -31,8 +33,9 @@ function admit(socket: Socket): void {
   if (finishing.signal.aborted) return;
   users.add(socket);
   void answer.then((line) => socket.write(`${JSON.stringify(line)}\n`));
-  const leave = (): void => {
+  const leave = async (): Promise<void> => {
     if (!users.delete(socket)) return;
+    if (users.size === 0 && formerUsersBack) await formerUsersBack;
     if (users.size === 0) finish();
     else socket.end();
   };
@@ -49,6 +52,7 @@ async function claimFolder(): Promise<void> {
 async function keep(): Promise<void> {
   await claimFolder();
   let server = await startServer(folder, { port: Number(port) || undefined });
+  if (server.takenOver) formerUsersBack = sleep(2 * REJOIN_AFTER_MS);
   setAnswer({ port: server.port });
   while (await stillWanted()) {
     if (!server.isRunning()) server = await startServer(folder, { port: server.port }).catch(() => server);

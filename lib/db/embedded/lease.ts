@@ -5,7 +5,7 @@ import { connect, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { databaseUrl, type DataFolder, openDataFolder } from './data-folder';
-import { keeperAddress, type KeeperAnswer } from './keeper-protocol';
+import { keeperAddress, type KeeperAnswer, REJOIN_AFTER_MS } from './keeper-protocol';
 
 export interface Lease {
   url: string;
@@ -30,7 +30,7 @@ export async function leaseDatabase(folderPath: string, keeperFile: string): Pro
   async function replaceLostKeepers(): Promise<void> {
     for (;;) {
       await link.closed;
-      if (!(await sleep(1000, true, { signal: released.signal }).catch(() => false))) return;
+      if (!(await sleep(REJOIN_AFTER_MS, true, { signal: released.signal }).catch(() => false))) return;
       link = await joinKeeper(folder, keeperFile, link.port).catch(() => link);
       if (released.signal.aborted) link.socket.end();
     }

@@ -12,6 +12,8 @@ import { probePort } from './port';
 
 export interface EmbeddedServer {
   port: number;
+  /** It was running already, so it may still have users. */
+  takenOver?: boolean;
   isRunning(): boolean;
   stop(): Promise<void>;
 }
@@ -59,7 +61,7 @@ export async function startServer(
     const lock = durable ? tryLockFolder(folder, 'postgres') : undefined;
     try {
       const found = await findServer(cluster);
-      if (typeof found === 'object') return found;
+      if (typeof found === 'object') return { ...found, takenOver: true };
       if (lock === null) {
         if (Date.now() > deadline) throw folderInUse(folder);
       } else {
