@@ -108,8 +108,8 @@ export function budgetOfAll<Turbine extends OwnTurbine>(
     pricesOf,
     parts,
     years: years.map(({ year }, at) => {
-      const total = (name: keyof BudgetAmounts): number =>
-        sum(parts, ({ budget }) => roundedBudget(budget.years[at]!)[name]);
+      const rounded = parts.map(({ budget }) => roundedBudget(budget.years[at]!));
+      const total = (name: keyof BudgetAmounts): number => sum(rounded, (amounts) => amounts[name]);
       return {
         year,
         runningKr: total('runningKr'),
