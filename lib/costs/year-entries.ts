@@ -73,6 +73,18 @@ export async function parkEntry(actor: Actor, park: Park, year: number): Promise
   return (await entriesOf(held, [park], year)).find(({ id }) => id === park.id);
 }
 
+/** The same for a turbine that is in no park that year. */
+async function turbineEntry(
+  actor: Actor,
+  ownerId: OwnerId,
+  gsrn: Gsrn,
+  year: number,
+): Promise<YearEntry | undefined> {
+  const scope = { ownerIds: [ownerId], gsrns: [gsrn] };
+  const held = await heldYears(actor, { ...scope, fromYear: year - 1, toYear: year });
+  return (await entriesOf(held, [], year))[0];
+}
+
 /** `held` are of the year and the one before. */
 async function entriesOf(held: HeldYear[], parks: Park[], year: number): Promise<YearEntry[]> {
   const ofYear = held.filter((each) => each.year === year);
@@ -140,9 +152,7 @@ export async function saveEntry(actor: Actor, change: EntryChange): Promise<Save
   const { kind, id, ownerId, year, whole, open = false, seen } = change;
   async function current(): Promise<YearEntry> {
     const [park] = kind === 'park' ? await parksOf(actor, { id, ownerId: { in: [ownerId] } }) : [];
-    const entry = park
-      ? await parkEntry(actor, park, year)
-      : (await yearEntries(actor, [ownerId], year)).find((each) => each.id === id);
+    const entry = park ? await parkEntry(actor, park, year) : await turbineEntry(actor, ownerId, id, year);
     if (!entry) throw new Refusal(error('entryGone', { values: { year: String(year) } }));
     return entry;
   }
