@@ -5,6 +5,7 @@ import { type App, startApp } from './support/app';
 import { openAs, PASSWORD, startAppWithOwners, TURBINE_A, TURBINE_B } from './support/owners';
 import { expectAccessible, screenshots } from './support/page-checks';
 
+const DUE = new Date().getFullYear() - 1;
 const NAME = '<img src=x> Buyer';
 let app: App;
 
@@ -117,7 +118,6 @@ test('a visitor pastes a list and fills in the year, which waits for the admin',
   page,
   browser,
 }) => {
-  const due = new Date().getFullYear() - 1;
   const unknown = Array.from({ length: 647 }, (_, index) => `9990000000000${10_000 + index}`);
   await page.goto(`${app.url}/join`);
   await page.waitForLoadState('networkidle');
@@ -131,7 +131,7 @@ test('a visitor pastes a list and fills in the year, which waits for the admin',
   await press(page, 'Send the request');
   const service = page.getByRole('textbox', { name: 'Service', exact: true });
   await service.fill('12000+3500');
-  await press(page, `Save ${due}`);
+  await press(page, `Save ${DUE}`);
   await expect(page.getByText('are saved, and wait')).toBeVisible();
   await page.reload();
   await expect(service).toHaveValue('15,500');
@@ -143,7 +143,7 @@ test('a visitor pastes a list and fills in the year, which waits for the admin',
   await admin.getByRole('link', { name: 'Early Bird' }).click();
   await expect(admin.getByText('Total costs: 15,500 kr.')).toBeVisible();
   await admin.getByLabel('Choose for all 2 turbines').selectOption('sale');
-  await admin.getByLabel('From year, for all').fill(String(due));
+  await admin.getByLabel('From year, for all').fill(String(DUE));
   await check(admin, 'claim-figures');
   await press(admin, 'Approve');
   await expect(admin.getByText('shared by capacity among 2 turbines')).toBeVisible();
@@ -155,7 +155,6 @@ test('a utility returns by the mailed link, and its 649 turbines are approved at
   page,
   browser,
 }) => {
-  const due = new Date().getFullYear() - 1;
   const fleet = Array.from({ length: 649 }, (_, index) => `9990000000000${10_000 + index}`);
   const smtp = await startMailServer();
   const mailing = await startApp({ env: { SMTP_URL: smtp.url } });
@@ -189,7 +188,7 @@ test('a utility returns by the mailed link, and its 649 turbines are approved at
       waitUntil: 'networkidle',
     });
     await later.getByRole('textbox', { name: 'Service', exact: true }).fill('649000');
-    await press(later, `Save ${due}`);
+    await press(later, `Save ${DUE}`);
     await expect(later.getByText('are saved, and wait')).toBeVisible();
 
     const admin = await openAs(browser, mailing, 'admin', '/admin/claims');
@@ -200,7 +199,7 @@ test('a utility returns by the mailed link, and its 649 turbines are approved at
     await press(admin, 'Approve');
     await expect(admin.getByText('shared by capacity among 649 turbines')).toBeVisible({ timeout: 30_000 });
     await admin.goto(`/my/${fleet.at(-1)}`);
-    await expect(admin.getByRole('textbox', { name: `Service ${due}`, exact: true })).toHaveValue('1,000');
+    await expect(admin.getByRole('textbox', { name: `Service ${DUE}`, exact: true })).toHaveValue('1,000');
     await expect(admin.locator('#history')).toContainText('Big Owner');
   } finally {
     await mailing.stop();

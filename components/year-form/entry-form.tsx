@@ -8,7 +8,7 @@ import { Button } from '@/components/ui/button';
 import { Notice } from '@/components/ui/notice';
 import type { Outcome } from '@/components/ui/outcome';
 import type { ReportValues } from '@/lib/costs/report';
-import { wholeOf } from '@/lib/costs/shares';
+import { seenOf, wholeOf } from '@/lib/costs/shares';
 import type { EntryChange, YearEntry } from '@/lib/costs/year-entries';
 import { dueYear } from '@/lib/units/years';
 import { readOwn, Sharing, sharingOf, type TypedSharing } from './sharing';
@@ -71,7 +71,7 @@ export function EntryForm({ entry: latest, save, onSaved }: EntryFormProps): Rea
     if (!own) return { ok: false, messages: [] };
     const whole = { incomeOre: null, ...typed };
     const base = (overrules && theirs) || entry;
-    const seen = Object.fromEntries([...base.members, ...base.outside].map((one) => [one.gsrn, one.version]));
+    const seen = seenOf([...base.members, ...base.outside]);
     const { split, withOutside } = sharing;
     setIsTouched(true);
     const outcome = await save({ kind, id, ownerId, year, whole, open, seen, own, split, withOutside });

@@ -25,6 +25,11 @@ export interface Member {
   share: Share | null;
 }
 
+/** The turbines' versions, which a save hands back so that a newer one meets it as a conflict. */
+export function seenOf(members: { gsrn: Gsrn; version: number }[]): Record<Gsrn, number> {
+  return Object.fromEntries(members.map(({ gsrn, version }) => [gsrn, version]));
+}
+
 /** The part of the whole that belongs to one turbine, such as its gearbox. */
 export interface OwnAmount {
   gsrn: Gsrn;

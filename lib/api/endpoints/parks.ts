@@ -7,6 +7,7 @@ import { parkYear, planSharedYear, saveParkYear } from '@/lib/costs/park-years';
 import { CATEGORIES, REPAIR_COMPONENTS, type AmountField } from '@/lib/costs/report';
 import { resultsByYear } from '@/lib/costs/results';
 import { SPLIT_METHODS } from '@/lib/costs/split';
+import { seenOf } from '@/lib/costs/shares';
 import { db } from '@/lib/db/client';
 import { describeProblem } from '@/lib/i18n/describe-problem';
 import { error, Refusal } from '@/lib/i18n/problem';
@@ -219,7 +220,7 @@ export const parkEndpoints = [
           (await planSharedYear(db(), actor, repeat).catch(inApiNames)).changes.length === 0;
         if (!isRepeat) throw new Refusal(error('versionConflict'));
       }
-      const seen = Object.fromEntries(members.map(({ gsrn, version }) => [gsrn, version]));
+      const seen = seenOf(members);
       const change = { parkId: found.id, year: key.year, whole, own, split, seen };
       const problems = await saveParkYear(actor, change).catch(inApiNames);
       return {

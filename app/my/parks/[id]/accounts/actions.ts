@@ -10,7 +10,7 @@ import { parkHistory } from '@/lib/costs/park-history';
 import { saveParkYears } from '@/lib/costs/park-years';
 import { seenInput, valuesInput } from '@/lib/costs/report-input';
 import { closeYears, reopenYears } from '@/lib/costs/save';
-import { wholeOf } from '@/lib/costs/shares';
+import { seenOf, wholeOf } from '@/lib/costs/shares';
 import { parkSlipBasis } from '@/lib/costs/slip-basis';
 import { error, Refusal } from '@/lib/i18n/problem';
 import { yearField } from '@/lib/i18n/validate';
@@ -75,7 +75,7 @@ export const readYears = action('writeCosts', ofPark, async (actor, { parkId }) 
     .map(([year, members]) => ({
       year,
       whole: wholeOf(members),
-      seen: Object.fromEntries(members.map(({ gsrn, version }) => [gsrn, version])),
+      seen: seenOf(members),
       slipBasis: parkSlipBasis(
         members,
         held.filter((each) => each.year === year - 1),

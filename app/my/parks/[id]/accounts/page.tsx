@@ -14,6 +14,7 @@ import { StatusTag } from '@/components/year-form/status-tag';
 import { YearLinks } from '@/components/year-form/year-links';
 import { can } from '@/lib/access/permissions';
 import { parkTotals } from '@/lib/costs/park-totals';
+import { seenOf } from '@/lib/costs/shares';
 import { parkEntry } from '@/lib/costs/year-entries';
 import { formatFor } from '@/lib/i18n/format';
 import { dueYear } from '@/lib/units/years';
@@ -36,7 +37,7 @@ export default async function ParkAccountsPage(props: ParkPageProps): Promise<Re
   const asked = askedYear(query, years.map(({ year }) => year).reverse());
   const chosen = years.find(({ year }) => (asked ? year === asked : year <= due)) ?? years[0];
   const entry = writes && chosen && (await parkEntry(actor, park, chosen.year));
-  const seen = Object.fromEntries(entry ? entry.members.map(({ gsrn, version }) => [gsrn, version]) : []);
+  const seen = seenOf(entry ? entry.members : []);
   const changes = sum(years, (each) => each.changes);
   const listed = years.filter(
     ({ year, status }) => status !== 'missing' || year === due || year === chosen?.year,
